@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.enginesql</groupId>
+    <artifactId>engine-sql-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>sql-core</artifactId>
+  <description>Rows, errors, data types, column batches and the connector interfaces.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
