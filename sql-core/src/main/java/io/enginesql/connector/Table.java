@@ -1,0 +1,24 @@
+package io.enginesql.connector;
+
+import io.enginesql.types.StructType;
+import java.io.Serializable;
+import java.util.List;
+
+/** Something that can be scanned. Tables that are equal must hold the same rows. */
+public interface Table extends Serializable {
+  /** What plans call the table. */
+  String name();
+
+  StructType schema();
+
+  /** What is cheap to learn about the table's size. */
+  TableStatistics statistics();
+
+  /** What is cheap to learn about one column. */
+  default ColumnStatistics columnStatistics(int column) {
+    return ColumnStatistics.UNKNOWN;
+  }
+
+  /** Divides a scan into tasks of about equal work, in the order of the table's rows. */
+  List<Split> splits(ScanRequest request);
+}

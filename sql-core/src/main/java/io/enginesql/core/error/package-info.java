@@ -1,0 +1,2 @@
+/** The error that every SQL failure is, and what goes into its message. */
+package io.enginesql.core.error;

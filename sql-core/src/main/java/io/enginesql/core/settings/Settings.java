@@ -1,0 +1,77 @@
+package io.enginesql.core.settings;
+
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Every setting that SQL honours. The manual's list comes from these declarations. */
+public final class Settings {
+  private static final Map<String, Setting<?>> ALL = new TreeMap<>();
+
+  public static final Setting<Boolean> ANSI =
+      declare(
+          Setting.flag(
+              "spark.sql.ansi.enabled",
+              true,
+              "Fail on overflow and invalid input instead of returning null."));
+
+  public static final Setting<ZoneId> TIME_ZONE =
+      declare(
+          new Setting<>(
+              "spark.sql.session.timeZone",
+              ZoneId.systemDefault().getId(),
+              Settings::parseZone,
+              "The time zone in which timestamps are read and shown."));
+
+  public static final Setting<String> TIMESTAMP_TYPE =
+      declare(
+          Setting.choice(
+              "spark.sql.timestampType",
+              List.of("TIMESTAMP_LTZ", "TIMESTAMP_NTZ"),
+              "The type that TIMESTAMP means."));
+
+  public static final Setting<Boolean> CASE_SENSITIVE =
+      declare(Setting.flag("spark.sql.caseSensitive", false, "Tell names apart by their case."));
+
+  public static final Setting<Long> BATCH_ROWS =
+      declare(
+          Setting.number(
+              "engine.sql.batchRows",
+              4096,
+              1,
+              "The number of rows that operators handle at once."));
+
+  public static final Setting<Boolean> OPTIMIZE =
+      declare(
+          Setting.flag(
+              "engine.sql.optimize", true, "Optimize plans. Answers are the same either way."));
+
+  private Settings() {}
+
+  public static Collection<Setting<?>> all() {
+    return Collections.unmodifiableCollection(ALL.values());
+  }
+
+  public static Optional<Setting<?>> named(String name) {
+    return Optional.ofNullable(ALL.get(name));
+  }
+
+  /** Reads a region, an abbreviation or an offset, whose hour and minute may have one digit. */
+  public static ZoneId parseZone(String text) {
+    String padded = text;
+    if (text.indexOf(':') >= 0) {
+      padded =
+          text.replaceFirst("([+-])(\\d):", "$10$2:").replaceFirst("([+-]\\d\\d):(\\d)$", "$1:0$2");
+    }
+    return ZoneId.of(padded, ZoneId.SHORT_IDS);
+  }
+
+  private static <T> Setting<T> declare(Setting<T> setting) {
+    ALL.put(setting.name(), setting);
+    return setting;
+  }
+}

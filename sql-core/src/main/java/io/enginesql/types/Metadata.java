@@ -1,0 +1,85 @@
+package io.enginesql.types;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable notes attached to a field. {@link MetadataBuilder} makes them. */
+public final class Metadata implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Metadata EMPTY = new Metadata(Map.of());
+
+  private final LinkedHashMap<String, Object> entries;
+
+  Metadata(Map<String, Object> entries) {
+    this.entries = new LinkedHashMap<>(entries);
+  }
+
+  public static Metadata empty() {
+    return EMPTY;
+  }
+
+  /** The entries: strings, longs, doubles, booleans, metadata, and lists of these. */
+  public Map<String, Object> map() {
+    return Collections.unmodifiableMap(entries);
+  }
+
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  public boolean contains(String key) {
+    return entries.containsKey(key);
+  }
+
+  public String getString(String key) {
+    return (String) get(key);
+  }
+
+  public long getLong(String key) {
+    return (Long) get(key);
+  }
+
+  public double getDouble(String key) {
+    return (Double) get(key);
+  }
+
+  public boolean getBoolean(String key) {
+    return (Boolean) get(key);
+  }
+
+  public Metadata getMetadata(String key) {
+    return (Metadata) get(key);
+  }
+
+  public String[] getStringArray(String key) {
+    return ((List<?>) get(key)).toArray(new String[0]);
+  }
+
+  private Object get(String key) {
+    Object value = entries.get(key);
+    if (value == null) {
+      throw new NoSuchElementException("There is no metadata under the key '" + key + "'.");
+    }
+    return value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Metadata that && entries.equals(that.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return entries.toString();
+  }
+}

@@ -1,0 +1,164 @@
+package io.enginesql.types;
+
+import io.enginesql.core.AnalysisException;
+import io.enginesql.types.internal.TypeKind;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Named fields in a fixed order: the type of a nested record, and the schema of a table. */
+public final class StructType extends DataType {
+  private static final long serialVersionUID = 1L;
+
+  private final StructField[] fields;
+
+  public StructType() {
+    this(new StructField[0]);
+  }
+
+  public StructType(StructField[] fields) {
+    super(TypeKind.STRUCT);
+    this.fields = fields.clone();
+  }
+
+  /** Parses a column list such as {@code a INT, b STRING}. */
+  public static StructType fromDDL(String ddl) {
+    if (DataType.fromDDL(ddl) instanceof StructType struct) {
+      return struct;
+    }
+    throw new AnalysisException(
+        "INVALID_SCHEMA.NON_STRUCT_TYPE", "'" + ddl + "' is not a list of columns.");
+  }
+
+  public StructField[] fields() {
+    return fields.clone();
+  }
+
+  public String[] fieldNames() {
+    return Arrays.stream(fields).map(StructField::name).toArray(String[]::new);
+  }
+
+  public String[] names() {
+    return fieldNames();
+  }
+
+  public int size() {
+    return fields.length;
+  }
+
+  public int length() {
+    return fields.length;
+  }
+
+  public boolean isEmpty() {
+    return fields.length == 0;
+  }
+
+  public StructField apply(int index) {
+    return fields[index];
+  }
+
+  public StructField apply(String name) {
+    return fields[fieldIndex(name)];
+  }
+
+  /** The position of the last field of exactly this name. */
+  public int fieldIndex(String name) {
+    for (int i = fields.length - 1; i >= 0; i--) {
+      if (fields[i].name().equals(name)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(
+        "[FIELD_NOT_FOUND] There is no field `"
+            + name
+            + "` among "
+            + Arrays.toString(fieldNames())
+            + ".");
+  }
+
+  public StructType add(StructField field) {
+    StructField[] longer = Arrays.copyOf(fields, fields.length + 1);
+    longer[fields.length] = field;
+    return new StructType(longer);
+  }
+
+  public StructType add(String name, DataType type) {
+    return add(name, type, true);
+  }
+
+  public StructType add(String name, DataType type, boolean nullable) {
+    return add(name, type, nullable, Metadata.empty());
+  }
+
+  public StructType add(String name, DataType type, boolean nullable, Metadata metadata) {
+    return add(new StructField(name, type, nullable, metadata));
+  }
+
+  public StructType add(String name, DataType type, boolean nullable, String comment) {
+    return add(new StructField(name, type, nullable, Metadata.empty()).withComment(comment));
+  }
+
+  public StructType add(String name, String type) {
+    return add(name, DataType.fromDDL(type));
+  }
+
+  public StructType add(String name, String type, boolean nullable) {
+    return add(name, DataType.fromDDL(type), nullable);
+  }
+
+  public StructType add(String name, String type, boolean nullable, Metadata metadata) {
+    return add(name, DataType.fromDDL(type), nullable, metadata);
+  }
+
+  public StructType add(String name, String type, boolean nullable, String comment) {
+    return add(name, DataType.fromDDL(type), nullable, comment);
+  }
+
+  /** The fields as the column list of CREATE TABLE. */
+  public String toDDL() {
+    return join(StructField::toDDL, ",");
+  }
+
+  @Override
+  public String typeName() {
+    return "struct";
+  }
+
+  @Override
+  public String catalogString() {
+    return "struct<"
+        + join(field -> field.name() + ":" + field.dataType().catalogString(), ",")
+        + ">";
+  }
+
+  @Override
+  public String sql() {
+    return "STRUCT<" + join(field -> field.declaration(": "), ", ") + ">";
+  }
+
+  @Override
+  public int defaultSize() {
+    return Arrays.stream(fields).mapToInt(field -> field.dataType().defaultSize()).sum();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StructType that && Arrays.equals(fields, that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(fields);
+  }
+
+  @Override
+  public String toString() {
+    return "StructType(" + join(StructField::toString, ",") + ")";
+  }
+
+  private String join(Function<StructField, String> describe, String separator) {
+    return Arrays.stream(fields).map(describe).collect(Collectors.joining(separator));
+  }
+}

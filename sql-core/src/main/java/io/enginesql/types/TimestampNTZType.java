@@ -1,0 +1,12 @@
+package io.enginesql.types;
+
+import io.enginesql.types.internal.TypeKind;
+
+/** A date and time of day, to the microsecond, in no time zone. */
+public final class TimestampNTZType extends DataType {
+  private static final long serialVersionUID = 1L;
+
+  TimestampNTZType() {
+    super(TypeKind.TIMESTAMP_NTZ);
+  }
+}

@@ -1,0 +1,2 @@
+/** The data types of columns, under Spark's names. */
+package io.enginesql.types;

@@ -1,0 +1,43 @@
+package io.enginesql.vector;
+
+/** Selection vectors: arrays of row numbers. */
+public final class Rows {
+  private Rows() {}
+
+  /** The rows 0 to {@code count - 1}. */
+  public static int[] all(int count) {
+    return range(0, count);
+  }
+
+  public static int[] range(int start, int count) {
+    int[] rows = new int[count];
+    for (int i = 0; i < count; i++) {
+      rows[i] = start + i;
+    }
+    return rows;
+  }
+
+  /** The entries of {@code source} at the given positions. */
+  public static int[] gather(int[] source, int[] positions, int count) {
+    int[] gathered = new int[count];
+    for (int i = 0; i < count; i++) {
+      gathered[i] = source[positions[i]];
+    }
+    return gathered;
+  }
+
+  /** The rows below {@code size} that are not among the first {@code count} ascending rows. */
+  public static int[] complement(int[] rows, int count, int size) {
+    int[] others = new int[size - count];
+    int next = 0;
+    int found = 0;
+    for (int row = 0; row < size; row++) {
+      if (next < count && rows[next] == row) {
+        next++;
+      } else {
+        others[found++] = row;
+      }
+    }
+    return others;
+  }
+}
