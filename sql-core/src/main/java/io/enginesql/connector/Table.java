@@ -11,6 +11,14 @@ public interface Table extends Serializable {
 
   StructType schema();
 
+  /**
+   * Columns that a query gets only by naming them, such as {@code _metadata}. Their positions
+   * follow those of the schema.
+   */
+  default StructType hiddenColumns() {
+    return new StructType();
+  }
+
   /** What is cheap to learn about the table's size. */
   TableStatistics statistics();
 
