@@ -1,0 +1,2 @@
+/** Read-only values shared with every task. */
+package io.enginesql.rdd.broadcast;

@@ -1,0 +1,68 @@
+package io.enginesql.rdd.fs;
+
+import io.enginesql.rdd.EngineException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/** A tree of files. Serializable, so that a task can carry the one the driver chose. */
+public interface FileSystem extends Serializable {
+
+  /** The file system for a path's scheme: the local one, or one that a provider supplies. */
+  static FileSystem of(String path, Map<String, String> settings) {
+    String scheme = FilePaths.scheme(path);
+    if (scheme.equals("file")) {
+      return LocalFileSystem.INSTANCE;
+    }
+    for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
+      if (provider.supports(scheme)) {
+        return provider.open(path, settings);
+      }
+    }
+    throw new EngineException(
+        "Cannot open " + path + ": no connector on the class path handles '" + scheme + ":'.");
+  }
+
+  /** The form that listings use: absolute, with no dots and no trailing slash. */
+  String absolute(String path);
+
+  /** The absolute path with its scheme, as shown to users: {@code file:/data/a.txt}. */
+  default String qualified(String path) {
+    return absolute(path);
+  }
+
+  /** Empty if nothing is there. */
+  Optional<FileStatus> status(String path) throws IOException;
+
+  default boolean exists(String path) throws IOException {
+    return status(path).isPresent();
+  }
+
+  /** The entries of a folder, hidden ones too, sorted by name. */
+  List<FileStatus> list(String folder) throws IOException;
+
+  /** What a glob or a plain path matches, sorted by path. */
+  default List<FileStatus> glob(String pattern) throws IOException {
+    return Globs.expand(this, pattern);
+  }
+
+  InputFile open(String path) throws IOException;
+
+  /** An unbuffered stream into a file that must not exist yet. Missing folders are made. */
+  OutputStream create(String path) throws IOException;
+
+  void createDirectories(String path) throws IOException;
+
+  /** Atomically moves a file or folder to a name that must not exist yet. */
+  void rename(String source, String target) throws IOException;
+
+  /** Atomically moves a file over whatever file has the target's name. */
+  void replace(String source, String target) throws IOException;
+
+  /** Deletes a file, or a folder with all it holds. Does nothing if nothing is there. */
+  void delete(String path) throws IOException;
+}

@@ -1,0 +1,11 @@
+package io.enginesql.rdd.function;
+
+import io.enginesql.rdd.Tuple2;
+import java.io.Serializable;
+import java.util.Iterator;
+
+/** Turns an element into any number of pairs. */
+@FunctionalInterface
+public interface PairFlatMapFunction<T, K, V> extends Serializable {
+  Iterator<Tuple2<K, V>> call(T value) throws Exception;
+}

@@ -1,0 +1,10 @@
+package io.enginesql.rdd.function;
+
+import io.enginesql.rdd.Tuple2;
+import java.io.Serializable;
+
+/** Turns an element into a key and a value. */
+@FunctionalInterface
+public interface PairFunction<T, K, V> extends Serializable {
+  Tuple2<K, V> call(T value) throws Exception;
+}

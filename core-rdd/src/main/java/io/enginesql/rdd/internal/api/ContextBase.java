@@ -1,0 +1,209 @@
+package io.enginesql.rdd.internal.api;
+
+import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.backend.BackendProvider;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.JobDescription;
+import io.enginesql.rdd.internal.embedded.EmbeddedBackend;
+import java.io.Closeable;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a context that is not about data: its life, its settings, and job control. */
+public abstract class ContextBase implements Closeable {
+  final Backend backend;
+
+  private final EngineConf conf;
+  private final long startTime = System.currentTimeMillis();
+  private final AtomicBoolean stopped = new AtomicBoolean();
+
+  protected ContextBase(EngineConf settings) {
+    conf = settings.clone();
+    conf.setIfMissing("spark.master", "local[*]");
+    conf.setIfMissing("spark.app.name", "engine-sql");
+    conf.setIfMissing("spark.app.id", "local-" + startTime);
+    backend = start(conf.get("spark.master"), new Environment(conf));
+  }
+
+  private static Backend start(String master, Environment environment) {
+    if (!master.equals("local") && !master.startsWith("local[")) {
+      for (BackendProvider provider : ServiceLoader.load(BackendProvider.class)) {
+        if (provider.supports(master)) {
+          return provider.start(master, environment);
+        }
+      }
+    }
+    return EmbeddedBackend.start(master, environment);
+  }
+
+  /** A copy of the settings; they cannot change once the context has started. */
+  public EngineConf getConf() {
+    return conf.clone();
+  }
+
+  public String master() {
+    return conf.get("spark.master");
+  }
+
+  public String appName() {
+    return conf.get("spark.app.name");
+  }
+
+  public String applicationId() {
+    return conf.getAppId();
+  }
+
+  public Long startTime() {
+    return startTime;
+  }
+
+  public String sparkUser() {
+    return System.getProperty("user.name");
+  }
+
+  /** The version of Spark whose behaviour this engine follows. */
+  public String version() {
+    return "4.3.0";
+  }
+
+  public Boolean isLocal() {
+    return backend instanceof EmbeddedBackend;
+  }
+
+  public Integer defaultParallelism() {
+    return conf.getInt("spark.default.parallelism", backend.parallelism());
+  }
+
+  public Integer defaultMinPartitions() {
+    return Math.min(defaultParallelism(), 2);
+  }
+
+  /** Sets the least severe of this context's messages that are passed to SLF4J. */
+  public void setLogLevel(String level) {
+    backend.environment().log().setLevel(level);
+  }
+
+  /** Sets, or with null removes, a property that the calling thread's jobs carry to their tasks. */
+  public void setLocalProperty(String key, @Nullable String value) {
+    backend.environment().setLocalProperty(key, value);
+  }
+
+  public @Nullable String getLocalProperty(String key) {
+    return backend.environment().localProperties().get(key);
+  }
+
+  public void setJobDescription(@Nullable String description) {
+    setLocalProperty(JobDescription.DESCRIPTION, description);
+  }
+
+  public void setCallSite(String site) {
+    setLocalProperty("callSite.short", site);
+  }
+
+  public void clearCallSite() {
+    setLocalProperty("callSite.short", null);
+  }
+
+  public void setJobGroup(String groupId, @Nullable String description) {
+    setJobGroup(groupId, description, false);
+  }
+
+  /** Puts the calling thread's later jobs in a group that {@link #cancelJobGroup} can cancel. */
+  public void setJobGroup(String groupId, @Nullable String description, boolean interruptOnCancel) {
+    setLocalProperty(JobDescription.GROUP, groupId);
+    setJobDescription(description);
+    setInterruptOnCancel(interruptOnCancel);
+  }
+
+  public void clearJobGroup() {
+    setLocalProperty(JobDescription.GROUP, null);
+    setLocalProperty(JobDescription.INTERRUPT_ON_CANCEL, null);
+    setJobDescription(null);
+  }
+
+  /** Whether cancelling also interrupts the threads that are running the job's tasks. */
+  public void setInterruptOnCancel(boolean interrupt) {
+    setLocalProperty(JobDescription.INTERRUPT_ON_CANCEL, Boolean.toString(interrupt));
+  }
+
+  public void addJobTag(String tag) {
+    if (tag.isEmpty() || tag.contains(",")) {
+      throw new IllegalArgumentException(
+          "A job tag cannot be empty or hold a comma: '" + tag + "'");
+    }
+    Set<String> tags = getJobTags();
+    tags.add(tag);
+    setLocalProperty(JobDescription.TAGS, String.join(",", tags));
+  }
+
+  public void removeJobTag(String tag) {
+    Set<String> tags = getJobTags();
+    tags.remove(tag);
+    setLocalProperty(JobDescription.TAGS, tags.isEmpty() ? null : String.join(",", tags));
+  }
+
+  public Set<String> getJobTags() {
+    return tags(backend.environment().localProperties());
+  }
+
+  public void clearJobTags() {
+    setLocalProperty(JobDescription.TAGS, null);
+  }
+
+  private static Set<String> tags(Map<String, String> properties) {
+    String joined = properties.get(JobDescription.TAGS);
+    return joined == null ? new TreeSet<>() : new TreeSet<>(List.of(joined.split(",")));
+  }
+
+  public void cancelJobGroup(String groupId) {
+    cancelJobGroup(groupId, "its group " + groupId + " was cancelled");
+  }
+
+  public void cancelJobGroup(String groupId, String reason) {
+    backend.cancelJobs(job -> groupId.equals(job.properties().get(JobDescription.GROUP)), reason);
+  }
+
+  public void cancelJobsWithTag(String tag) {
+    cancelJobsWithTag(tag, "its tag " + tag + " was cancelled");
+  }
+
+  public void cancelJobsWithTag(String tag, String reason) {
+    backend.cancelJobs(job -> tags(job.properties()).contains(tag), reason);
+  }
+
+  public void cancelJob(int jobId) {
+    backend.cancelJobs(job -> job.id() == jobId, "it was named in cancelJob");
+  }
+
+  public void cancelAllJobs() {
+    backend.cancelJobs(job -> true, "all jobs were cancelled");
+  }
+
+  public <T> Broadcast<T> broadcast(T value) {
+    return backend.broadcast(value);
+  }
+
+  public boolean isStopped() {
+    return stopped.get();
+  }
+
+  /** Cancels running jobs, and frees threads, cached data and temporary files. */
+  public void stop() {
+    if (stopped.compareAndSet(false, true)) {
+      backend.close();
+      backend.environment().close();
+    }
+  }
+
+  @Override
+  public void close() {
+    stop();
+  }
+}

@@ -1,0 +1,48 @@
+package io.enginesql.rdd.internal.backend;
+
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Runs jobs. Every method may be called from many threads at once. A job blocks its caller, and is
+ * cancelled with a {@link JobCancelledException} when that thread is interrupted.
+ */
+public interface Backend extends AutoCloseable {
+  Environment environment();
+
+  /** How many tasks can run at once. */
+  int parallelism();
+
+  /** Runs any missing shuffles, then the function; returns one result per listed partition. */
+  <T, R> List<R> runJob(Node<T> node, int[] partitions, PartitionFunction<T, R> function);
+
+  default <T, R> List<R> runJob(Node<T> node, PartitionFunction<T, R> function) {
+    int[] partitions = new int[node.partitionCount()];
+    for (int i = 0; i < partitions.length; i++) {
+      partitions[i] = i;
+    }
+    return runJob(node, partitions, function);
+  }
+
+  /** Runs the map side now, unless it has run, and returns the bytes sent to each reducer. */
+  long[] runShuffle(Shuffle<?> shuffle);
+
+  /** Frees a shuffle's output. A later job that needs it runs the map side again. */
+  void release(Shuffle<?> shuffle);
+
+  /** Frees a node's cached partitions, and stops caching it. */
+  void uncache(Node<?> node);
+
+  /** Shares a read-only value with tasks until {@link Broadcast#destroy}. */
+  <T> Broadcast<T> broadcast(T value);
+
+  /** Cancels the running jobs that match. */
+  void cancelJobs(Predicate<JobDescription> which, String reason);
+
+  @Override
+  void close();
+}

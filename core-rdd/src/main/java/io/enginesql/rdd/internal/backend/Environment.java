@@ -1,0 +1,108 @@
+package io.enginesql.rdd.internal.backend;
+
+import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.Tuple2;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.memory.MemoryBudget;
+import io.enginesql.rdd.internal.memory.ScratchSpace;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The services of one context that do not depend on its backend. All are cheap to create. */
+public final class Environment implements AutoCloseable {
+  public static final String MEMORY_BUDGET = "engine.memory.budget";
+  public static final String SERIALIZE_TASKS = "engine.test.serializeTasks";
+
+  private final Map<String, String> settings;
+  private final MemoryBudget memory;
+  private final ScratchSpace scratch;
+  private final Log log = new Log();
+  private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
+  private final ThreadLocal<Map<String, String>> localProperties =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected Map<String, String> initialValue() {
+          return Map.of();
+        }
+      };
+
+  public Environment(EngineConf conf) {
+    Map<String, String> copy = new HashMap<>();
+    for (Tuple2<String, String> setting : conf.getAll()) {
+      copy.put(setting._1(), setting._2());
+    }
+    settings = Map.copyOf(copy);
+    memory =
+        new MemoryBudget(
+            conf.contains(MEMORY_BUDGET)
+                ? conf.getSizeAsBytes(MEMORY_BUDGET)
+                : MemoryBudget.limitForHeap());
+    String folders = conf.get("spark.local.dir", System.getProperty("java.io.tmpdir"));
+    scratch = new ScratchSpace(Path.of(folders.split(",")[0]));
+    log.setLevel(conf.get("spark.log.level", "WARN"));
+  }
+
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  public MemoryBudget memory() {
+    return memory;
+  }
+
+  public ScratchSpace scratch() {
+    return scratch;
+  }
+
+  public Log log() {
+    return log;
+  }
+
+  public FileSystem fileSystem(String path) {
+    return FileSystem.of(path, settings);
+  }
+
+  /** The calling thread's properties, which its jobs carry and its new threads inherit. */
+  public Map<String, String> localProperties() {
+    return localProperties.get();
+  }
+
+  public void setLocalProperty(String key, @Nullable String value) {
+    Map<String, String> changed = new HashMap<>(localProperties.get());
+    changed.compute(key, (name, old) -> value);
+    localProperties.set(Map.copyOf(changed));
+  }
+
+  /** Listeners run on the threads that do the work, so they must be quick and thread-safe. */
+  public void addListener(Consumer<Event> listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Consumer<Event> listener) {
+    listeners.remove(listener);
+  }
+
+  public boolean hasListeners() {
+    return !listeners.isEmpty();
+  }
+
+  public void post(Event event) {
+    for (Consumer<Event> listener : listeners) {
+      try {
+        listener.accept(event);
+      } catch (RuntimeException e) {
+        log.warn("A listener failed on {}", event, e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

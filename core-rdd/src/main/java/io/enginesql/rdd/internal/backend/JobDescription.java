@@ -1,0 +1,11 @@
+package io.enginesql.rdd.internal.backend;
+
+import java.util.Map;
+
+/** A job's number, and the local properties of the thread that started it. */
+public record JobDescription(int id, Map<String, String> properties) {
+  public static final String GROUP = "spark.jobGroup.id";
+  public static final String DESCRIPTION = "spark.job.description";
+  public static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+  public static final String TAGS = "spark.job.tags";
+}

@@ -1,0 +1,286 @@
+package io.enginesql.rdd.internal.embedded;
+
+import io.enginesql.rdd.TaskContext;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.Event;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.graph.Caching;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.rdd.internal.memory.SpillFile;
+import io.enginesql.rdd.util.TaskCompletionListener;
+import io.enginesql.rdd.util.TaskFailureListener;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
+
+/** A task attempt on a thread of this JVM. */
+final class EmbeddedTask extends Task {
+  private final EmbeddedBackend backend;
+  private final Job job;
+  private final Stage stage;
+  private final int partition;
+  private final int attempt;
+  private final long attemptId;
+  private final Deque<AutoCloseable> resources = new ArrayDeque<>();
+  private final List<Reservation> reservations = new ArrayList<>();
+  private final List<Runnable> successActions = new ArrayList<>();
+  private @Nullable Throwable failure;
+  private volatile boolean completed;
+  private long shuffleBytesWritten;
+
+  EmbeddedTask(EmbeddedBackend backend, Job job, Stage stage, int partition, int attempt) {
+    this.backend = backend;
+    this.job = job;
+    this.stage = stage;
+    this.partition = partition;
+    this.attempt = attempt;
+    this.attemptId = backend.nextAttemptId();
+  }
+
+  /** Runs the attempt and cleans up after it. Returns what it failed with, if anything. */
+  @Nullable Throwable run(Stage.Work work, int index) {
+    long startTime = System.currentTimeMillis();
+    Thread.currentThread().setContextClassLoader(job.classLoader());
+    backend.runningTasks().incrementAndGet();
+    enter();
+    try {
+      work.run(this, index);
+    } catch (Throwable e) {
+      failure = e;
+    }
+    completed = true;
+    while (!resources.isEmpty()) {
+      close(resources.pop());
+    }
+    reservations.forEach(Reservation::close);
+    leave();
+    backend.runningTasks().decrementAndGet();
+    if (failure == null && !job.hasFailed()) {
+      successActions.forEach(Runnable::run);
+    }
+    if (environment().hasListeners()) {
+      environment().post(describeEnd(startTime));
+    }
+    return failure;
+  }
+
+  private void close(AutoCloseable resource) {
+    try {
+      resource.close();
+    } catch (Throwable e) {
+      if (failure == null) {
+        failure = e;
+      } else if (failure != e) {
+        failure.addSuppressed(e);
+      }
+    }
+  }
+
+  private Event describeEnd(long startTime) {
+    return new Event.TaskEnded(
+        System.currentTimeMillis(),
+        startTime,
+        stage.id(),
+        partition,
+        attempt,
+        Thread.currentThread().getName(),
+        shuffleBytesWritten,
+        failure == null ? null : failure.toString());
+  }
+
+  /** Stores this map task's output, to be published if the attempt succeeds. */
+  <B> void writeShuffle(Shuffle<B> shuffle, BlockTable table) throws IOException {
+    StoredBlocks<B> output = new StoredBlocks<>(shuffle.codec(), true, environment());
+    onCompletion(
+        () -> {
+          if (failure != null || job.hasFailed() || !table.commit(partition, output)) {
+            output.footprint().close();
+          }
+        });
+    Iterator<Shuffle.Routed<B>> blocks = shuffle.parent().iterator(partition, this);
+    while (blocks.hasNext()) {
+      checkCancelled();
+      Shuffle.Routed<B> routed = blocks.next();
+      int reducer = Objects.checkIndex(routed.reducer(), shuffle.reducerCount());
+      if (!output.add(reducer, backend.ship(routed.block(), shuffle.codec()), table)) {
+        output.spill();
+      }
+    }
+    if (environment().hasListeners()) {
+      shuffleBytesWritten = output.totalSize();
+    }
+  }
+
+  @Override
+  public <B> Iterator<B> read(Shuffle<B> shuffle, int reducer, int firstMap, int endMap) {
+    BlockTable table = backend.store().find(shuffle);
+    List<StoredBlocks<B>> outputs = new ArrayList<>();
+    for (int map = firstMap; map < endMap; map++) {
+      StoredBlocks<B> output = table == null ? null : table.get(map);
+      if (output == null) {
+        throw new IllegalStateException(
+            "Shuffle " + shuffle.id() + " was released, or is not among the node's dependencies.");
+      }
+      outputs.add(output);
+    }
+    return Iterators.flatMap(outputs.iterator(), output -> output.read(reducer, this));
+  }
+
+  @Override
+  protected <T, B> Iterator<T> cached(Node<T> node, Caching<T, B> caching, int index) {
+    BlockTable table = backend.store().findOrCreate(node, node.partitionCount());
+    Lock lock = table.lock(index);
+    job.acquire(lock);
+    try {
+      StoredBlocks<B> stored = table.get(index);
+      Iterator<B> blocks =
+          stored != null
+              ? stored.read(0, this)
+              : fill(table, index, caching, caching.pack(node.uncached(index, this), this));
+      return caching.unpack(blocks, this);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Stores a whole partition if it can, and returns its blocks either way. */
+  private <B> Iterator<B> fill(
+      BlockTable table, int index, Caching<?, B> caching, Iterator<B> blocks) {
+    StoredBlocks<B> stored = new StoredBlocks<>(caching.codec(), caching.useDisk(), environment());
+    AutoCloseable discard = stored.footprint();
+    onCompletion(discard);
+    while (blocks.hasNext()) {
+      checkCancelled();
+      if (stored.add(0, blocks.next(), table) && caching.useMemory()) {
+        continue;
+      }
+      if (!caching.useDisk()) {
+        return Iterators.concat(List.of(stored.read(0, this), blocks));
+      }
+      stored.spill();
+    }
+    if (table.commit(index, stored)) {
+      resources.remove(discard);
+    }
+    return stored.read(0, this);
+  }
+
+  @Override
+  public Reservation reserve() {
+    Reservation reservation = new Reservation(environment().memory(), this::isWithinShare);
+    reservations.add(reservation);
+    return reservation;
+  }
+
+  /** No task may take so much that those beside it have to spill at every step. */
+  private boolean isWithinShare(long more) {
+    long held = more;
+    for (Reservation reservation : reservations) {
+      held += reservation.bytes();
+    }
+    return held <= environment().memory().limit() / Math.max(1, backend.runningTasks().get());
+  }
+
+  @Override
+  public SpillFile newSpillFile() {
+    SpillFile file = environment().scratch().newSpillFile();
+    onCompletion(file);
+    return file;
+  }
+
+  @Override
+  public void onCompletion(AutoCloseable resource) {
+    resources.push(resource);
+  }
+
+  @Override
+  public void onSuccess(Runnable action) {
+    successActions.add(action);
+  }
+
+  @Override
+  public TaskContext addTaskCompletionListener(TaskCompletionListener listener) {
+    onCompletion(() -> listener.onTaskCompletion(this));
+    return this;
+  }
+
+  @Override
+  public TaskContext addTaskFailureListener(TaskFailureListener listener) {
+    onCompletion(
+        () -> {
+          if (failure != null) {
+            listener.onTaskFailure(this, failure);
+          }
+        });
+    return this;
+  }
+
+  @Override
+  public Environment environment() {
+    return backend.environment();
+  }
+
+  @Override
+  public int jobId() {
+    return job.description().id();
+  }
+
+  @Override
+  public int stageId() {
+    return stage.id();
+  }
+
+  @Override
+  public int stageAttemptNumber() {
+    return 0;
+  }
+
+  @Override
+  public int partitionId() {
+    return partition;
+  }
+
+  @Override
+  public int numPartitions() {
+    return stage.partitionCount();
+  }
+
+  @Override
+  public int attemptNumber() {
+    return attempt;
+  }
+
+  @Override
+  public long taskAttemptId() {
+    return attemptId;
+  }
+
+  @Override
+  public boolean isCompleted() {
+    return completed;
+  }
+
+  @Override
+  public boolean isFailed() {
+    return failure != null;
+  }
+
+  @Override
+  public boolean isInterrupted() {
+    return job.hasFailed();
+  }
+
+  @Override
+  public @Nullable String getLocalProperty(String key) {
+    return job.description().properties().get(key);
+  }
+}

@@ -1,0 +1,18 @@
+package io.enginesql.rdd.internal.graph;
+
+import java.io.Serializable;
+import java.util.Iterator;
+
+/** How a node's partitions are kept once computed: where, and packed into which blocks. */
+public interface Caching<T, B> extends Serializable {
+  boolean useMemory();
+
+  /** Without the disk, a partition that does not fit is dropped, and computed again on demand. */
+  boolean useDisk();
+
+  BlockCodec<B> codec();
+
+  Iterator<B> pack(Iterator<T> elements, Task task);
+
+  Iterator<T> unpack(Iterator<B> blocks, Task task);
+}
