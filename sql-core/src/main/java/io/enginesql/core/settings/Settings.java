@@ -36,6 +36,36 @@ public final class Settings {
 
   public static final Setting<Boolean> CASE_SENSITIVE =
       declare(Setting.flag("spark.sql.caseSensitive", false, "Tell names apart by their case."));
+  public static final Setting<Boolean> ESCAPED_STRING_LITERALS =
+      declare(
+          Setting.flag(
+              "spark.sql.parser.escapedStringLiterals",
+              false,
+              "Keep the backslashes in string literals."));
+  public static final Setting<Boolean> DOUBLE_QUOTED_IDENTIFIERS =
+      declare(
+          Setting.flag(
+              "spark.sql.ansi.doubleQuotedIdentifiers",
+              false,
+              "In ANSI mode, read double quotes as around a name, not a string."));
+  public static final Setting<Boolean> GROUP_BY_ORDINAL =
+      declare(
+          Setting.flag(
+              "spark.sql.groupByOrdinal",
+              true,
+              "A number in GROUP BY is a position in the select list."));
+  public static final Setting<Boolean> ORDER_BY_ORDINAL =
+      declare(
+          Setting.flag(
+              "spark.sql.orderByOrdinal",
+              true,
+              "A number in ORDER BY is a position in the select list."));
+  public static final Setting<Boolean> GROUP_BY_ALIASES =
+      declare(
+          Setting.flag(
+              "spark.sql.groupByAliases",
+              true,
+              "GROUP BY may use the aliases of the select list."));
 
   public static final Setting<Long> BATCH_ROWS =
       declare(
