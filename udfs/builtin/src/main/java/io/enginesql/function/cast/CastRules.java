@@ -1,6 +1,22 @@
 package io.enginesql.function.cast;
 
-import static io.enginesql.types.internal.TypeKind.*;
+import static io.enginesql.types.internal.TypeKind.BINARY;
+import static io.enginesql.types.internal.TypeKind.BOOLEAN;
+import static io.enginesql.types.internal.TypeKind.BYTE;
+import static io.enginesql.types.internal.TypeKind.DATE;
+import static io.enginesql.types.internal.TypeKind.DAY_TIME_INTERVAL;
+import static io.enginesql.types.internal.TypeKind.DECIMAL;
+import static io.enginesql.types.internal.TypeKind.DOUBLE;
+import static io.enginesql.types.internal.TypeKind.FLOAT;
+import static io.enginesql.types.internal.TypeKind.INTEGER;
+import static io.enginesql.types.internal.TypeKind.LONG;
+import static io.enginesql.types.internal.TypeKind.NULL;
+import static io.enginesql.types.internal.TypeKind.SHORT;
+import static io.enginesql.types.internal.TypeKind.STRING;
+import static io.enginesql.types.internal.TypeKind.TIME;
+import static io.enginesql.types.internal.TypeKind.TIMESTAMP;
+import static io.enginesql.types.internal.TypeKind.TIMESTAMP_NTZ;
+import static io.enginesql.types.internal.TypeKind.YEAR_MONTH_INTERVAL;
 
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
