@@ -1,0 +1,26 @@
+package io.enginesql.function.aggregate;
+
+import java.util.Arrays;
+import io.enginesql.vector.LongVector;
+
+/** Grows the arrays in which accumulators keep a few primitives for each group. */
+final class GroupArrays {
+  private GroupArrays() {}
+
+  static long[] ensure(long[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+
+  static double[] ensure(double[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+
+  static int[] ensure(int[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+
+  /** One of the {@code stride} numbers of each of the given groups. */
+  static LongVector column(long[] states, int stride, int offset, int[] groups, int count) {
+    long[] values = new long[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = states[groups[i] * stride + offset];
+    }
+    return new LongVector(values, null, count);
+  }
+
+  private static int grown(int current, int needed) { return Math.max(needed, 2 * current); }
+}
