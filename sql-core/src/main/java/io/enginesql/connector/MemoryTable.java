@@ -1,13 +1,13 @@
 package io.enginesql.connector;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.types.StructType;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.Values;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that are in memory already: VALUES, a local list, a command's result. */
 public final class MemoryTable implements Table {
@@ -36,11 +36,20 @@ public final class MemoryTable implements Table {
     return new MemoryTable(name, schema, new Batch(columns, rows.size()));
   }
 
-  @Override public String name() { return name; }
+  @Override
+  public String name() {
+    return name;
+  }
 
-  @Override public StructType schema() { return schema; }
+  @Override
+  public StructType schema() {
+    return schema;
+  }
 
-  @Override public TableStatistics statistics() { return new TableStatistics(rows.size(), rows.retainedBytes()); }
+  @Override
+  public TableStatistics statistics() {
+    return new TableStatistics(rows.size(), rows.retainedBytes());
+  }
 
   @Override
   public List<Split> splits(ScanRequest request) {
@@ -48,7 +57,12 @@ public final class MemoryTable implements Table {
     int count = Math.max(1, Math.min(request.parallelism(), rows.size() / request.batchRows()));
     List<Split> splits = new ArrayList<>();
     for (long part = 0; part < count; part++) {
-      splits.add(new Slice(columns, (int) (rows.size() * part / count), (int) (rows.size() * (part + 1) / count), request.batchRows()));
+      splits.add(
+          new Slice(
+              columns,
+              (int) (rows.size() * part / count),
+              (int) (rows.size() * (part + 1) / count),
+              request.batchRows()));
     }
     return splits;
   }
@@ -59,13 +73,15 @@ public final class MemoryTable implements Table {
       return new BatchSplitReader() {
         private int position = start;
 
-        @Override protected @Nullable Batch nextBatch() {
+        @Override
+        protected @Nullable Batch nextBatch() {
           int count = Math.min(batchRows, end - position);
           position += count;
           return count == 0 ? null : rows.slice(position - count, count);
         }
 
-        @Override public void close() {}
+        @Override
+        public void close() {}
       };
     }
   }

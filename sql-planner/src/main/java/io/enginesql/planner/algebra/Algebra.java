@@ -1,67 +1,77 @@
 package io.enginesql.planner.algebra;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.enginesql.vector.Batch;
-import java.util.BitSet;
-import io.enginesql.planner.rel.Clusters;
-import io.enginesql.udf.spi.Comparison;
-import io.enginesql.types.DataType;
-import io.enginesql.types.DataTypes;
-import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
-import io.enginesql.planner.step.JoinKind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import java.util.Map;
-import io.enginesql.planner.rel.MapperRel;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.connector.MemoryTable;
-import io.enginesql.planner.step.PartitionMapper;
-import io.enginesql.planner.step.Recursion;
+import io.enginesql.connector.Table;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.planner.rel.Clusters;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.MapperRel;
 import io.enginesql.planner.rel.RecursionRel;
-import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.plan.RelOptCluster;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
-import io.enginesql.planner.step.Step;
 import io.enginesql.planner.rel.StepRel;
-import io.enginesql.types.StructField;
-import io.enginesql.types.StructType;
-import io.enginesql.connector.Table;
-import io.enginesql.types.internal.Types;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.planner.step.Recursion;
+import io.enginesql.planner.step.Step;
 import io.enginesql.planner.step.WindowCall;
 import io.enginesql.planner.step.WorkTable;
-
+import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructField;
+import io.enginesql.types.StructType;
+import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Comparison;
+import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expression.Placeholder;
+import io.enginesql.udf.spi.Expressions;
+import io.enginesql.vector.Batch;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.rel.RelNode;
 
 /**
- * Builds relations from expressions whose columns are unique ids. One serves a whole session, from any thread.
+ * Builds relations from expressions whose columns are unique ids. One serves a whole session, from
+ * any thread.
  *
- * <p>A column that is not in an operator's input is taken to belong to an enclosing query. Sub-queries may stand in any
- * expression that is passed in. Types must be coerced already.
+ * <p>A column that is not in an operator's input is taken to belong to an enclosing query.
+ * Sub-queries may stand in any expression that is passed in. Types must be coerced already.
  */
 public final class Algebra {
   private final RelOptCluster cluster = Clusters.create();
   private final AtomicInteger nextId = new AtomicInteger();
 
-  public Column newColumn(DataType type, boolean nullable) { return new Column(nextId.getAndIncrement(), type, nullable); }
+  public Column newColumn(DataType type, boolean nullable) {
+    return new Column(nextId.getAndIncrement(), type, nullable);
+  }
 
-  public Column newColumn(Expression like) { return newColumn(like.type(), like.nullable()); }
+  public Column newColumn(Expression like) {
+    return newColumn(like.type(), like.nullable());
+  }
 
   /** The table's columns, with CHAR and VARCHAR as STRING. */
   public Relation scan(Table table) {
     StructField[] fields = table.schema().fields();
-    List<Column> columns = Lists.map(List.of(fields), field -> newColumn(Types.withoutLengthLimits(field.dataType()), field.nullable()));
+    List<Column> columns =
+        Lists.map(
+            List.of(fields),
+            field -> newColumn(Types.withoutLengthLimits(field.dataType()), field.nullable()));
     return new Relation(new ScanRel(cluster, table, Lists.range(0, fields.length)), columns);
   }
 
   /** One row without columns. */
-  public Relation oneRow() { return scan(new MemoryTable("one row", new StructType(), Batch.ONE_ROW)); }
+  public Relation oneRow() {
+    return scan(new MemoryTable("one row", new StructType(), Batch.ONE_ROW));
+  }
 
   /** At least one row of expressions, with one type in each column. */
   public Relation values(List<List<Expression>> rows) {
@@ -76,20 +86,34 @@ public final class Algebra {
       boolean nullable = rows.stream().anyMatch(row -> row.get(column).nullable());
       fields[i] = DataTypes.createStructField("col" + (i + 1), rows.get(0).get(i).type(), nullable);
     }
-    return scan(MemoryTable.of("values", new StructType(fields), Lists.map(rows, row -> Lists.map(row, value -> context.fold(value).value()))));
+    return scan(
+        MemoryTable.of(
+            "values",
+            new StructType(fields),
+            Lists.map(rows, row -> Lists.map(row, value -> context.fold(value).value()))));
   }
 
   /** The same rows under new ids, as each use of a view or a common table expression needs. */
-  public Relation fresh(Relation relation) { return new Relation(relation.node(), Lists.map(relation.columns(), this::newColumn)); }
+  public Relation fresh(Relation relation) {
+    return new Relation(relation.node(), Lists.map(relation.columns(), this::newColumn));
+  }
 
-  public Relation filter(Relation input, Expression condition) { return new Subqueries(this).filter(input, condition); }
+  public Relation filter(Relation input, Expression condition) {
+    return new Subqueries(this).filter(input, condition);
+  }
 
-  /** A column of the input keeps its id the first time that it is listed; all others get new ones. */
+  /**
+   * A column of the input keeps its id the first time that it is listed; all others get new ones.
+   */
   public Relation project(Relation input, List<? extends Expression> expressions) {
     Map<Column, Expression> outputs = new LinkedHashMap<>();
     for (Expression expression : expressions) {
-      Column kept = expression instanceof Column column && input.has(column.index()) ? input.column(column.index()) : null;
-      outputs.put(kept == null || outputs.containsKey(kept) ? newColumn(expression) : kept, expression);
+      Column kept =
+          expression instanceof Column column && input.has(column.index())
+              ? input.column(column.index())
+              : null;
+      outputs.put(
+          kept == null || outputs.containsKey(kept) ? newColumn(expression) : kept, expression);
     }
     return project(input, outputs);
   }
@@ -110,25 +134,44 @@ public final class Algebra {
   }
 
   /** An INNER, LEFT, FULL, SEMI or ANTI join of relations that share no id. */
-  public Relation join(Relation left, Relation right, JoinKind kind, Expression condition) { return new Subqueries(this).join(left, right, kind, condition); }
+  public Relation join(Relation left, Relation right, JoinKind kind, Expression condition) {
+    return new Subqueries(this).join(left, right, kind, condition);
+  }
 
   /** The left columns, then the right, for every right row. */
   public Relation rightJoin(Relation left, Relation right, Expression condition) {
-    return project(join(right, left, JoinKind.LEFT, condition), Lists.concat(left.columns(), right.columns()));
+    return project(
+        join(right, left, JoinKind.LEFT, condition), Lists.concat(left.columns(), right.columns()));
   }
 
   /** An INNER, LEFT, SEMI or ANTI join whose right side may read the columns of the left. */
-  public Relation lateralJoin(Relation left, Relation right, JoinKind kind, Expression condition) { return new Subqueries(this).lateralJoin(left, right, kind, condition); }
+  public Relation lateralJoin(Relation left, Relation right, JoinKind kind, Expression condition) {
+    return new Subqueries(this).lateralJoin(left, right, kind, condition);
+  }
 
-  /** The keys, then the aggregates, in their maps' order. A key may reuse the id of the column that it is. */
-  public Relation aggregate(Relation input, Map<Column, Expression> keys, Map<Column, AggregateCall> calls) {
+  /**
+   * The keys, then the aggregates, in their maps' order. A key may reuse the id of the column that
+   * it is.
+   */
+  public Relation aggregate(
+      Relation input, Map<Column, Expression> keys, Map<Column, AggregateCall> calls) {
     Inputs inputs = new Inputs(this, input);
-    List<Expression> keyValues = Lists.map(List.copyOf(keys.values()), key -> KeyNormalization.of(inputs.resolveStable(key)));
+    List<Expression> keyValues =
+        Lists.map(
+            List.copyOf(keys.values()), key -> KeyNormalization.of(inputs.resolveStable(key)));
     List<AggregateCall> resolved = new ArrayList<>();
     for (AggregateCall call : calls.values()) {
-      resolved.add(Plans.guardArguments(call).mapExpressions(value -> call.distinct() ? KeyNormalization.of(inputs.resolveStable(value)) : inputs.resolveStable(value)));
+      resolved.add(
+          Plans.guardArguments(call)
+              .mapExpressions(
+                  value ->
+                      call.distinct()
+                          ? KeyNormalization.of(inputs.resolveStable(value))
+                          : inputs.resolveStable(value)));
     }
-    return new Relation(Rels.aggregate(inputs.node(), keyValues, resolved), Lists.concat(List.copyOf(keys.keySet()), List.copyOf(calls.keySet())));
+    return new Relation(
+        Rels.aggregate(inputs.node(), keyValues, resolved),
+        Lists.concat(List.copyOf(keys.keySet()), List.copyOf(calls.keySet())));
   }
 
   public Relation distinct(Relation input) {
@@ -139,14 +182,19 @@ public final class Algebra {
   }
 
   /** Applies a step that adds no column, or whose added columns may have any ids. */
-  public Relation apply(Relation input, Step step) { return apply(input, step, Lists.map(step.addedTypes(), type -> newColumn(type, true))); }
+  public Relation apply(Relation input, Step step) {
+    return apply(input, step, Lists.map(step.addedTypes(), type -> newColumn(type, true)));
+  }
 
   /** The input's columns followed by those that the step adds, under the given ids. */
   public Relation apply(Relation input, Step step, List<Column> added) {
     Inputs inputs = new Inputs(this, input);
     Step resolved = step.mapExpressions(inputs::resolveStable);
     RelNode node = new StepRel(inputs.node(), resolved);
-    List<Integer> kept = Lists.concat(Lists.range(0, input.columns().size()), Lists.range(Rels.width(inputs.node()), Rels.width(node)));
+    List<Integer> kept =
+        Lists.concat(
+            Lists.range(0, input.columns().size()),
+            Lists.range(Rels.width(inputs.node()), Rels.width(node)));
     return new Relation(Rels.select(node, kept), Lists.concat(input.columns(), added));
   }
 
@@ -160,16 +208,26 @@ public final class Algebra {
     List<Column> columns = new ArrayList<>();
     for (Column first : inputs.get(0).columns()) {
       int position = columns.size();
-      columns.add(newColumn(first.type(), inputs.stream().anyMatch(input -> input.columns().get(position).nullable())));
+      columns.add(
+          newColumn(
+              first.type(),
+              inputs.stream().anyMatch(input -> input.columns().get(position).nullable())));
     }
-    return new Relation(Rels.union(Lists.map(inputs, input -> Plans.relabel(input.node(), Expressions.types(columns)))), columns);
+    return new Relation(
+        Rels.union(
+            Lists.map(inputs, input -> Plans.relabel(input.node(), Expressions.types(columns)))),
+        columns);
   }
 
   /** INTERSECT, in the left's columns. */
-  public Relation intersect(Relation left, Relation right, boolean all) { return compareRows(left, right, JoinKind.SEMI, all); }
+  public Relation intersect(Relation left, Relation right, boolean all) {
+    return compareRows(left, right, JoinKind.SEMI, all);
+  }
 
   /** EXCEPT, in the left's columns. */
-  public Relation except(Relation left, Relation right, boolean all) { return compareRows(left, right, JoinKind.ANTI, all); }
+  public Relation except(Relation left, Relation right, boolean all) {
+    return compareRows(left, right, JoinKind.ANTI, all);
+  }
 
   /** The table that the recursive part of a query with this anchor scans. */
   public WorkTable workTable(Relation anchor) {
@@ -180,39 +238,90 @@ public final class Algebra {
     return new WorkTable(nextId.getAndIncrement(), schema);
   }
 
-  /** A recursive query, in new columns. The round has the anchor's types and scans the work table. */
+  /**
+   * A recursive query, in new columns. The round has the anchor's types and scans the work table.
+   */
   public Relation recursion(Relation anchor, Relation round, Recursion recursion) {
-    RelNode node = new RecursionRel(anchor.node(), Plans.relabel(round.node(), Expressions.types(anchor.columns())), recursion);
-    return new Relation(node, Lists.map(anchor.columns(), column -> newColumn(column.type(), true)));
+    RelNode node =
+        new RecursionRel(
+            anchor.node(),
+            Plans.relabel(round.node(), Expressions.types(anchor.columns())),
+            recursion);
+    return new Relation(
+        node, Lists.map(anchor.columns(), column -> newColumn(column.type(), true)));
   }
 
-  /** The only value of a query with one column: null if it has no row, and an error if it has more than one. */
-  public Expression scalar(Relation query) { return new Placeholder(new Subquery(Subquery.Kind.SCALAR, query), List.of(), query.columns().get(0).type(), true); }
+  /**
+   * The only value of a query with one column: null if it has no row, and an error if it has more
+   * than one.
+   */
+  public Expression scalar(Relation query) {
+    return new Placeholder(
+        new Subquery(Subquery.Kind.SCALAR, query, List.of()),
+        List.of(),
+        query.columns().get(0).type(),
+        true);
+  }
 
-  public Expression exists(Relation query) { return new Placeholder(new Subquery(Subquery.Kind.EXISTS, query), List.of(), DataTypes.BooleanType, false); }
+  public Expression exists(Relation query) {
+    return new Placeholder(
+        new Subquery(Subquery.Kind.EXISTS, query, List.of()),
+        List.of(),
+        DataTypes.BooleanType,
+        false);
+  }
 
   /** Whether the values, which have the types of the query's columns, are one of its rows. */
   public Expression in(List<Expression> values, Relation query) {
-    boolean nullable = Expressions.anyNullable(values) || query.columns().stream().anyMatch(Column::nullable);
-    return new Placeholder(new Subquery(Subquery.Kind.IN, query), values, DataTypes.BooleanType, nullable);
+    boolean nullable =
+        Expressions.anyNullable(values) || query.columns().stream().anyMatch(Column::nullable);
+    return new Placeholder(
+        new Subquery(Subquery.Kind.IN, query, List.of()), values, DataTypes.BooleanType, nullable);
+  }
+
+  /**
+   * A sub-query that reads the given values under the ids of the parameters. The values become its
+   * last children, so they can be rewritten like any other part of an expression.
+   */
+  public Expression withParameters(
+      Expression subquery, List<Column> parameters, List<Expression> values) {
+    Subquery plain = requireNonNull(Subquery.of(subquery));
+    return new Placeholder(
+        new Subquery(plain.kind(), plain.query(), parameters),
+        Lists.concat(subquery.children(), values),
+        subquery.type(),
+        subquery.nullable());
   }
 
   /** The ids of the columns that an expression reads, also from within its sub-queries. */
-  public static BitSet referencedIds(Expression expression) { return Subquery.referencedIds(expression); }
+  public static BitSet referencedIds(Expression expression) {
+    return Subquery.referencedIds(expression);
+  }
 
-  public static boolean isSubquery(Expression expression) { return Subquery.of(expression) != null; }
+  public static boolean isSubquery(Expression expression) {
+    return Subquery.of(expression) != null;
+  }
 
-  /** Keeps the left rows that do, or do not, equal a right row. With ALL, the nth copy of a row is paired with the nth. */
+  /**
+   * Keeps the left rows that do, or do not, equal a right row. With ALL, the nth copy of a row is
+   * paired with the nth.
+   */
   private Relation compareRows(Relation left, Relation right, JoinKind kind, boolean all) {
     Relation first = all ? numberCopies(left) : left;
     Relation second = all ? numberCopies(fresh(right)) : fresh(right);
     List<Expression> equalities = new ArrayList<>();
     for (int i = 0; i < first.columns().size(); i++) {
-      equalities.add(new Expression.Compare(Comparison.NOT_DISTINCT, first.columns().get(i), second.columns().get(i)));
+      equalities.add(
+          new Expression.Compare(
+              Comparison.NOT_DISTINCT, first.columns().get(i), second.columns().get(i)));
     }
     Relation kept = project(join(first, second, kind, Expressions.and(equalities)), left.columns());
     return all ? kept : distinct(kept);
   }
 
-  private Relation numberCopies(Relation input) { return apply(input, new Step.Window(List.copyOf(input.columns()), List.of(), List.of(WindowCall.ROW_NUMBER))); }
+  private Relation numberCopies(Relation input) {
+    return apply(
+        input,
+        new Step.Window(List.copyOf(input.columns()), List.of(), List.of(WindowCall.ROW_NUMBER)));
+  }
 }

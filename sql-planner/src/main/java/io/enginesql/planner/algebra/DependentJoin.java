@@ -1,31 +1,32 @@
 package io.enginesql.planner.algebra;
 
-import org.apache.calcite.rel.core.Aggregate;
-import java.util.ArrayList;
+import io.enginesql.connector.MemoryTable;
+import io.enginesql.function.aggregate.CoreAggregates;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.MarkJoinRel;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.planner.rel.StepRel;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.Step;
+import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.Join;
-import io.enginesql.planner.step.JoinKind;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.planner.rel.MarkJoinRel;
-import io.enginesql.connector.MemoryTable;
-import org.jspecify.annotations.Nullable;
 import org.apache.calcite.rel.core.Project;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.rel.ScanRel;
-import io.enginesql.planner.step.Step;
-import io.enginesql.planner.rel.StepRel;
-import java.util.function.UnaryOperator;
-
-import io.enginesql.udf.spi.AggregateCall;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Joins a query to the relation whose columns it reads, as an ordinary join. Where the references stand only in
- * filters that can move up, they become the join's condition; otherwise {@link DomainPushdown} removes them.
+ * Joins a query to the relation whose columns it reads, as an ordinary join. Where the references
+ * stand only in filters that can move up, they become the join's condition; otherwise {@link
+ * DomainPushdown} removes them.
  */
 final class DependentJoin {
   private final Relation outer;
@@ -34,7 +35,10 @@ final class DependentJoin {
   private final RelNode query;
   private final Correlation correlation;
 
-  /** An independent right side, and the query's condition and columns over the left's columns and then its own. */
+  /**
+   * An independent right side, and the query's condition and columns over the left's columns and
+   * then its own.
+   */
   private record Unnested(RelNode right, Expression condition, List<Expression> outputs) {}
 
   DependentJoin(Relation outer, RelNode query) {
@@ -45,10 +49,17 @@ final class DependentJoin {
     this.correlation = new Correlation(outer, query);
   }
 
-  /** The left rows for which the query has (SEMI) or lacks (ANTI) a row that starts with the values. */
+  /**
+   * The left rows for which the query has (SEMI) or lacks (ANTI) a row that starts with the values.
+   */
   RelNode exists(JoinKind kind, List<Expression> values) {
     Unnested unnested = unnest(values.isEmpty() ? forExistence(query) : query, true);
-    return Rels.join(left, unnested.right, kind, Expressions.and(Lists.concat(Expressions.conjuncts(unnested.condition), equalities(values, unnested))));
+    return Rels.join(
+        left,
+        unnested.right,
+        kind,
+        Expressions.and(
+            Lists.concat(Expressions.conjuncts(unnested.condition), equalities(values, unnested))));
   }
 
   /** The left columns, and the result of EXISTS if there are no values, or else of IN. */
@@ -58,7 +69,11 @@ final class DependentJoin {
     if (canBeUnknown) {
       return new MarkJoinRel(left, unnested.right, unnested.condition, Expressions.and(equalities));
     }
-    return Rels.join(left, unnested.right, JoinKind.MARK, Expressions.and(Lists.concat(Expressions.conjuncts(unnested.condition), equalities)));
+    return Rels.join(
+        left,
+        unnested.right,
+        JoinKind.MARK,
+        Expressions.and(Lists.concat(Expressions.conjuncts(unnested.condition), equalities)));
   }
 
   /** The left columns and the query's one value. */
@@ -66,11 +81,15 @@ final class DependentJoin {
     if (hasExactlyOneRow(query)) {
       return lateral(JoinKind.INNER);
     }
-    AggregateCall first = new AggregateCall(CoreAggregates.first(Rels.column(query, 0).type()), Rels.columns(query));
-    RelNode counted = Rels.aggregate(query, List.of(), List.of(first, new AggregateCall(CoreAggregates.count(), List.of())));
+    AggregateCall first =
+        new AggregateCall(CoreAggregates.first(Rels.column(query, 0).type()), Rels.columns(query));
+    RelNode counted =
+        Rels.aggregate(
+            query, List.of(), List.of(first, new AggregateCall(CoreAggregates.count(), List.of())));
     // Checked above the join, since too many rows are no error for values that no left row has.
     RelNode joined = new DependentJoin(outer, counted).lateral(JoinKind.INNER);
-    Expression value = Plans.singleValue(Rels.column(joined, leftWidth), Rels.column(joined, leftWidth + 1));
+    Expression value =
+        Plans.singleValue(Rels.column(joined, leftWidth), Rels.column(joined, leftWidth + 1));
     return Rels.project(joined, Lists.concat(Rels.columns(left), List.of(value)));
   }
 
@@ -85,16 +104,26 @@ final class DependentJoin {
       }
     }
     Unnested unnested = unnest(query, kind == JoinKind.INNER);
-    return Rels.project(Rels.join(left, unnested.right, kind, unnested.condition), Lists.concat(Rels.columns(left), unnested.outputs));
+    return Rels.project(
+        Rels.join(left, unnested.right, kind, unnested.condition),
+        Lists.concat(Rels.columns(left), unnested.outputs));
   }
 
-  /** Moves the query's top operator above the join, where the left columns are at hand, if it can be moved. */
+  /**
+   * Moves the query's top operator above the join, where the left columns are at hand, if it can be
+   * moved.
+   */
   private @Nullable RelNode applyAboveJoin() {
-    UnaryOperator<Expression> lift = expression -> correlation.bind(Rels.shift(expression, leftWidth), correlation.leftColumns());
+    UnaryOperator<Expression> lift =
+        expression ->
+            correlation.bind(Rels.shift(expression, leftWidth), correlation.leftColumns());
     if (query instanceof Project project) {
-      return Rels.project(joinInput(), Lists.concat(Rels.columns(left), Lists.map(Rels.expressions(project), lift)));
+      return Rels.project(
+          joinInput(),
+          Lists.concat(Rels.columns(left), Lists.map(Rels.expressions(project), lift)));
     }
-    if (query instanceof StepRel step && (step.step() instanceof Step.Unnest || step.step() instanceof Step.Barrier)) {
+    if (query instanceof StepRel step
+        && (step.step() instanceof Step.Unnest || step.step() instanceof Step.Barrier)) {
       return new StepRel(joinInput(), step.step().mapExpressions(lift));
     }
     if (query instanceof Filter filter && hasExactlyOneRow(filter.getInput())) {
@@ -106,37 +135,61 @@ final class DependentJoin {
     return null;
   }
 
-  private RelNode joinInput() { return new DependentJoin(outer, query.getInput(0)).lateral(JoinKind.INNER); }
+  private RelNode joinInput() {
+    return new DependentJoin(outer, query.getInput(0)).lateral(JoinKind.INNER);
+  }
 
-  /** With {@code computeAbove}, the outputs may be expressions that are only right for matched rows. */
+  /**
+   * With {@code computeAbove}, the outputs may be expressions that are only right for matched rows.
+   */
   private Unnested unnest(RelNode plan, boolean computeAbove) {
     Unnested pulled = pullUp(plan);
-    if (pulled != null && (computeAbove || pulled.outputs.stream().allMatch(output -> output instanceof Expression.Column column && column.index() >= leftWidth))) {
+    if (pulled != null
+        && (computeAbove
+            || pulled.outputs.stream()
+                .allMatch(
+                    output ->
+                        output instanceof Expression.Column column
+                            && column.index() >= leftWidth))) {
       return pulled;
     }
     RelNode right = new DomainPushdown(correlation).push(plan);
     int width = Rels.width(plan);
-    List<Expression> columns = Lists.map(Rels.columns(right), column -> Rels.shift(column, leftWidth));
-    return new Unnested(right, Plans.notDistinct(correlation.leftColumns(), columns.subList(width, columns.size())), columns.subList(0, width));
+    List<Expression> columns =
+        Lists.map(Rels.columns(right), column -> Rels.shift(column, leftWidth));
+    return new Unnested(
+        right,
+        Plans.notDistinct(correlation.leftColumns(), columns.subList(width, columns.size())),
+        columns.subList(0, width));
   }
 
-  /** Lifts the references out through filters, projections and inner joins, or returns null if anything else hides one. */
+  /**
+   * Lifts the references out through filters, projections and inner joins, or returns null if
+   * anything else hides one.
+   */
   private @Nullable Unnested pullUp(RelNode plan) {
     if (!correlation.reaches(plan)) {
-      return new Unnested(plan, Expression.TRUE, Lists.map(Rels.columns(plan), column -> Rels.shift(column, leftWidth)));
+      return new Unnested(
+          plan,
+          Expression.TRUE,
+          Lists.map(Rels.columns(plan), column -> Rels.shift(column, leftWidth)));
     }
     if (plan instanceof Join join && Rels.kind(join) == JoinKind.INNER) {
       return pullUpJoin(join);
     }
     boolean sort = plan instanceof StepRel step && step.step() instanceof Step.Sort;
-    Unnested input = plan instanceof Filter || plan instanceof Project || sort ? pullUp(plan.getInput(0)) : null;
+    Unnested input =
+        plan instanceof Filter || plan instanceof Project || sort ? pullUp(plan.getInput(0)) : null;
     if (input == null || sort) {
       return input;
     }
     if (plan instanceof Filter filter) {
       return restrict(input, Rels.condition(filter));
     }
-    return new Unnested(input.right, input.condition, Lists.map(Rels.expressions((Project) plan), value -> over(input, value)));
+    return new Unnested(
+        input.right,
+        input.condition,
+        Lists.map(Rels.expressions((Project) plan), value -> over(input, value)));
   }
 
   private @Nullable Unnested pullUpJoin(Join join) {
@@ -146,10 +199,18 @@ final class DependentJoin {
       return null;
     }
     int distance = Rels.width(first.right);
-    UnaryOperator<Expression> move = expression -> Expressions.renumber(expression, index -> index < leftWidth ? index : index + distance);
-    Expression both = Expressions.and(Lists.concat(Expressions.conjuncts(first.condition), Expressions.conjuncts(move.apply(second.condition))));
+    UnaryOperator<Expression> move =
+        expression ->
+            Expressions.renumber(expression, index -> index < leftWidth ? index : index + distance);
+    Expression both =
+        Expressions.and(
+            Lists.concat(
+                Expressions.conjuncts(first.condition),
+                Expressions.conjuncts(move.apply(second.condition))));
     RelNode product = Rels.join(first.right, second.right, JoinKind.INNER, Expression.TRUE);
-    return restrict(new Unnested(product, both, Lists.concat(first.outputs, Lists.map(second.outputs, move))), Rels.condition(join));
+    return restrict(
+        new Unnested(product, both, Lists.concat(first.outputs, Lists.map(second.outputs, move))),
+        Rels.condition(join));
   }
 
   private Unnested restrict(Unnested input, Expression condition) {
@@ -162,13 +223,18 @@ final class DependentJoin {
         local.add(Rels.shift(conjunct, -leftWidth));
       }
     }
-    return new Unnested(Rels.filter(input.right, Expressions.and(local)), Expressions.and(lifted), input.outputs);
+    return new Unnested(
+        Rels.filter(input.right, Expressions.and(local)), Expressions.and(lifted), input.outputs);
   }
 
-  private Expression over(Unnested input, Expression expression) { return correlation.bind(Rels.inline(expression, input.outputs), correlation.leftColumns()); }
+  private Expression over(Unnested input, Expression expression) {
+    return correlation.bind(Rels.inline(expression, input.outputs), correlation.leftColumns());
+  }
 
   private static List<Expression> equalities(List<Expression> values, Unnested unnested) {
-    return Lists.map(Lists.range(0, values.size()), i -> new Expression.Compare(Comparison.EQUAL, values.get(i), unnested.outputs.get(i)));
+    return Lists.map(
+        Lists.range(0, values.size()),
+        i -> new Expression.Compare(Comparison.EQUAL, values.get(i), unnested.outputs.get(i)));
   }
 
   /** A plan that has rows exactly when the given one has. */
@@ -176,9 +242,13 @@ final class DependentJoin {
     if (!correlation.reaches(plan)) {
       return plan == query ? new StepRel(plan, new Step.Limit(0, 1)) : plan;
     }
-    boolean keepsSomeRow = plan instanceof Project
-        || (plan instanceof Aggregate aggregate && aggregate.getGroupCount() > 0)
-        || (plan instanceof StepRel step && step.step() instanceof Step.Limit limit && limit.offset() == 0 && limit.count() > 0);
+    boolean keepsSomeRow =
+        plan instanceof Project
+            || (plan instanceof Aggregate aggregate && aggregate.getGroupCount() > 0)
+            || (plan instanceof StepRel step
+                && step.step() instanceof Step.Limit limit
+                && limit.offset() == 0
+                && limit.count() > 0);
     return keepsSomeRow ? forExistence(plan.getInput(0)) : plan;
   }
 
@@ -189,7 +259,9 @@ final class DependentJoin {
     if (plan instanceof ScanRel scan) {
       return scan.source() instanceof MemoryTable table && table.statistics().rows() == 1;
     }
-    boolean keepsRows = plan instanceof Project || (plan instanceof StepRel step && step.step() instanceof Step.Barrier);
+    boolean keepsRows =
+        plan instanceof Project
+            || (plan instanceof StepRel step && step.step() instanceof Step.Barrier);
     return keepsRows && hasExactlyOneRow(plan.getInput(0));
   }
 }

@@ -1,19 +1,23 @@
 package io.enginesql.planner.algebra;
 
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.ScalarSubquery;
+import io.enginesql.planner.step.JoinKind;
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import java.util.Map;
 import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.rel.ScalarSubquery;
-import static java.util.Objects.requireNonNull;
 
-import io.enginesql.udf.spi.Expression.Column;
-
-/** The input of an operator that is being built. It grows by the columns that the operator's expressions need. */
+/**
+ * The input of an operator that is being built. It grows by the columns that the operator's
+ * expressions need.
+ */
 final class Inputs {
   private final Algebra algebra;
   private final Map<Expression, Expression> subqueryValues = new HashMap<>();
@@ -24,13 +28,22 @@ final class Inputs {
     this.relation = relation;
   }
 
-  Relation relation() { return relation; }
+  Relation relation() {
+    return relation;
+  }
 
-  RelNode node() { return relation.node(); }
+  RelNode node() {
+    return relation.node();
+  }
 
   /** The expression with its sub-queries joined in, still over ids. */
   Expression withoutSubqueries(Expression expression) {
-    return Expressions.transform(expression, part -> Subquery.of(part) == null ? part : subqueryValues.computeIfAbsent(part, this::joinSubquery));
+    return Expressions.transform(
+        expression,
+        part ->
+            Subquery.of(part) == null
+                ? part
+                : subqueryValues.computeIfAbsent(part, this::joinSubquery));
   }
 
   /** The expression over positions in {@link #node()}, which later calls leave valid. */
@@ -51,20 +64,54 @@ final class Inputs {
     return relation.resolve(column);
   }
 
+  /** Keeps the rows for which an EXISTS or IN holds (SEMI), or does not (ANTI). */
+  void filterBy(Expression placeholder, JoinKind kind) {
+    List<Expression> values = testedValues(placeholder);
+    RelNode joined = dependentJoin(placeholder).exists(kind, values);
+    relation = relation.withNode(joined);
+  }
+
   private Expression joinSubquery(Expression placeholder) {
     Subquery subquery = requireNonNull(Subquery.of(placeholder));
-    RelNode query = subquery.query().node();
     RelNode joined;
     if (subquery.kind() != Subquery.Kind.SCALAR) {
-      List<Expression> values = Lists.map(placeholder.children(), this::resolveStable);
-      joined = new DependentJoin(relation, query).mark(values, placeholder.nullable());
+      List<Expression> values = testedValues(placeholder);
+      joined = dependentJoin(placeholder).mark(values, placeholder.nullable());
     } else if (subquery.query().isCorrelated()) {
-      joined = new DependentJoin(relation, query).scalar();
+      joined = dependentJoin(placeholder).scalar();
     } else {
-      return new Expression.Placeholder(new ScalarSubquery(query), List.of(), placeholder.type(), true);
+      return new Expression.Placeholder(
+          new ScalarSubquery(subquery.query().node()), List.of(), placeholder.type(), true);
     }
     Column value = algebra.newColumn(placeholder);
     relation = new Relation(joined, Lists.concat(relation.columns(), List.of(value)));
     return value;
+  }
+
+  private List<Expression> testedValues(Expression placeholder) {
+    int count =
+        placeholder.children().size()
+            - requireNonNull(Subquery.of(placeholder)).parameters().size();
+    return Lists.map(placeholder.children().subList(0, count), this::resolveStable);
+  }
+
+  /** Adds a column for each parameter of the sub-query, and prepares the join. */
+  private DependentJoin dependentJoin(Expression placeholder) {
+    Subquery subquery = requireNonNull(Subquery.of(placeholder));
+    List<Expression> children = placeholder.children();
+    List<Expression> arguments =
+        Lists.map(
+            children.subList(children.size() - subquery.parameters().size(), children.size()),
+            this::resolveStable);
+    RelNode extended = Rels.append(node(), arguments);
+    Relation outer =
+        new Relation(extended, Lists.concat(relation.columns(), subquery.parameters()));
+    // The same sub-query may be joined again with other arguments, so its parameters' ids must not
+    // stay.
+    relation =
+        new Relation(
+            extended,
+            Lists.concat(relation.columns(), Lists.map(subquery.parameters(), algebra::newColumn)));
+    return new DependentJoin(outer, subquery.query().node());
   }
 }

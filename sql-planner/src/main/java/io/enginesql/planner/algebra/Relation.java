@@ -1,16 +1,16 @@
 package io.enginesql.planner.algebra;
 
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.planner.rel.Rels;
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
-import static java.util.Objects.requireNonNull;
-
-import io.enginesql.udf.spi.Expression.Column;
+import org.jspecify.annotations.Nullable;
 
 /** A logical plan, and the id and type of each of its columns. Immutable. */
 public final class Relation {
@@ -22,39 +22,60 @@ public final class Relation {
     this.node = node;
     this.columns = List.copyOf(columns);
     for (int position = 0; position < columns.size(); position++) {
-      positions.putIfAbsent(columns.get(position).index(), position);
+      positions.put(columns.get(position).index(), position);
     }
   }
 
-  public RelNode node() { return node; }
+  public RelNode node() {
+    return node;
+  }
 
-  public List<Column> columns() { return columns; }
+  public List<Column> columns() {
+    return columns;
+  }
 
-  public boolean has(int id) { return positions.containsKey(id); }
+  public boolean has(int id) {
+    return positions.containsKey(id);
+  }
 
   /** The column as it is here: above an outer join it can be null, even if it could not below. */
-  public Column column(int id) { return columns.get(position(id)); }
+  public Column column(int id) {
+    return columns.get(position(id));
+  }
 
   /** Whether the plan reads columns of an enclosing query. */
-  public boolean isCorrelated() { return !new OuterReferences().in(node).isEmpty(); }
+  public boolean isCorrelated() {
+    return !new OuterReferences().in(node).isEmpty();
+  }
 
-  int position(int id) { return requireNonNull(positions.get(id)); }
+  int position(int id) {
+    return requireNonNull(positions.get(id));
+  }
 
-  Relation withNode(RelNode replacement) { return new Relation(replacement, columns); }
+  Relation withNode(RelNode replacement) {
+    return new Relation(replacement, columns);
+  }
 
-  /** The expression over positions in this relation. A column from elsewhere becomes an outer reference. */
-  Expression resolve(Expression expression) { return resolve(expression, null); }
+  /**
+   * The expression over positions in this relation. A column from elsewhere becomes an outer
+   * reference.
+   */
+  Expression resolve(Expression expression) {
+    return resolve(expression, null);
+  }
 
   /** The expression over positions in this relation followed by the right one. */
   Expression resolve(Expression expression, @Nullable Relation right) {
-    return Expressions.replaceColumns(expression, column -> {
-      if (has(column.index())) {
-        return Rels.column(node, position(column.index()));
-      }
-      if (right != null && right.has(column.index())) {
-        return Rels.shift(right.resolve(column), columns.size());
-      }
-      return OuterReferences.to(column);
-    });
+    return Expressions.replaceColumns(
+        expression,
+        column -> {
+          if (has(column.index())) {
+            return Rels.column(node, position(column.index()));
+          }
+          if (right != null && right.has(column.index())) {
+            return Rels.shift(right.resolve(column), columns.size());
+          }
+          return OuterReferences.to(column);
+        });
   }
 }

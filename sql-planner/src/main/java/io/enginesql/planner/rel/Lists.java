@@ -2,9 +2,9 @@ package io.enginesql.planner.rel;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** List operations that plans need all the time. */
 public final class Lists {
@@ -26,5 +26,7 @@ public final class Lists {
   }
 
   /** The numbers from {@code start} up to but not including {@code end}. */
-  public static List<Integer> range(int start, int end) { return IntStream.range(start, end).boxed().toList(); }
+  public static List<Integer> range(int start, int end) {
+    return IntStream.range(start, end).boxed().toList();
+  }
 }

@@ -1,10 +1,10 @@
 package io.enginesql.planner.rel;
 
+import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.types.DataType;
 import java.util.List;
-import io.enginesql.planner.step.PartitionMapper;
-import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.SingleRel;
 
@@ -18,9 +18,17 @@ public final class MapperRel extends SingleRel {
     this.rowType = RelTypes.row(types);
   }
 
-  public PartitionMapper mapper() { return mapper; }
+  public PartitionMapper mapper() {
+    return mapper;
+  }
 
-  @Override public RelNode copy(RelTraitSet traits, List<RelNode> inputs) { return new MapperRel(sole(inputs), mapper, Rels.types(this)); }
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new MapperRel(sole(inputs), mapper, Rels.types(this));
+  }
 
-  @Override public RelWriter explainTerms(RelWriter writer) { return super.explainTerms(writer).item("mapper", mapper); }
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return super.explainTerms(writer).item("mapper", mapper);
+  }
 }

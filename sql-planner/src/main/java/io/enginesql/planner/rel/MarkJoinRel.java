@@ -1,17 +1,17 @@
 package io.enginesql.planner.rel;
 
-import org.apache.calcite.rel.BiRel;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import java.util.List;
-import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.BiRel;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
+import org.apache.calcite.rel.type.RelDataType;
 
 /**
- * Adds to each left row the three-valued OR of {@code test} over the right rows that meet {@code condition}. That is
- * EXISTS when the test is TRUE, and IN when it is an equality.
+ * Adds to each left row the three-valued OR of {@code test} over the right rows that meet {@code
+ * condition}. That is EXISTS when the test is TRUE, and IN when it is an equality.
  */
 public final class MarkJoinRel extends BiRel {
   private final Expression condition;
@@ -23,13 +23,26 @@ public final class MarkJoinRel extends BiRel {
     this.test = test;
   }
 
-  public Expression condition() { return condition; }
+  public Expression condition() {
+    return condition;
+  }
 
-  public Expression test() { return test; }
+  public Expression test() {
+    return test;
+  }
 
-  @Override protected RelDataType deriveRowType() { return RelTypes.row(Lists.concat(Rels.types(left), List.of(DataTypes.BooleanType))); }
+  @Override
+  protected RelDataType deriveRowType() {
+    return RelTypes.row(Lists.concat(Rels.types(left), List.of(DataTypes.BooleanType)));
+  }
 
-  @Override public RelNode copy(RelTraitSet traits, List<RelNode> inputs) { return new MarkJoinRel(inputs.get(0), inputs.get(1), condition, test); }
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new MarkJoinRel(inputs.get(0), inputs.get(1), condition, test);
+  }
 
-  @Override public RelWriter explainTerms(RelWriter writer) { return super.explainTerms(writer).item("condition", condition).item("test", test); }
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return super.explainTerms(writer).item("condition", condition).item("test", test);
+  }
 }

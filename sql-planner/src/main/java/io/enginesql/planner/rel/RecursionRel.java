@@ -1,13 +1,16 @@
 package io.enginesql.planner.rel;
 
-import org.apache.calcite.rel.BiRel;
-import java.util.List;
 import io.enginesql.planner.step.Recursion;
-import org.apache.calcite.rel.RelNode;
+import java.util.List;
 import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.BiRel;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 
-/** The rows of the left input, then those of the right, run again on its own last output until that is empty. */
+/**
+ * The rows of the left input, then those of the right, run again on its own last output until that
+ * is empty.
+ */
 public final class RecursionRel extends BiRel {
   private final Recursion recursion;
 
@@ -17,9 +20,17 @@ public final class RecursionRel extends BiRel {
     this.rowType = anchor.getRowType();
   }
 
-  public Recursion recursion() { return recursion; }
+  public Recursion recursion() {
+    return recursion;
+  }
 
-  @Override public RelNode copy(RelTraitSet traits, List<RelNode> inputs) { return new RecursionRel(inputs.get(0), inputs.get(1), recursion); }
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new RecursionRel(inputs.get(0), inputs.get(1), recursion);
+  }
 
-  @Override public RelWriter explainTerms(RelWriter writer) { return super.explainTerms(writer).item("recursion", recursion); }
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return super.explainTerms(writer).item("recursion", recursion);
+  }
 }

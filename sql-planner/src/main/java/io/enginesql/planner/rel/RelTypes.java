@@ -2,32 +2,42 @@ package io.enginesql.planner.rel;
 
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import java.util.stream.IntStream;
+import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.internal.Types;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeImpl;
 import org.apache.calcite.rel.type.RelDataTypeSystem;
 import org.apache.calcite.sql.type.SqlTypeFactoryImpl;
 import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
-import io.enginesql.types.internal.TypeKind;
-import io.enginesql.types.internal.Types;
 
 /**
- * Our types as Calcite sees them. All but boolean are opaque, so that Calcite applies none of its own typing rules, and
- * all are nullable, so that no rewrite changes a type. What can be null is the binder's knowledge.
+ * Our types as Calcite sees them. All but boolean are opaque, so that Calcite applies none of its
+ * own typing rules, and all are nullable, so that no rewrite changes a type. What can be null is
+ * the binder's knowledge.
  */
 public final class RelTypes extends SqlTypeFactoryImpl {
   public static final RelTypes FACTORY = new RelTypes();
 
-  private final RelDataType truth = createTypeWithNullability(createSqlType(SqlTypeName.BOOLEAN), true);
+  private final RelDataType truth =
+      createTypeWithNullability(createSqlType(SqlTypeName.BOOLEAN), true);
 
-  private RelTypes() { super(RelDataTypeSystem.DEFAULT); }
+  private RelTypes() {
+    super(RelDataTypeSystem.DEFAULT);
+  }
 
-  public static RelDataType of(DataType type) { return type.kind() == TypeKind.BOOLEAN ? FACTORY.truth : FACTORY.canonize(new Opaque(normalize(type))); }
+  public static RelDataType of(DataType type) {
+    return type.kind() == TypeKind.BOOLEAN
+        ? FACTORY.truth
+        : FACTORY.canonize(new Opaque(normalize(type)));
+  }
 
   /** The type without what makes no difference to a plan. */
-  public static DataType normalize(DataType type) { return Types.withoutLengthLimits(Types.asNullable(type)); }
+  public static DataType normalize(DataType type) {
+    return Types.withoutLengthLimits(Types.asNullable(type));
+  }
 
   public static DataType toDataType(RelDataType type) {
     if (type instanceof Opaque opaque) {
@@ -48,7 +58,9 @@ public final class RelTypes extends SqlTypeFactoryImpl {
 
   /** The inputs of a union have equal types already. */
   @Override
-  public RelDataType leastRestrictive(List<RelDataType> types, SqlTypeMappingRule mappingRule) { return types.get(0); }
+  public RelDataType leastRestrictive(List<RelDataType> types, SqlTypeMappingRule mappingRule) {
+    return types.get(0);
+  }
 
   private static final class Opaque extends RelDataTypeImpl {
     private final DataType type;
@@ -58,10 +70,19 @@ public final class RelTypes extends SqlTypeFactoryImpl {
       computeDigest();
     }
 
-    @Override protected void generateTypeString(StringBuilder text, boolean withDetail) { text.append(type.sql()); }
+    @Override
+    protected void generateTypeString(StringBuilder text, boolean withDetail) {
+      text.append(type.sql());
+    }
 
-    @Override public boolean isNullable() { return true; }
+    @Override
+    public boolean isNullable() {
+      return true;
+    }
 
-    @Override public SqlTypeName getSqlTypeName() { return SqlTypeName.OTHER; }
+    @Override
+    public SqlTypeName getSqlTypeName() {
+      return SqlTypeName.OTHER;
+    }
   }
 }

@@ -1,8 +1,16 @@
 package io.enginesql.planner.rel;
 
-import io.enginesql.udf.spi.Comparison;
 import io.enginesql.types.DataType;
+import io.enginesql.types.internal.TypeKind;
+import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expression.And;
+import io.enginesql.udf.spi.Expression.Column;
+import io.enginesql.udf.spi.Expression.Compare;
+import io.enginesql.udf.spi.Expression.IsNull;
+import io.enginesql.udf.spi.Expression.Literal;
+import io.enginesql.udf.spi.Expression.Not;
+import io.enginesql.udf.spi.Expression.Or;
 import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
@@ -14,17 +22,11 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-import io.enginesql.types.internal.TypeKind;
 
-import io.enginesql.udf.spi.Expression.And;
-import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expression.Compare;
-import io.enginesql.udf.spi.Expression.IsNull;
-import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expression.Not;
-import io.enginesql.udf.spi.Expression.Or;
-
-/** Converts expressions over column positions to Calcite's and back. Only logic and comparisons use its operators. */
+/**
+ * Converts expressions over column positions to Calcite's and back. Only logic and comparisons use
+ * its operators.
+ */
 public final class Rex {
   public static final RexBuilder BUILDER = new RexBuilder(RelTypes.FACTORY);
 
@@ -44,7 +46,9 @@ public final class Rex {
   }
 
   /** Like {@link #of}, but TRUE is the literal that Calcite's rules recognize. */
-  public static RexNode condition(Expression condition) { return Expression.TRUE.equals(condition) ? BUILDER.makeLiteral(true) : of(condition); }
+  public static RexNode condition(Expression condition) {
+    return Expression.TRUE.equals(condition) ? BUILDER.makeLiteral(true) : of(condition);
+  }
 
   public static Expression toExpression(RexNode node) {
     DataType type = RelTypes.toDataType(node.getType());
@@ -52,7 +56,11 @@ public final class Rex {
       return new Column(column.getIndex(), type, true);
     }
     if (node instanceof RexLiteral literal) {
-      return new Literal(type.kind() == TypeKind.BOOLEAN ? literal.getValueAs(Boolean.class) : literal.getValueAs(Long.class), type);
+      return new Literal(
+          type.kind() == TypeKind.BOOLEAN
+              ? literal.getValueAs(Boolean.class)
+              : literal.getValueAs(Long.class),
+          type);
     }
     RexCall call = (RexCall) node;
     List<Expression> operands = call.getOperands().stream().map(Rex::toExpression).toList();
@@ -71,7 +79,8 @@ public final class Rex {
       case LESS_THAN -> new Compare(Comparison.LESS, first, operands.get(1));
       case LESS_THAN_OR_EQUAL -> new Compare(Comparison.LESS_OR_EQUAL, first, operands.get(1));
       case GREATER_THAN -> new Compare(Comparison.GREATER, first, operands.get(1));
-      case GREATER_THAN_OR_EQUAL -> new Compare(Comparison.GREATER_OR_EQUAL, first, operands.get(1));
+      case GREATER_THAN_OR_EQUAL ->
+          new Compare(Comparison.GREATER_OR_EQUAL, first, operands.get(1));
       case IS_NOT_DISTINCT_FROM -> new Compare(Comparison.NOT_DISTINCT, first, operands.get(1));
       default -> throw new IllegalStateException("Calcite made a call of its own: " + call);
     };
@@ -98,6 +107,8 @@ public final class Rex {
     if (expression instanceof Not) {
       return SqlStdOperatorTable.NOT;
     }
-    return expression instanceof IsNull ? SqlStdOperatorTable.IS_NULL : new OpaqueOperator(expression);
+    return expression instanceof IsNull
+        ? SqlStdOperatorTable.IS_NULL
+        : new OpaqueOperator(expression);
   }
 }

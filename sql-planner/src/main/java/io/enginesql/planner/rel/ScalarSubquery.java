@@ -2,5 +2,8 @@ package io.enginesql.planner.rel;
 
 import org.apache.calcite.rel.RelNode;
 
-/** The payload of a placeholder for the value of an uncorrelated query, which is run once, before it is needed. */
+/**
+ * The payload of a placeholder for the value of an uncorrelated query, which is run once, before it
+ * is needed.
+ */
 public record ScalarSubquery(RelNode query) {}

@@ -1,11 +1,11 @@
 package io.enginesql.planner.rel;
 
-import org.apache.calcite.rel.AbstractRelNode;
+import io.enginesql.connector.Table;
+import io.enginesql.types.StructType;
 import java.util.List;
 import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.rel.AbstractRelNode;
 import org.apache.calcite.rel.RelWriter;
-import io.enginesql.types.StructType;
-import io.enginesql.connector.Table;
 
 /** Reads some columns of a table. */
 public final class ScanRel extends AbstractRelNode {
@@ -17,13 +17,21 @@ public final class ScanRel extends AbstractRelNode {
     this.table = table;
     this.columns = List.copyOf(columns);
     StructType schema = table.schema();
-    this.rowType = RelTypes.row(columns.stream().map(column -> schema.apply(column).dataType()).toList());
+    this.rowType =
+        RelTypes.row(columns.stream().map(column -> schema.apply(column).dataType()).toList());
   }
 
-  public Table source() { return table; }
+  public Table source() {
+    return table;
+  }
 
   /** Positions in the table's schema. */
-  public List<Integer> columns() { return columns; }
+  public List<Integer> columns() {
+    return columns;
+  }
 
-  @Override public RelWriter explainTerms(RelWriter writer) { return writer.item("table", table).item("columns", columns); }
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return writer.item("table", table).item("columns", columns);
+  }
 }

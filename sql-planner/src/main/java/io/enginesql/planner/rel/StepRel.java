@@ -1,12 +1,12 @@
 package io.enginesql.planner.rel;
 
+import io.enginesql.planner.step.Step;
 import java.util.List;
-import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.SingleRel;
-import io.enginesql.planner.step.Step;
+import org.apache.calcite.rel.type.RelDataType;
 
 /** Applies a {@link Step}. */
 public final class StepRel extends SingleRel {
@@ -17,11 +17,22 @@ public final class StepRel extends SingleRel {
     this.step = step;
   }
 
-  public Step step() { return step; }
+  public Step step() {
+    return step;
+  }
 
-  @Override protected RelDataType deriveRowType() { return RelTypes.row(Lists.concat(Rels.types(input), step.addedTypes())); }
+  @Override
+  protected RelDataType deriveRowType() {
+    return RelTypes.row(Lists.concat(Rels.types(input), step.addedTypes()));
+  }
 
-  @Override public RelNode copy(RelTraitSet traits, List<RelNode> inputs) { return new StepRel(sole(inputs), step); }
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new StepRel(sole(inputs), step);
+  }
 
-  @Override public RelWriter explainTerms(RelWriter writer) { return super.explainTerms(writer).item("step", step); }
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return super.explainTerms(writer).item("step", step);
+  }
 }

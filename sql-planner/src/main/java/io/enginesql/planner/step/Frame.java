@@ -4,7 +4,9 @@ import io.enginesql.udf.spi.Expression;
 import java.io.Serializable;
 import java.util.function.UnaryOperator;
 
-/** The rows of its partition that a window function sees from the current row, both bounds included. */
+/**
+ * The rows of its partition that a window function sees from the current row, both bounds included.
+ */
 public record Frame(Bound start, Bound end) implements Serializable {
   public static final Frame WHOLE_PARTITION = new Frame(new Unbounded(), new Unbounded());
 
@@ -23,10 +25,17 @@ public record Frame(Bound start, Bound end) implements Serializable {
   /** RANGE CURRENT ROW: the first or last row that sorts equal to the current one. */
   public record Peers() implements Bound {}
 
-  /** RANGE with a distance: where the only sort key reaches this value, such as {@code key - 5}, of the key's type. */
+  /**
+   * RANGE with a distance: where the only sort key reaches this value, such as {@code key - 5}, of
+   * the key's type.
+   */
   public record KeyValue(Expression value) implements Bound {}
 
-  public Frame mapExpressions(UnaryOperator<Expression> rewrite) { return new Frame(map(start, rewrite), map(end, rewrite)); }
+  public Frame mapExpressions(UnaryOperator<Expression> rewrite) {
+    return new Frame(map(start, rewrite), map(end, rewrite));
+  }
 
-  private static Bound map(Bound bound, UnaryOperator<Expression> rewrite) { return bound instanceof KeyValue key ? new KeyValue(rewrite.apply(key.value())) : bound; }
+  private static Bound map(Bound bound, UnaryOperator<Expression> rewrite) {
+    return bound instanceof KeyValue key ? new KeyValue(rewrite.apply(key.value())) : bound;
+  }
 }

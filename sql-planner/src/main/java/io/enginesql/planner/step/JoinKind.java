@@ -12,5 +12,7 @@ public enum JoinKind {
   /** Every left row, with a boolean column that says whether it has a match. */
   MARK;
 
-  public boolean keepsRightColumns() { return this == INNER || this == LEFT || this == FULL; }
+  public boolean keepsRightColumns() {
+    return this == INNER || this == LEFT || this == FULL;
+  }
 }

@@ -8,4 +8,5 @@ import java.io.Serializable;
  * @param distinct whether rows that were produced before are dropped
  * @param levelLimit the number of rounds after which the query fails
  */
-public record Recursion(WorkTable workTable, boolean distinct, int levelLimit) implements Serializable {}
+public record Recursion(WorkTable workTable, boolean distinct, int levelLimit)
+    implements Serializable {}

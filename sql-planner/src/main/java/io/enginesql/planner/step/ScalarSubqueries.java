@@ -7,6 +7,8 @@ public final class ScalarSubqueries {
   private ScalarSubqueries() {}
 
   public static SqlException tooManyRows() {
-    return new SqlException("SCALAR_SUBQUERY_TOO_MANY_ROWS", "A sub-query that stands for one value returned more than one row.");
+    return new SqlException(
+        "SCALAR_SUBQUERY_TOO_MANY_ROWS",
+        "A sub-query that stands for one value returned more than one row.");
   }
 }

@@ -1,38 +1,49 @@
 package io.enginesql.planner.step;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Layout;
-import java.util.List;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** An operator with one input whose columns it keeps, and to which it may add some. */
 public sealed interface Step extends Serializable {
-  default List<DataType> addedTypes() { return List.of(); }
+  default List<DataType> addedTypes() {
+    return List.of();
+  }
 
-  default Step mapExpressions(UnaryOperator<Expression> rewrite) { return this; }
+  default Step mapExpressions(UnaryOperator<Expression> rewrite) {
+    return this;
+  }
 
   /** Whether a filter on these input columns has the same effect before the step as after it. */
   boolean commutesWithFilterOn(BitSet columns);
 
   default List<Expression> expressions() {
     List<Expression> found = new ArrayList<>();
-    mapExpressions(expression -> {
-      found.add(expression);
-      return expression;
-    });
+    mapExpressions(
+        expression -> {
+          found.add(expression);
+          return expression;
+        });
     return found;
   }
 
   /** Orders all rows, or those of each partition. */
   record Sort(List<SortKey> keys, boolean global) implements Step {
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) { return new Sort(SortKey.mapAll(keys, rewrite), global); }
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Sort(SortKey.mapAll(keys, rewrite), global);
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
   /** Skips {@code offset} rows and keeps at most {@code count}. */
@@ -40,21 +51,41 @@ public sealed interface Step extends Serializable {
     public static final long ALL = Long.MAX_VALUE;
 
     /** How many rows of the input matter. */
-    public long end() { return count > ALL - offset ? ALL : offset + count; }
+    public long end() {
+      return count > ALL - offset ? ALL : offset + count;
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return false; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return false;
+    }
   }
 
   /** Adds a column for each call. */
-  record Window(List<Expression> partitionKeys, List<SortKey> order, List<WindowCall> calls) implements Step {
-    @Override public List<DataType> addedTypes() { return calls.stream().map(call -> call.function().type()).toList(); }
-
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) {
-      return new Window(partitionKeys.stream().map(rewrite).toList(), SortKey.mapAll(order, rewrite), calls.stream().map(call -> call.mapExpressions(rewrite)).toList());
+  record Window(List<Expression> partitionKeys, List<SortKey> order, List<WindowCall> calls)
+      implements Step {
+    @Override
+    public List<DataType> addedTypes() {
+      return calls.stream().map(call -> call.function().type()).toList();
     }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) {
-      return columns.stream().allMatch(index -> partitionKeys.stream().anyMatch(key -> key instanceof Expression.Column column && column.index() == index));
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Window(
+          partitionKeys.stream().map(rewrite).toList(),
+          SortKey.mapAll(order, rewrite),
+          calls.stream().map(call -> call.mapExpressions(rewrite)).toList());
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return columns.stream()
+          .allMatch(
+              index ->
+                  partitionKeys.stream()
+                      .anyMatch(
+                          key ->
+                              key instanceof Expression.Column column && column.index() == index));
     }
   }
 
@@ -64,43 +95,89 @@ public sealed interface Step extends Serializable {
    * @param outer whether a row with no structs is kept, with nulls
    */
   record Unnest(Expression array, boolean outer) implements Step {
-    @Override public List<DataType> addedTypes() { return Layout.fieldTypes(Layout.elementType(array.type())); }
+    @Override
+    public List<DataType> addedTypes() {
+      return Layout.fieldTypes(Layout.elementType(array.type()));
+    }
 
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) { return new Unnest(rewrite.apply(array), outer); }
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Unnest(rewrite.apply(array), outer);
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
-  /** Repeats each row for each list of expressions, and adds their values. Grouping sets are made this way. */
+  /**
+   * Repeats each row for each list of expressions, and adds their values. Grouping sets are made
+   * this way.
+   */
   record Expand(List<List<Expression>> variants) implements Step {
-    @Override public List<DataType> addedTypes() { return Expressions.types(variants.get(0)); }
+    @Override
+    public List<DataType> addedTypes() {
+      return Expressions.types(variants.get(0));
+    }
 
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) { return new Expand(variants.stream().map(variant -> variant.stream().map(rewrite).toList()).toList()); }
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Expand(
+          variants.stream().map(variant -> variant.stream().map(rewrite).toList()).toList());
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
-  /** Spreads rows over partitions by a hash of the keys, or evenly if there are none. Zero partitions means any number. */
+  /**
+   * Spreads rows over partitions by a hash of the keys, or evenly if there are none. Zero
+   * partitions means any number.
+   */
   record Repartition(List<Expression> keys, int partitions) implements Step {
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) { return new Repartition(keys.stream().map(rewrite).toList(), partitions); }
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Repartition(keys.stream().map(rewrite).toList(), partitions);
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
   /** Spreads rows over partitions by ranges of the keys. Zero partitions means any number. */
   record RepartitionByRange(List<SortKey> keys, int partitions) implements Step {
-    @Override public Step mapExpressions(UnaryOperator<Expression> rewrite) { return new RepartitionByRange(SortKey.mapAll(keys, rewrite), partitions); }
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new RepartitionByRange(SortKey.mapAll(keys, rewrite), partitions);
+    }
 
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
   /** Joins neighbouring partitions until at most this many are left. */
   record Coalesce(int partitions) implements Step {
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return true; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
   }
 
-  /** Does nothing, but no filter or expression moves across it. It guards values such as random numbers. */
+  /**
+   * Does nothing, but no filter or expression moves across it. It guards values such as random
+   * numbers.
+   */
   record Barrier() implements Step {
-    @Override public boolean commutesWithFilterOn(BitSet columns) { return false; }
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return false;
+    }
   }
 }

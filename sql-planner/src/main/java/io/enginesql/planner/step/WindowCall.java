@@ -1,13 +1,18 @@
 package io.enginesql.planner.step;
 
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.WindowFunction;
 import java.io.Serializable;
 import java.util.function.UnaryOperator;
-import io.enginesql.udf.spi.WindowFunction;
 
 /** A window function and its frame, which rankings, lead and lag ignore. */
 public record WindowCall(WindowFunction function, Frame frame) implements Serializable {
-  public static final WindowCall ROW_NUMBER = new WindowCall(new WindowFunction.Ranking(WindowFunction.Numbering.ROW_NUMBER, 0), Frame.WHOLE_PARTITION);
+  public static final WindowCall ROW_NUMBER =
+      new WindowCall(
+          new WindowFunction.Ranking(WindowFunction.Numbering.ROW_NUMBER, 0),
+          Frame.WHOLE_PARTITION);
 
-  public WindowCall mapExpressions(UnaryOperator<Expression> rewrite) { return new WindowCall(function.mapExpressions(rewrite), frame.mapExpressions(rewrite)); }
+  public WindowCall mapExpressions(UnaryOperator<Expression> rewrite) {
+    return new WindowCall(function.mapExpressions(rewrite), frame.mapExpressions(rewrite));
+  }
 }

@@ -1,13 +1,17 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 
 /** Keeps one of the values that are not null, of any type. */
 final class ChoosingAccumulator implements Accumulator {
-  enum Choice { FIRST, LEAST, GREATEST }
+  enum Choice {
+    FIRST,
+    LEAST,
+    GREATEST
+  }
 
   private final GroupValues chosen;
   private final Choice choice;
@@ -17,9 +21,15 @@ final class ChoosingAccumulator implements Accumulator {
     this.choice = choice;
   }
 
-  @Override public void ensureGroups(int groupCount) { chosen.ensureGroups(groupCount); }
+  @Override
+  public void ensureGroups(int groupCount) {
+    chosen.ensureGroups(groupCount);
+  }
 
-  @Override public void add(int[] groups, Vector[] arguments, int rows) { merge(groups, arguments[0], rows); }
+  @Override
+  public void add(int[] groups, Vector[] arguments, int rows) {
+    merge(groups, arguments[0], rows);
+  }
 
   @Override
   public void merge(int[] groups, Vector states, int rows) {
@@ -32,11 +42,20 @@ final class ChoosingAccumulator implements Accumulator {
     }
   }
 
-  @Override public Vector states(int[] groups, int count) { return chosen.get(groups, count); }
+  @Override
+  public Vector states(int[] groups, int count) {
+    return chosen.get(groups, count);
+  }
 
-  @Override public Vector results(int[] groups, int count) { return states(groups, count); }
+  @Override
+  public Vector results(int[] groups, int count) {
+    return states(groups, count);
+  }
 
-  @Override public long retainedBytes() { return chosen.retainedBytes(); }
+  @Override
+  public long retainedBytes() {
+    return chosen.retainedBytes();
+  }
 
   private boolean isBetter(FlatVector values, int row, int group) {
     return switch (choice) {

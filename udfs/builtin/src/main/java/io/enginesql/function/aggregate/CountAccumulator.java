@@ -10,13 +10,17 @@ import io.enginesql.vector.Vector;
 final class CountAccumulator implements Accumulator {
   private long[] counts = new long[0];
 
-  @Override public void ensureGroups(int groupCount) { counts = GroupArrays.ensure(counts, groupCount); }
+  @Override
+  public void ensureGroups(int groupCount) {
+    counts = GroupArrays.ensure(counts, groupCount);
+  }
 
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
     long[] nulls = null;
     for (Vector argument : arguments) {
-      boolean noNulls = argument instanceof DictionaryVector encoded && encoded.dictionary().nulls() == null;
+      boolean noNulls =
+          argument instanceof DictionaryVector encoded && encoded.dictionary().nulls() == null;
       nulls = noNulls ? nulls : Nulls.union(nulls, argument.flatten().nulls(), rows);
     }
     long[] totals = counts;
@@ -37,9 +41,18 @@ final class CountAccumulator implements Accumulator {
     }
   }
 
-  @Override public Vector states(int[] groups, int count) { return GroupArrays.column(counts, 1, 0, groups, count); }
+  @Override
+  public Vector states(int[] groups, int count) {
+    return GroupArrays.column(counts, 1, 0, groups, count);
+  }
 
-  @Override public Vector results(int[] groups, int count) { return states(groups, count); }
+  @Override
+  public Vector results(int[] groups, int count) {
+    return states(groups, count);
+  }
 
-  @Override public long retainedBytes() { return 8L * counts.length; }
+  @Override
+  public long retainedBytes() {
+    return 8L * counts.length;
+  }
 }

@@ -1,25 +1,28 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.DoubleBuilder;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.types.StructType;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 
 /** The sum or the average of doubles. */
 final class DoubleSumAccumulator implements Accumulator {
-  static final DataType STATE_TYPE = new StructType().add("count", DataTypes.LongType).add("sum", DataTypes.DoubleType);
+  static final DataType STATE_TYPE =
+      new StructType().add("count", DataTypes.LongType).add("sum", DataTypes.DoubleType);
 
   private final boolean average;
   private long[] counts = new long[0];
   private double[] sums = new double[0];
 
-  DoubleSumAccumulator(boolean average) { this.average = average; }
+  DoubleSumAccumulator(boolean average) {
+    this.average = average;
+  }
 
   @Override
   public void ensureGroups(int groupCount) {
@@ -51,7 +54,10 @@ final class DoubleSumAccumulator implements Accumulator {
 
   @Override
   public Vector states(int[] groups, int count) {
-    FlatVector[] fields = {GroupArrays.column(counts, 1, 0, groups, count), new DoubleVector(sums, null, sums.length).gather(groups, count)};
+    FlatVector[] fields = {
+      GroupArrays.column(counts, 1, 0, groups, count),
+      new DoubleVector(sums, null, sums.length).gather(groups, count)
+    };
     return new StructVector(fields, null, count);
   }
 
@@ -69,5 +75,8 @@ final class DoubleSumAccumulator implements Accumulator {
     return result.build();
   }
 
-  @Override public long retainedBytes() { return 16L * sums.length; }
+  @Override
+  public long retainedBytes() {
+    return 16L * sums.length;
+  }
 }

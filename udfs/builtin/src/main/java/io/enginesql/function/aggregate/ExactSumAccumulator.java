@@ -1,26 +1,31 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.udf.spi.Accumulator;
-import java.util.Arrays;
-import java.math.BigInteger;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
-import java.io.Serializable;
-import io.enginesql.types.StructType;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
 import io.enginesql.vector.WideVector;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
- * Counts and adds integers, decimals or intervals without loss, for sums and averages. A total is a long and the number
- * of times that it has wrapped, so the common row costs one addition and a branch that is never taken.
+ * Counts and adds integers, decimals or intervals without loss, for sums and averages. A total is a
+ * long and the number of times that it has wrapped, so the common row costs one addition and a
+ * branch that is never taken.
  */
 final class ExactSumAccumulator implements Accumulator {
-  static final DataType STATE_TYPE = new StructType().add("count", DataTypes.LongType).add("sum", DataTypes.LongType).add("wraps", DataTypes.LongType);
+  static final DataType STATE_TYPE =
+      new StructType()
+          .add("count", DataTypes.LongType)
+          .add("sum", DataTypes.LongType)
+          .add("wraps", DataTypes.LongType);
 
   private static final int COUNT = 0;
   private static final int SUM = 1;
@@ -44,9 +49,14 @@ final class ExactSumAccumulator implements Accumulator {
     this.finisher = finisher;
   }
 
-  static BigInteger total(long sum, long wraps) { return BigInteger.valueOf(wraps).shiftLeft(Long.SIZE).add(BigInteger.valueOf(sum)); }
+  static BigInteger total(long sum, long wraps) {
+    return BigInteger.valueOf(wraps).shiftLeft(Long.SIZE).add(BigInteger.valueOf(sum));
+  }
 
-  @Override public void ensureGroups(int groupCount) { states = GroupArrays.ensure(states, groupCount * STRIDE); }
+  @Override
+  public void ensureGroups(int groupCount) {
+    states = GroupArrays.ensure(states, groupCount * STRIDE);
+  }
 
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
@@ -103,7 +113,10 @@ final class ExactSumAccumulator implements Accumulator {
     return result.build();
   }
 
-  @Override public long retainedBytes() { return 8L * states.length; }
+  @Override
+  public long retainedBytes() {
+    return 8L * states.length;
+  }
 
   private static void add(long[] totals, int state, long count, long value) {
     long before = totals[state + SUM];

@@ -1,17 +1,23 @@
 package io.enginesql.function.aggregate;
 
-import java.util.Arrays;
 import io.enginesql.vector.LongVector;
+import java.util.Arrays;
 
 /** Grows the arrays in which accumulators keep a few primitives for each group. */
 final class GroupArrays {
   private GroupArrays() {}
 
-  static long[] ensure(long[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+  static long[] ensure(long[] array, int length) {
+    return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length));
+  }
 
-  static double[] ensure(double[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+  static double[] ensure(double[] array, int length) {
+    return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length));
+  }
 
-  static int[] ensure(int[] array, int length) { return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length)); }
+  static int[] ensure(int[] array, int length) {
+    return array.length >= length ? array : Arrays.copyOf(array, grown(array.length, length));
+  }
 
   /** One of the {@code stride} numbers of each of the given groups. */
   static LongVector column(long[] states, int stride, int offset, int[] groups, int count) {
@@ -22,5 +28,7 @@ final class GroupArrays {
     return new LongVector(values, null, count);
   }
 
-  private static int grown(int current, int needed) { return Math.max(needed, 2 * current); }
+  private static int grown(int current, int needed) {
+    return Math.max(needed, 2 * current);
+  }
 }

@@ -5,7 +5,10 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.VectorBuilder;
 
-/** One replaceable value of any type for each group, at first null. Values are copied, and kept in one vector. */
+/**
+ * One replaceable value of any type for each group, at first null. Values are copied, and kept in
+ * one vector.
+ */
 final class GroupValues {
   private static final int SLACK = 1024;
 
@@ -22,13 +25,19 @@ final class GroupValues {
     stored = store.build();
   }
 
-  void ensureGroups(int groupCount) { rows = GroupArrays.ensure(rows, groupCount); }
+  void ensureGroups(int groupCount) {
+    rows = GroupArrays.ensure(rows, groupCount);
+  }
 
   /** Whether the group was given a value, be it null. */
-  boolean isSet(int group) { return rows[group] != 0; }
+  boolean isSet(int group) {
+    return rows[group] != 0;
+  }
 
   /** Orders the group's value to a row of the vector, a null first. */
-  int compare(int group, FlatVector other, int row) { return stored.compare(rows[group], other, row); }
+  int compare(int group, FlatVector other, int row) {
+    return stored.compare(rows[group], other, row);
+  }
 
   void set(int group, FlatVector source, int row) {
     if (store.size() > 2 * rows.length + SLACK) {
@@ -39,9 +48,13 @@ final class GroupValues {
     stored = store.build();
   }
 
-  FlatVector get(int[] groups, int count) { return stored.gather(Rows.gather(rows, groups, count), count); }
+  FlatVector get(int[] groups, int count) {
+    return stored.gather(Rows.gather(rows, groups, count), count);
+  }
 
-  long retainedBytes() { return stored.retainedBytes() + 4L * rows.length; }
+  long retainedBytes() {
+    return stored.retainedBytes() + 4L * rows.length;
+  }
 
   private void dropReplacedValues() {
     store = VectorBuilder.of(type, rows.length + 1);

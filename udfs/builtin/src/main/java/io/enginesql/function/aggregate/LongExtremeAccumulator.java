@@ -13,7 +13,9 @@ final class LongExtremeAccumulator implements Accumulator {
   private long[] best = new long[0];
   private long[] seen = new long[0];
 
-  LongExtremeAccumulator(boolean least) { flip = least ? -1 : 0; }
+  LongExtremeAccumulator(boolean least) {
+    flip = least ? -1 : 0;
+  }
 
   @Override
   public void ensureGroups(int groupCount) {
@@ -21,7 +23,10 @@ final class LongExtremeAccumulator implements Accumulator {
     seen = GroupArrays.ensure(seen, groupCount);
   }
 
-  @Override public void add(int[] groups, Vector[] arguments, int rows) { merge(groups, arguments[0], rows); }
+  @Override
+  public void add(int[] groups, Vector[] arguments, int rows) {
+    merge(groups, arguments[0], rows);
+  }
 
   @Override
   public void merge(int[] groups, Vector states, int rows) {
@@ -50,7 +55,13 @@ final class LongExtremeAccumulator implements Accumulator {
     return result.build();
   }
 
-  @Override public Vector results(int[] groups, int count) { return states(groups, count); }
+  @Override
+  public Vector results(int[] groups, int count) {
+    return states(groups, count);
+  }
 
-  @Override public long retainedBytes() { return 16L * best.length; }
+  @Override
+  public long retainedBytes() {
+    return 16L * best.length;
+  }
 }
