@@ -34,6 +34,18 @@ public final class Settings {
               List.of("TIMESTAMP_LTZ", "TIMESTAMP_NTZ"),
               "The type that TIMESTAMP means."));
 
+  public static final Setting<String> STORE_ASSIGNMENT =
+      declare(
+          Setting.choice(
+              "spark.sql.storeAssignmentPolicy",
+              List.of("ANSI", "LEGACY", "STRICT"),
+              "Which casts an INSERT makes by itself."));
+  public static final Setting<Boolean> DECIMAL_PRECISION_LOSS =
+      declare(
+          Setting.flag(
+              "spark.sql.decimalOperations.allowPrecisionLoss",
+              true,
+              "Round a decimal result that needs more than 38 digits, to make room before the point."));
   public static final Setting<Boolean> CASE_SENSITIVE =
       declare(Setting.flag("spark.sql.caseSensitive", false, "Tell names apart by their case."));
   public static final Setting<Boolean> ESCAPED_STRING_LITERALS =

@@ -40,7 +40,7 @@ public final class CastRules {
     if (from.isNested() || to.isNested()) {
       if (source instanceof MapType first
           && target instanceof MapType second
-          && mode == CastMode.LEGACY
+          && mode != CastMode.ANSI
           && mayGiveNull(first.keyType(), second.keyType())) {
         return false;
       }
@@ -63,9 +63,9 @@ public final class CastRules {
               || from == TIME
               || from.isAnsiInterval();
       case FLOAT, DOUBLE -> from.isNumeric() || from == BOOLEAN || from == TIMESTAMP;
-      case DATE -> from.isTimestamp();
-      case TIMESTAMP -> Coercion.isDatetime(from) || from.isNumeric();
-      case TIMESTAMP_NTZ -> Coercion.isDatetime(from);
+      case DATE, TIME -> from.isTimestamp();
+      case TIMESTAMP -> Coercion.isDatetime(from) || from == TIME || from.isNumeric();
+      case TIMESTAMP_NTZ -> Coercion.isDatetime(from) || from == TIME;
       case YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL -> fromExact;
       default -> false;
     };
@@ -92,6 +92,21 @@ public final class CastRules {
         || to == STRING
         || (from.isNumeric() && to.isNumeric())
         || (Coercion.isDatetime(from) && Coercion.isDatetime(to));
+  }
+
+  /** Whether the target can hold every value of the source, if perhaps not to the last digit. */
+  public static boolean canUpCast(DataType source, DataType target) {
+    TypeKind from = source.kind();
+    TypeKind to = target.kind();
+    if (from.isNested()) {
+      return allParts(source, target, CastRules::canUpCast);
+    }
+    return from == NULL
+        || isLossless(source, target)
+        || (to == STRING)
+        || (from.isIntegral() && to.isFloatingPoint())
+        || (Coercion.isDatetime(from) && to.isTimestamp())
+        || (from == to && to.isAnsiInterval());
   }
 
   /** Whether the cast never fails, keeps values apart and keeps their order. */

@@ -12,11 +12,13 @@ import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Operation;
+import io.enginesql.vector.Bytes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the expressions that cast. Each is an operation named {@value #NAME}. */
@@ -86,6 +88,14 @@ public final class Casts {
     if (!CastRules.canCast(source, type, mode)) {
       throw impossible(source, type, mode).at(position);
     }
+    if (value instanceof Literal literal
+        && literal.value() instanceof Bytes text
+        && Coercion.isDatetime(type.kind())) {
+      Optional<Literal> special = Literals.special(text.toString(), type, zone);
+      if (special.isPresent()) {
+        return special.get();
+      }
+    }
     // Casts that cannot differ compare equal, whatever settings they were made under.
     Cast cast =
         CastRules.isLossless(source, type)
@@ -102,7 +112,9 @@ public final class Casts {
             NAME,
             cast,
             Operation.NullHandling.STRICT,
-            Operation.Volatility.ALWAYS_SAME,
+            Types.contains(source, part -> part.kind() == TypeKind.TIME)
+                ? Operation.Volatility.SAME_IN_QUERY
+                : Operation.Volatility.ALWAYS_SAME,
             cast,
             position);
     return new Expression.Invoke(operation, List.of(value), type, addsNulls || value.nullable());

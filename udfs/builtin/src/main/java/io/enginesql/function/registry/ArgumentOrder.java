@@ -42,7 +42,7 @@ final class ArgumentOrder {
       if (argument != null) {
         arranged.add(argument);
       } else if (fallback != null) {
-        arranged.add(Argument.of(fallback, Literals.text(fallback)));
+        arranged.add(Argument.of(fallback, Literals.text(fallback, call.settings())));
       } else if (!named.isEmpty() || (i < signature.required() && !signature.names().isEmpty())) {
         throw error(
             "REQUIRED_PARAMETER_NOT_FOUND",

@@ -1,0 +1,2 @@
+/** Dates, times, timestamps and intervals: the calendar, their text forms, and their functions. */
+package io.enginesql.function.datetime;

@@ -1,0 +1,2 @@
+/** Arithmetic on numbers and decimals, and the mathematical functions. */
+package io.enginesql.function.math;
