@@ -1,5 +1,6 @@
 package io.enginesql.rdd;
 
+import io.enginesql.rdd.internal.collect.Murmur3;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class Tuple2<T1, T2> implements Serializable {
     int hash = TupleHash.start("Tuple2");
     hash = TupleHash.add(hash, _1);
     hash = TupleHash.add(hash, _2);
-    return TupleHash.finish(hash, 2);
+    return Murmur3.finish(hash, 2);
   }
 
   @Override

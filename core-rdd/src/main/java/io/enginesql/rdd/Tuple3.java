@@ -1,5 +1,6 @@
 package io.enginesql.rdd;
 
+import io.enginesql.rdd.internal.collect.Murmur3;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class Tuple3<T1, T2, T3> implements Serializable {
     hash = TupleHash.add(hash, _1);
     hash = TupleHash.add(hash, _2);
     hash = TupleHash.add(hash, _3);
-    return TupleHash.finish(hash, 3);
+    return Murmur3.finish(hash, 3);
   }
 
   @Override

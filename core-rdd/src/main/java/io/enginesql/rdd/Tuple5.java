@@ -1,5 +1,6 @@
 package io.enginesql.rdd;
 
+import io.enginesql.rdd.internal.collect.Murmur3;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class Tuple5<T1, T2, T3, T4, T5> implements Serializable {
     hash = TupleHash.add(hash, _3);
     hash = TupleHash.add(hash, _4);
     hash = TupleHash.add(hash, _5);
-    return TupleHash.finish(hash, 5);
+    return Murmur3.finish(hash, 5);
   }
 
   @Override

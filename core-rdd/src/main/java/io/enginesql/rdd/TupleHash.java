@@ -1,5 +1,6 @@
 package io.enginesql.rdd;
 
+import io.enginesql.rdd.internal.collect.Murmur3;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,23 +11,11 @@ final class TupleHash {
   private TupleHash() {}
 
   static int start(String typeName) {
-    return mix(SEED, typeName.hashCode());
+    return Murmur3.mix(SEED, typeName.hashCode());
   }
 
   static int add(int hash, @Nullable Object part) {
-    return mix(hash, hashOf(part));
-  }
-
-  static int finish(int hash, int arity) {
-    int mixed = hash ^ arity;
-    mixed = (mixed ^ (mixed >>> 16)) * 0x85ebca6b;
-    mixed = (mixed ^ (mixed >>> 13)) * 0xc2b2ae35;
-    return mixed ^ (mixed >>> 16);
-  }
-
-  private static int mix(int hash, int data) {
-    int scrambled = Integer.rotateLeft(data * 0xcc9e2d51, 15) * 0x1b873593;
-    return Integer.rotateLeft(hash ^ scrambled, 13) * 5 + 0xe6546b64;
+    return Murmur3.mix(hash, hashOf(part));
   }
 
   /** In Scala a number hashes as the narrowest type that holds it exactly. */

@@ -1,30 +1,54 @@
 package io.enginesql.rdd.internal.api;
 
 import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.JobDescription;
 import io.enginesql.rdd.internal.embedded.EmbeddedBackend;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.io.AddedFiles;
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a context that is not about data: its life, its settings, and job control. */
 public abstract class ContextBase implements Closeable {
   final Backend backend;
+  final RddRegistry registry;
 
   private final EngineConf conf;
-  private final long startTime = System.currentTimeMillis();
-  private final AtomicBoolean stopped = new AtomicBoolean();
+  private final long startTime;
+  private final AtomicBoolean stopped;
+  private final Set<String> addedFiles;
+
+  protected ContextBase(ContextBase same) {
+    backend = same.backend;
+    registry = same.registry;
+    conf = same.conf;
+    startTime = same.startTime;
+    stopped = same.stopped;
+    addedFiles = same.addedFiles;
+  }
 
   protected ContextBase(EngineConf settings) {
+    registry = new RddRegistry();
+    startTime = System.currentTimeMillis();
+    stopped = new AtomicBoolean();
+    addedFiles = new LinkedHashSet<>();
     conf = settings.clone();
     conf.setIfMissing("spark.master", "local[*]");
     conf.setIfMissing("spark.app.name", "engine-sql");
@@ -188,6 +212,40 @@ public abstract class ContextBase implements Closeable {
 
   public <T> Broadcast<T> broadcast(T value) {
     return backend.broadcast(value);
+  }
+
+  public void addFile(String path) {
+    addFile(path, false);
+  }
+
+  /** Copies a file or folder to where {@code EngineFiles.get} finds it by its name. */
+  public void addFile(String path, boolean recursive) {
+    Environment environment = backend.environment();
+    synchronized (addedFiles) {
+      if (!addedFiles.contains(environment.fileSystem(path).qualified(path))) {
+        addedFiles.add(AddedFiles.add(path, recursive, environment));
+      }
+    }
+  }
+
+  /** Checkpoints go into a new folder inside this one, and stay there when the context stops. */
+  public void setCheckpointDir(String directory) {
+    FileSystem files = backend.environment().fileSystem(directory);
+    String own = FilePaths.child(files.qualified(directory), UUID.randomUUID().toString());
+    try {
+      files.createDirectories(own);
+    } catch (IOException e) {
+      throw new EngineException("Cannot use " + directory + " for checkpoints: " + e, e);
+    }
+    registry.checkpointFolder = own;
+  }
+
+  public Optional<String> getCheckpointDir() {
+    return Optional.ofNullable(registry.checkpointFolder);
+  }
+
+  protected final List<Node<?>> persistedNodes() {
+    return registry.persisted();
   }
 
   public boolean isStopped() {

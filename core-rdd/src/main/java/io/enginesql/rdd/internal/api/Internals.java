@@ -17,6 +17,14 @@ public final class Internals {
     return rdd.node();
   }
 
+  /** The node of an RDD that must belong to the given context. */
+  public static <T> Node<T> node(EngineContext context, RddBase<T> rdd) {
+    if (backend(rdd.context()) != backend(context)) {
+      throw new IllegalArgumentException("RDDs of different contexts cannot be combined.");
+    }
+    return rdd.node();
+  }
+
   public static <T> RDD<T> wrap(EngineContext context, Node<T> node) {
     return new Wrapped<>(context, node);
   }

@@ -5,6 +5,7 @@ import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
+import io.enginesql.rdd.internal.serial.DataSerializer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Environment implements AutoCloseable {
   private final Map<String, String> settings;
   private final MemoryBudget memory;
   private final ScratchSpace scratch;
+  private final DataSerializer serializer;
   private final Log log = new Log();
   private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
   private final ThreadLocal<Map<String, String>> localProperties =
@@ -44,6 +46,7 @@ public final class Environment implements AutoCloseable {
                 : MemoryBudget.limitForHeap());
     String folders = conf.get("spark.local.dir", System.getProperty("java.io.tmpdir"));
     scratch = new ScratchSpace(Path.of(folders.split(",")[0]));
+    serializer = new DataSerializer(conf);
     log.setLevel(conf.get("spark.log.level", "WARN"));
   }
 
@@ -57,6 +60,10 @@ public final class Environment implements AutoCloseable {
 
   public ScratchSpace scratch() {
     return scratch;
+  }
+
+  public DataSerializer serializer() {
+    return serializer;
   }
 
   public Log log() {

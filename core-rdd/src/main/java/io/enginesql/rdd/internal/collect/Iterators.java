@@ -1,6 +1,5 @@
 package io.enginesql.rdd.internal.collect;
 
-import io.enginesql.rdd.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -21,7 +20,7 @@ public final class Iterators {
     throw (E) failure;
   }
 
-  public static <T, R> R call(Function<T, R> function, T argument) {
+  public static <T, R> R call(Mapping<T, R> function, T argument) {
     try {
       return function.call(argument);
     } catch (Exception e) {
@@ -49,7 +48,7 @@ public final class Iterators {
     return flatMap(parts.iterator(), part -> part);
   }
 
-  public static <T, R> Iterator<R> map(Iterator<T> source, Function<T, R> function) {
+  public static <T, R> Iterator<R> map(Iterator<T> source, Mapping<T, R> function) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -68,7 +67,7 @@ public final class Iterators {
     };
   }
 
-  public static <T> Iterator<T> filter(Iterator<T> source, Function<T, Boolean> predicate) {
+  public static <T> Iterator<T> filter(Iterator<T> source, Mapping<T, Boolean> predicate) {
     return new Lookahead<>() {
       @Override
       protected boolean advance() {
@@ -93,7 +92,7 @@ public final class Iterators {
     };
   }
 
-  public static <T, R> Iterator<R> flatMap(Iterator<T> source, Function<T, Iterator<R>> function) {
+  public static <T, R> Iterator<R> flatMap(Iterator<T> source, Mapping<T, Iterator<R>> function) {
     return new Iterator<>() {
       private Iterator<R> current = Collections.emptyIterator();
 

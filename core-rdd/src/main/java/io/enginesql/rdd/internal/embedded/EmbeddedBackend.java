@@ -24,6 +24,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -248,13 +249,17 @@ public final class EmbeddedBackend implements Backend {
     return serializeTasks ? Snapshot.of(value, what).copy() : value;
   }
 
-  <B> B ship(B block, BlockCodec<B> codec) throws IOException {
+  <B> B ship(B block, BlockCodec<B> codec) {
     if (!serializeTasks) {
       return block;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    codec.write(block, new DataOutputStream(bytes));
-    return codec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+    try {
+      codec.write(block, new DataOutputStream(bytes));
+      return codec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

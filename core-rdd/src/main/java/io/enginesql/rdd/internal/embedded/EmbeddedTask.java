@@ -12,7 +12,6 @@ import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.rdd.internal.memory.SpillFile;
 import io.enginesql.rdd.util.TaskCompletionListener;
 import io.enginesql.rdd.util.TaskFailureListener;
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -98,7 +97,7 @@ final class EmbeddedTask extends Task {
   }
 
   /** Stores this map task's output, to be published if the attempt succeeds. */
-  <B> void writeShuffle(Shuffle<B> shuffle, BlockTable table) throws IOException {
+  <B> void writeShuffle(Shuffle<B> shuffle, BlockTable table) {
     StoredBlocks<B> output = new StoredBlocks<>(shuffle.codec(), true, environment());
     onCompletion(
         () -> {
@@ -106,15 +105,17 @@ final class EmbeddedTask extends Task {
             output.footprint().close();
           }
         });
-    Iterator<Shuffle.Routed<B>> blocks = shuffle.parent().iterator(partition, this);
-    while (blocks.hasNext()) {
-      checkCancelled();
-      Shuffle.Routed<B> routed = blocks.next();
-      int reducer = Objects.checkIndex(routed.reducer(), shuffle.reducerCount());
-      if (!output.add(reducer, backend.ship(routed.block(), shuffle.codec()), table)) {
-        output.spill();
-      }
-    }
+    shuffle
+        .parent()
+        .iterator(partition, this)
+        .forEachRemaining(
+            routed -> {
+              checkCancelled();
+              int reducer = Objects.checkIndex(routed.reducer(), shuffle.reducerCount());
+              if (!output.add(reducer, backend.ship(routed.block(), shuffle.codec()), table)) {
+                output.spill();
+              }
+            });
     if (environment().hasListeners()) {
       shuffleBytesWritten = output.totalSize();
     }

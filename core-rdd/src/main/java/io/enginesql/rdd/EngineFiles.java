@@ -1,0 +1,28 @@
+package io.enginesql.rdd;
+
+import io.enginesql.rdd.internal.api.Internals;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.rdd.internal.io.AddedFiles;
+import java.nio.file.Path;
+
+/** Finds the local copies of files that were given to {@link EngineContext#addFile}. */
+public final class EngineFiles {
+  private EngineFiles() {}
+
+  public static String get(String filename) {
+    return Path.of(getRootDirectory(), filename).toString();
+  }
+
+  /** The folder of the calling task's context, or on the driver that of the latest context. */
+  public static String getRootDirectory() {
+    Task task = Task.current();
+    if (task != null) {
+      return AddedFiles.folder(task.environment()).toString();
+    }
+    EngineContext context = EngineContext.latest();
+    if (context == null) {
+      throw new IllegalStateException("No context is running.");
+    }
+    return AddedFiles.folder(Internals.backend(context).environment()).toString();
+  }
+}

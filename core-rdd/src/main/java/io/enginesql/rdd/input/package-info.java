@@ -1,0 +1,2 @@
+/** The values that file-reading RDDs hold. */
+package io.enginesql.rdd.input;

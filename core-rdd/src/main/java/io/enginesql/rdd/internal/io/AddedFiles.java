@@ -1,0 +1,56 @@
+package io.enginesql.rdd.internal.io;
+
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.backend.Environment;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The copies of files that a program has handed to its tasks. */
+public final class AddedFiles {
+  private AddedFiles() {}
+
+  public static Path folder(Environment environment) {
+    return environment.scratch().path().resolve("files");
+  }
+
+  /** Copies a file, or a folder if that is allowed, under its own name. Returns its full path. */
+  public static String add(String path, boolean recursive, Environment environment) {
+    FileSystem files = environment.fileSystem(path);
+    try {
+      FileStatus source =
+          files
+              .status(path)
+              .orElseThrow(
+                  () -> new EngineException("Cannot add " + path + ": it does not exist."));
+      if (source.isDirectory() && !recursive) {
+        throw new EngineException("Cannot add " + path + ": a folder needs addFile(path, true).");
+      }
+      copy(files, source, folder(environment).resolve(source.name()));
+      return files.qualified(path);
+    } catch (IOException e) {
+      throw new EngineException("Cannot add " + path + ": " + e, e);
+    }
+  }
+
+  private static void copy(FileSystem files, FileStatus source, Path target) throws IOException {
+    if (source.isDirectory()) {
+      Files.createDirectories(target);
+      for (FileStatus child : files.list(source.path())) {
+        copy(files, child, target.resolve(child.name()));
+      }
+      return;
+    }
+    try (InputStream input = files.open(source.path()).stream(0);
+        OutputStream output = LocalFileSystem.INSTANCE.create(target.toString())) {
+      input.transferTo(output);
+    }
+    // Added files are often scripts for pipe.
+    target.toFile().setExecutable(true);
+  }
+}

@@ -1,0 +1,2 @@
+/** The files that RDDs read and write. */
+package io.enginesql.rdd.internal.io;

@@ -1,0 +1,2 @@
+/** Where persisted data is kept. */
+package io.enginesql.rdd.storage;
