@@ -1,0 +1,48 @@
+package io.enginesql.source.file;
+
+import io.enginesql.core.AnalysisException;
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.enginesql.connector.Options;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.types.StructType;
+
+/**
+ * What a format starts from.
+ *
+ * @param schema the columns that the user gave, without partition columns, or null to infer them
+ */
+public record FileSource(
+    List<DataFile> files, @Nullable StructType schema, Options options, SqlSettings settings) {
+
+  /** Whether to detect what the options leave open, rather than take Spark's defaults. */
+  public boolean auto() {
+    return options.flag("auto", false);
+  }
+
+  /** Looks at each of some files, passing over those that the options say to ignore. */
+  public <T> List<T> inspect(int limit, Inspection<T> inspection) {
+    Tolerance tolerance = Tolerance.of(options, settings);
+    List<T> found = new ArrayList<>();
+    for (int i = 0; i < files.size() && found.size() < limit; i++) {
+      try {
+        found.add(inspection.of(files.get(i)));
+      } catch (IOException | RuntimeException e) {
+        tolerance.forgiveOrThrow(files.get(i), e);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new AnalysisException(
+          "UNABLE_TO_INFER_SCHEMA", "There is no file to take the columns from. Give a schema.");
+    }
+    return found;
+  }
+
+  /** Learns something from a file. */
+  @FunctionalInterface
+  public interface Inspection<T> {
+    T of(DataFile file) throws IOException;
+  }
+}

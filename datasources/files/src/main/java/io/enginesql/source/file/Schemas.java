@@ -1,0 +1,112 @@
+package io.enginesql.source.file;
+
+import io.enginesql.core.AnalysisException;
+import java.util.ArrayList;
+import io.enginesql.types.ArrayType;
+import java.util.Arrays;
+import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.DecimalType;
+import java.util.List;
+import io.enginesql.types.MapType;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.types.StructField;
+import io.enginesql.types.StructType;
+import io.enginesql.types.internal.TypeKind;
+
+/** Matches columns by name, and merges the schemas of files. */
+public final class Schemas {
+  private Schemas() {}
+
+  /** The position of a name, or -1. An exact match goes before one that ignores case. */
+  public static int indexOf(List<String> names, String name, SqlSettings settings) {
+    int found = names.indexOf(name);
+    if (found >= 0 || settings.caseSensitive()) {
+      return found;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase(name)) {
+        if (found >= 0) {
+          throw new AnalysisException(
+              "AMBIGUOUS_COLUMN_OR_FIELD",
+              "`" + name + "` matches both `" + names.get(found) + "` and `" + names.get(i)
+                  + "`. Set spark.sql.caseSensitive to true.");
+        }
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  public static int indexOf(StructType schema, String name, SqlSettings settings) {
+    return indexOf(Arrays.asList(schema.fieldNames()), name, settings);
+  }
+
+  /** The columns of the first file, or with {@code mergeSchema} those of all. */
+  public static StructType ofFiles(
+      FileSource source, boolean merge, FileSource.Inspection<StructType> schemaOfFile) {
+    StructType[] merged = {new StructType()};
+    source.inspect(
+        merge ? Integer.MAX_VALUE : 1,
+        file -> {
+          StructType next = schemaOfFile.of(file);
+          merged[0] = merged[0].isEmpty() ? next : mergeFields(merged[0], next, source.settings());
+          return file;
+        });
+    return merged[0];
+  }
+
+  /** The error for a column whose type in a file does not convert to the table's. */
+  public static SqlException mismatch(String column, DataType stored, DataType wanted) {
+    return new SqlException(
+        "FAILED_READ_FILE.PARQUET_COLUMN_DATA_TYPE_MISMATCH",
+        "The column `" + column + "` is stored as " + stored.sql() + ", which cannot be read as "
+            + wanted.sql() + ". Read it as it is stored, and cast it.");
+  }
+
+  private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
+    List<StructField> fields = new ArrayList<>(Arrays.asList(left.fields()));
+    for (StructField added : right.fields()) {
+      int index = indexOf(left, added.name(), settings);
+      if (index < 0) {
+        fields.add(added);
+      } else {
+        StructField old = fields.get(index);
+        DataType type = merge(old.name(), old.dataType(), added.dataType(), settings);
+        fields.set(index, new StructField(old.name(), type, true, old.metadata()));
+      }
+    }
+    return DataTypes.createStructType(fields);
+  }
+
+  private static DataType merge(String name, DataType left, DataType right, SqlSettings settings) {
+    if (left.equals(right) || right.kind() == TypeKind.NULL) {
+      return left;
+    }
+    if (left.kind() == TypeKind.NULL) {
+      return right;
+    }
+    if (left instanceof StructType one && right instanceof StructType other) {
+      return mergeFields(one, other, settings);
+    }
+    if (left instanceof ArrayType one && right instanceof ArrayType other) {
+      return new ArrayType(merge(name, one.elementType(), other.elementType(), settings), true);
+    }
+    if (left instanceof MapType one && right instanceof MapType other) {
+      return new MapType(
+          merge(name, one.keyType(), other.keyType(), settings),
+          merge(name, one.valueType(), other.valueType(), settings),
+          true);
+    }
+    if (left instanceof DecimalType one
+        && right instanceof DecimalType other
+        && one.scale() == other.scale()) {
+      return one.precision() > other.precision() ? one : other;
+    }
+    throw new AnalysisException(
+        "CANNOT_MERGE_SCHEMAS",
+        "The column `" + name + "` is " + right.sql() + " here, but " + left.sql()
+            + " in an earlier file. Give a schema with the wider type.");
+  }
+}

@@ -1,0 +1,55 @@
+package io.enginesql.source.parquet;
+
+import io.enginesql.types.DataType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.enginesql.source.file.Schemas;
+import io.enginesql.core.settings.SqlSettings;
+
+import org.apache.parquet.format.SchemaElement;
+
+/**
+ * A value in a file's schema, with Parquet's wrapper groups resolved. A list or a map has one
+ * child: its element, or the struct of its key and value.
+ *
+ * @param leaf the position of its first column chunk
+ */
+record Node(
+    String name,
+    DataType type,
+    Levels levels,
+    List<Node> children,
+    int leaf,
+    SchemaElement element) {
+
+  /**
+   * @param present the definition level from which the value is not null
+   * @param repetition the number of lists around it
+   * @param slot the definition level from which the innermost of those lists has an element
+   */
+  record Levels(int present, int repetition, int slot) {
+    static final Levels ROOT = new Levels(0, 0, 0);
+
+    Levels optional() {
+      return new Levels(present + 1, repetition, slot);
+    }
+
+    Levels repeated() {
+      return new Levels(present + 1, repetition + 1, present + 1);
+    }
+  }
+
+  boolean isPrimitive() {
+    return children.isEmpty();
+  }
+
+  @Nullable Node child(String wanted, SqlSettings settings) {
+    for (Node child : children) {
+      if (child.name.equals(wanted)) {
+        return child;
+      }
+    }
+    int index = Schemas.indexOf(children.stream().map(Node::name).toList(), wanted, settings);
+    return index < 0 ? null : children.get(index);
+  }
+}
