@@ -31,6 +31,7 @@
     <aircompressor.version>2.0.3</aircompressor.version>
     <antlr.version>4.13.2</antlr.version>
     <assertj.version>3.27.7</assertj.version>
+    <brotli.version>0.1.2</brotli.version>
     <calcite.version>1.42.0</calcite.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -39,6 +40,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
+    <juniversalchardet.version>2.5.2</juniversalchardet.version>
     <kryo.version>5.7.1</kryo.version>
     <nullaway.version>0.14.4</nullaway.version>
     <parquet.version>1.18.2</parquet.version>
@@ -127,6 +129,16 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.brotli</groupId>
+        <artifactId>dec</artifactId>
+        <version>${brotli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>${juniversalchardet.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.parquet</groupId>

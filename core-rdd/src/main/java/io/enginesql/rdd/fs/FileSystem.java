@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** A tree of files. Serializable, so that a task can carry the one the driver chose. */
-public interface FileSystem extends Serializable {
+public interface FileSystem extends Globs.Tree, Serializable {
 
   /** The file system for a path's scheme: the local one, or one that a provider supplies. */
   static FileSystem of(String path, Map<String, String> settings) {
@@ -28,6 +28,7 @@ public interface FileSystem extends Serializable {
   }
 
   /** The form that listings use: absolute, with no dots and no trailing slash. */
+  @Override
   String absolute(String path);
 
   /** The absolute path with its scheme, as shown to users: {@code file:/data/a.txt}. */
@@ -36,6 +37,7 @@ public interface FileSystem extends Serializable {
   }
 
   /** Empty if nothing is there. */
+  @Override
   Optional<FileStatus> status(String path) throws IOException;
 
   default boolean exists(String path) throws IOException {
@@ -43,6 +45,7 @@ public interface FileSystem extends Serializable {
   }
 
   /** The entries of a folder, hidden ones too, sorted by name. */
+  @Override
   List<FileStatus> list(String folder) throws IOException;
 
   /** What a glob or a plain path matches, sorted by path. */
@@ -65,4 +68,12 @@ public interface FileSystem extends Serializable {
 
   /** Deletes a file, or a folder with all it holds. Does nothing if nothing is there. */
   void delete(String path) throws IOException;
+
+  /** Atomically deletes a folder if it is there and holds nothing. */
+  void deleteIfEmpty(String folder) throws IOException;
+
+  /** Whether the path is a symbolic link. Listings describe what a link points to. */
+  default boolean isLink(String path) throws IOException {
+    return false;
+  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -64,7 +65,16 @@ public final class Globs {
     regex.append(c);
   }
 
-  static List<FileStatus> expand(FileSystem files, String pattern) throws IOException {
+  /** What a glob is matched against. */
+  public interface Tree {
+    String absolute(String path);
+
+    Optional<FileStatus> status(String path) throws IOException;
+
+    List<FileStatus> list(String folder) throws IOException;
+  }
+
+  public static List<FileStatus> expand(Tree files, String pattern) throws IOException {
     List<FileStatus> found = new ArrayList<>();
     for (String alternative : alternatives(pattern)) {
       walk(files, files.absolute(alternative), 0, found);
@@ -94,7 +104,7 @@ public final class Globs {
   }
 
   /** Resolves the first name with a wildcard after {@code literalLength}, then the rest. */
-  private static void walk(FileSystem files, String path, int literalLength, List<FileStatus> found)
+  private static void walk(Tree files, String path, int literalLength, List<FileStatus> found)
       throws IOException {
     int start = literalLength;
     while (start < path.length()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -119,6 +120,23 @@ public enum LocalFileSystem implements FileSystem {
       }
     }
     Files.deleteIfExists(file);
+  }
+
+  @Override
+  public void deleteIfEmpty(String folder) throws IOException {
+    Path path = resolve(folder);
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(path);
+      }
+    } catch (DirectoryNotEmptyException inUse) {
+      return;
+    }
+  }
+
+  @Override
+  public boolean isLink(String path) {
+    return Files.isSymbolicLink(resolve(path));
   }
 
   private void createParent(Path file) throws IOException {

@@ -79,6 +79,99 @@ public final class Settings {
               true,
               "GROUP BY may use the aliases of the select list."));
 
+  public static final Setting<String> DEFAULT_SOURCE =
+      declare(
+          Setting.text(
+              "spark.sql.sources.default", "parquet", "The format of a table that names none."));
+  public static final Setting<String> PARTITION_OVERWRITE =
+      declare(
+          Setting.choice(
+              "spark.sql.sources.partitionOverwriteMode",
+              List.of("STATIC", "DYNAMIC"),
+              "Whether an overwrite replaces only the partitions that get rows."));
+  public static final Setting<Boolean> INFER_PARTITION_TYPES =
+      declare(
+          Setting.flag(
+              "spark.sql.sources.partitionColumnTypeInference.enabled",
+              true,
+              "Infer the types of partition columns, which are otherwise strings."));
+  public static final Setting<Boolean> IGNORE_CORRUPT_FILES =
+      declare(
+          Setting.flag(
+              "spark.sql.files.ignoreCorruptFiles",
+              false,
+              "Pass over the rest of a damaged file, with a warning."));
+  public static final Setting<Boolean> IGNORE_MISSING_FILES =
+      declare(
+          Setting.flag(
+              "spark.sql.files.ignoreMissingFiles",
+              false,
+              "Pass over a file that is removed while a query runs."));
+  public static final Setting<Long> MAX_RECORDS_PER_FILE =
+      declare(
+          Setting.number(
+              "spark.sql.files.maxRecordsPerFile",
+              0,
+              Long.MIN_VALUE,
+              "The most rows in a written file, or zero for no limit."));
+  public static final Setting<String> CORRUPT_RECORD_COLUMN =
+      declare(
+          Setting.text(
+              "spark.sql.columnNameOfCorruptRecord",
+              "_corrupt_record",
+              "The column that gets the text of a malformed CSV or JSON record."));
+  public static final Setting<String> PARQUET_CODEC =
+      declare(
+          Setting.text(
+              "spark.sql.parquet.compression.codec",
+              "snappy",
+              "The compression of written Parquet files."));
+  public static final Setting<Boolean> PARQUET_LEGACY_FORMAT =
+      declare(
+          Setting.flag(
+              "spark.sql.parquet.writeLegacyFormat",
+              false,
+              "Write Parquet as older Hive and Impala expect it."));
+  public static final Setting<String> PARQUET_TIMESTAMP_TYPE =
+      declare(
+          Setting.choice(
+              "spark.sql.parquet.outputTimestampType",
+              List.of("TIMESTAMP_MICROS", "TIMESTAMP_MILLIS", "INT96"),
+              "How timestamps are written to Parquet."));
+  public static final Setting<Boolean> PARQUET_MERGE_SCHEMA =
+      declare(
+          Setting.flag(
+              "spark.sql.parquet.mergeSchema",
+              false,
+              "Take the columns of all Parquet files, not of the first alone."));
+  public static final Setting<Boolean> PARQUET_BINARY_AS_STRING =
+      declare(
+          Setting.flag(
+              "spark.sql.parquet.binaryAsString",
+              false,
+              "Read plain Parquet byte arrays as strings."));
+  public static final Setting<String> PARQUET_REBASE =
+      declare(
+          Setting.choice(
+              "spark.sql.parquet.datetimeRebaseModeInRead",
+              List.of("CORRECTED", "LEGACY", "EXCEPTION"),
+              "The calendar of old dates in Parquet files that do not name theirs."));
+  public static final Setting<String> PARQUET_INT96_REBASE =
+      declare(
+          Setting.choice(
+              "spark.sql.parquet.int96RebaseModeInRead",
+              List.of("CORRECTED", "LEGACY", "EXCEPTION"),
+              "The calendar of old INT96 timestamps in files that do not name theirs."));
+  public static final Setting<String> ORC_CODEC =
+      declare(
+          Setting.text(
+              "spark.sql.orc.compression.codec", "zstd", "The compression of written ORC files."));
+  public static final Setting<Boolean> ORC_MERGE_SCHEMA =
+      declare(
+          Setting.flag(
+              "spark.sql.orc.mergeSchema",
+              false,
+              "Take the columns of all ORC files, not of the first alone."));
   public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.number(

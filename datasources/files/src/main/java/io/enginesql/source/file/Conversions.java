@@ -1,19 +1,19 @@
 package io.enginesql.source.file;
 
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
-import io.enginesql.vector.ConstantVector;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
+import io.enginesql.types.internal.TypeKind;
+import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
-import java.util.function.LongUnaryOperator;
 import io.enginesql.vector.LongVector;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.types.internal.TypeKind;
-import java.util.function.UnaryOperator;
 import io.enginesql.vector.Values;
 import io.enginesql.vector.VectorBuilder;
+import java.math.BigDecimal;
+import java.util.function.BiFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** Lossless conversions from what a typed file stores to what its table declares. */
 public final class Conversions {
@@ -33,7 +33,8 @@ public final class Conversions {
   }
 
   /** Converts a primitive type, or throws if the wanted one is of another family or narrower. */
-  public static UnaryOperator<FlatVector> widening(String column, DataType stored, DataType wanted) {
+  public static UnaryOperator<FlatVector> widening(
+      String column, DataType stored, DataType wanted) {
     TypeKind from = stored.kind();
     TypeKind to = wanted.kind();
     if (from == TypeKind.NULL || to == TypeKind.NULL) {
@@ -114,7 +115,9 @@ public final class Conversions {
     if (nanos % 1000 != 0) {
       throw new SqlException(
           "FAILED_READ_FILE.NANOSECONDS",
-          "The column `" + column + "` has nanoseconds, but times and timestamps end at "
+          "The column `"
+              + column
+              + "` has nanoseconds, but times and timestamps end at "
               + "microseconds. Give a schema in which it is BIGINT to read the numbers.");
     }
     return nanos / 1000;

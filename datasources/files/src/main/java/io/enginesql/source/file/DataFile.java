@@ -1,17 +1,16 @@
 package io.enginesql.source.file;
 
+import io.enginesql.core.error.SqlException;
 import io.enginesql.rdd.fs.Compression;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.Serializable;
-import io.enginesql.core.error.SqlException;
-
 import java.nio.file.NoSuchFileException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file as it was when listed. A file that has changed since is not equal to it.

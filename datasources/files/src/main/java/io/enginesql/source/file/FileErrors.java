@@ -1,16 +1,16 @@
 package io.enginesql.source.file;
 
-import java.io.EOFException;
-import java.io.IOException;
-import org.slf4j.LoggerFactory;
-import io.enginesql.core.error.SqlException;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.core.error.SqlException;
+import java.io.EOFException;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import org.slf4j.LoggerFactory;
 
 /** Turns whatever went wrong with a file into an error that names it. */
 public final class FileErrors {
@@ -49,7 +49,8 @@ public final class FileErrors {
       return new SqlException(
           MISSING, path + " was removed while the query ran. Run the query again.", cause);
     }
-    return new SqlException(UNREADABLE, "Cannot read " + path + ": " + describe(cause) + ".", cause);
+    return new SqlException(
+        UNREADABLE, "Cannot read " + path + ": " + describe(cause) + ".", cause);
   }
 
   public static SqlException whileWriting(String path, IOException cause) {
@@ -70,7 +71,8 @@ public final class FileErrors {
       return "it ends too early, and is probably truncated";
     }
     String message = cause.getMessage();
-    if (message != null && (cause instanceof CorruptFileException || cause instanceof IOException)) {
+    if (message != null
+        && (cause instanceof CorruptFileException || cause instanceof IOException)) {
       return message;
     }
     return "it is damaged, or in another format (" + cause + ")";

@@ -1,11 +1,11 @@
 package io.enginesql.source.file;
 
 import io.enginesql.connector.ColumnStatistics;
-import java.io.IOException;
-import java.util.List;
-import java.io.Serializable;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.types.StructType;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
 
 /** Reads the files of one table. It has its options, and knows the columns that the files hold. */
 public interface FileFormat extends Serializable {

@@ -1,11 +1,11 @@
 package io.enginesql.source.file;
 
+import static io.enginesql.source.file.CorruptFileException.check;
+
+import io.enginesql.rdd.fs.InputFile;
 import java.io.Closeable;
 import java.io.IOException;
-import io.enginesql.rdd.fs.InputFile;
 import java.io.InputStream;
-
-import static io.enginesql.source.file.CorruptFileException.check;
 
 /** An open file, which checks every range that the file's own numbers ask for. */
 public final class FileInput implements Closeable {

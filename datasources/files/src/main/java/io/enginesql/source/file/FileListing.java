@@ -1,28 +1,27 @@
 package io.enginesql.source.file;
 
+import io.enginesql.connector.Options;
+import io.enginesql.connector.TableRequest;
 import io.enginesql.core.AnalysisException;
-import java.util.ArrayList;
-import io.enginesql.source.file.commit.CommittedView;
-import java.time.DateTimeException;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.Globs;
+import io.enginesql.source.file.commit.CommittedView;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.enginesql.connector.Options;
 import java.util.regex.Pattern;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.connector.TableRequest;
-import java.time.ZoneId;
-
-import java.io.FileNotFoundException;
-import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the data files under a table's paths, as the last commit left them. */
 final class FileListing {
@@ -78,14 +77,14 @@ final class FileListing {
 
   private List<FileStatus> roots(CommittedView view, String path) throws IOException {
     // A name that exists is taken as it is, even if it has brackets or braces.
-    Optional<FileStatus> literal = view.root(path);
+    Optional<FileStatus> literal = view.status(path);
     if (literal.isPresent() || request.declared()) {
       return literal.isPresent() ? List.of(literal.get()) : List.of();
     }
     List<FileStatus> matches = Globs.isGlob(path) ? view.glob(path) : List.of();
     if (matches.isEmpty()) {
       throw new AnalysisException(
-          "PATH_NOT_FOUND", "There is no file or folder " + view.qualified(path) + ".");
+          "PATH_NOT_FOUND", "There is no file or folder " + view.system().qualified(path) + ".");
     }
     return matches.stream().filter(match -> !CommittedView.isHidden(match.name())).toList();
   }

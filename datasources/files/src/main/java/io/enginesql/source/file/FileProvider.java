@@ -1,22 +1,24 @@
 package io.enginesql.source.file;
 
-import io.enginesql.core.AnalysisException;
-import io.enginesql.types.DataType;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import io.enginesql.connector.Options;
-import java.util.Set;
-import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.types.StructField;
-import io.enginesql.types.StructType;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.TableWrite;
-import io.enginesql.types.internal.Types;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.source.file.write.FileWrite;
+import io.enginesql.types.DataType;
+import io.enginesql.types.StructField;
+import io.enginesql.types.StructType;
+import io.enginesql.types.internal.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** A file format as a source of tables. Subclasses supply the reading and writing of one file. */
 public abstract class FileProvider implements TableProvider {
@@ -64,8 +66,13 @@ public abstract class FileProvider implements TableProvider {
       if (Types.contains(field.dataType(), type -> !supports(type))) {
         throw new AnalysisException(
             "UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE",
-            "The format " + name() + " cannot hold the column `" + field.name() + "` of type "
-                + field.dataType().sql() + ". Cast it, or choose another format.");
+            "The format "
+                + name()
+                + " cannot hold the column `"
+                + field.name()
+                + "` of type "
+                + field.dataType().sql()
+                + ". Cast it, or choose another format.");
       }
     }
   }

@@ -1,8 +1,8 @@
 package io.enginesql.source.file;
 
 import io.enginesql.connector.Domain;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * What a query needs from each file.

@@ -1,13 +1,13 @@
 package io.enginesql.source.file;
 
-import io.enginesql.core.AnalysisException;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.connector.Options;
+import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.StructType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a format starts from.

@@ -1,16 +1,17 @@
 package io.enginesql.source.file;
 
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.connector.Split;
+import io.enginesql.connector.SplitReader;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Vector;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.enginesql.connector.Split;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.vector.Vector;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Some extents of some files.

@@ -1,31 +1,31 @@
 package io.enginesql.source.file;
 
-import io.enginesql.core.AnalysisException;
-import java.util.ArrayList;
 import io.enginesql.connector.ColumnStatistics;
-import java.util.concurrent.ConcurrentHashMap;
-import io.enginesql.types.DataTypes;
 import io.enginesql.connector.Domain;
-import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.rdd.fs.FileStatus;
-import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.vector.FlatVector;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.connector.ScanRequest;
 import io.enginesql.connector.Split;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.types.StructType;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.TableStatistics;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The files under some paths. Its columns are fixed when it is opened; each scan lists anew. */
 final class FileTable implements Table {

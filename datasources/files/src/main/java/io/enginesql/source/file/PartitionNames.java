@@ -1,9 +1,9 @@
 package io.enginesql.source.file;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 
 /** The {@code column=value} names of partition folders, escaped as Hive escapes them. */
 public final class PartitionNames {
@@ -14,7 +14,9 @@ public final class PartitionNames {
 
   /** The folder for a value. Null and the empty string share one. */
   public static String folder(String column, @Nullable String value) {
-    return escape(column) + "=" + (value == null || value.isEmpty() ? NULL_VALUE : escape(value));
+    // A leading dot would hide the folder.
+    String name = column.startsWith(".") ? "%2E" + escape(column.substring(1)) : escape(column);
+    return name + "=" + (value == null || value.isEmpty() ? NULL_VALUE : escape(value));
   }
 
   /** Adds what a folder's name holds, and returns whether it is a partition's. */
@@ -40,8 +42,7 @@ public final class PartitionNames {
         escaped.append(next);
       }
     }
-    // A leading dot would hide the folder.
-    return text.startsWith(".") ? "%2E" + escaped.substring(1) : escaped.toString();
+    return escaped.toString();
   }
 
   /** Escapes above 127 are read as UTF-8, which is how DuckDB and Arrow write them. */

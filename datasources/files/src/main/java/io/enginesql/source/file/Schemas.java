@@ -1,19 +1,19 @@
 package io.enginesql.source.file;
 
 import io.enginesql.core.AnalysisException;
-import java.util.ArrayList;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.ArrayType;
-import java.util.Arrays;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
-import java.util.List;
 import io.enginesql.types.MapType;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Matches columns by name, and merges the schemas of files. */
 public final class Schemas {
@@ -30,7 +30,12 @@ public final class Schemas {
         if (found >= 0) {
           throw new AnalysisException(
               "AMBIGUOUS_COLUMN_OR_FIELD",
-              "`" + name + "` matches both `" + names.get(found) + "` and `" + names.get(i)
+              "`"
+                  + name
+                  + "` matches both `"
+                  + names.get(found)
+                  + "` and `"
+                  + names.get(i)
                   + "`. Set spark.sql.caseSensitive to true.");
         }
         found = i;
@@ -61,8 +66,13 @@ public final class Schemas {
   public static SqlException mismatch(String column, DataType stored, DataType wanted) {
     return new SqlException(
         "FAILED_READ_FILE.PARQUET_COLUMN_DATA_TYPE_MISMATCH",
-        "The column `" + column + "` is stored as " + stored.sql() + ", which cannot be read as "
-            + wanted.sql() + ". Read it as it is stored, and cast it.");
+        "The column `"
+            + column
+            + "` is stored as "
+            + stored.sql()
+            + ", which cannot be read as "
+            + wanted.sql()
+            + ". Read it as it is stored, and cast it.");
   }
 
   private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
@@ -106,7 +116,12 @@ public final class Schemas {
     }
     throw new AnalysisException(
         "CANNOT_MERGE_SCHEMAS",
-        "The column `" + name + "` is " + right.sql() + " here, but " + left.sql()
+        "The column `"
+            + name
+            + "` is "
+            + right.sql()
+            + " here, but "
+            + left.sql()
             + " in an earlier file. Give a schema with the wider type.");
   }
 }

@@ -1,10 +1,10 @@
 package io.enginesql.source.file;
 
 import io.enginesql.connector.Options;
-import java.io.Serializable;
-import io.enginesql.core.settings.Settings;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
+import java.io.Serializable;
 
 /** Which files that cannot be read are passed over with a warning. */
 record Tolerance(boolean missing, boolean corrupt) implements Serializable {

@@ -1,17 +1,17 @@
 package io.enginesql.source.parquet;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import io.enginesql.vector.Bytes;
 import io.enginesql.source.file.Conversions;
-import io.enginesql.types.DecimalType;
 import io.enginesql.source.file.FileInput;
-import java.io.IOException;
-import io.enginesql.vector.Layout;
 import io.enginesql.source.parquet.page.Leaf;
-import java.util.List;
 import io.enginesql.source.parquet.page.LittleEndian;
-
+import io.enginesql.types.DecimalType;
+import io.enginesql.vector.Bytes;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.XxHash64;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.parquet.format.BloomFilterHeader;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.Type;
@@ -36,8 +36,8 @@ final class BloomFilter {
         && Layout.of(leaf.type()) != Layout.DOUBLE;
   }
 
-  static boolean mayContainAny(FileInput input, Leaf leaf, ColumnMetaData chunk, List<Object> values)
-      throws IOException {
+  static boolean mayContainAny(
+      FileInput input, Leaf leaf, ColumnMetaData chunk, List<Object> values) throws IOException {
     FileInput.Stream stream = input.streamAt(chunk.bloom_filter_offset, BLOCK_BYTES);
     BloomFilterHeader header = Util.readBloomFilterHeader(stream);
     long blocks = header.numBytes / BLOCK_BYTES;
@@ -48,7 +48,8 @@ final class BloomFilter {
       return true;
     }
     for (Object value : values) {
-      long hash = xxHash(plain(leaf, chunk.type, value));
+      byte[] plain = plain(leaf, chunk.type, value);
+      long hash = XxHash64.hash(plain, 0, plain.length, 0);
       long blockAt = stream.position() + (((hash >>> 32) * blocks) >>> 32) * BLOCK_BYTES;
       byte[] block = input.read(blockAt, BLOCK_BYTES);
       int all = 1;
@@ -73,9 +74,5 @@ final class BloomFilter {
     byte[] plain = new byte[Long.BYTES];
     LittleEndian.putLong(plain, 0, number);
     return physical == Type.INT32 ? Arrays.copyOf(plain, Integer.BYTES) : plain;
-  }
-
-  private static long xxHash(byte[] data) {
-    return XxHash.hash(data);
   }
 }

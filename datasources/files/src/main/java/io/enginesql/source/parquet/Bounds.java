@@ -1,18 +1,17 @@
 package io.enginesql.source.parquet;
 
-import io.enginesql.source.file.CorruptFileException;
 import io.enginesql.connector.Domain;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.source.parquet.page.Leaf;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.source.parquet.page.PlainValues;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.source.file.CorruptFileException;
+import io.enginesql.source.parquet.page.Leaf;
+import io.enginesql.source.parquet.page.PlainValues;
 import io.enginesql.types.internal.TypeKind;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
-
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.Statistics;
 import org.apache.parquet.format.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The least and the greatest value of a chunk or a page, boxed in the table's type. */
 record Bounds(Object minimum, Object maximum) {
@@ -73,7 +72,9 @@ record Bounds(Object minimum, Object maximum) {
   private static @Nullable Object value(Leaf leaf, byte[] plain) {
     FlatVector physical = PlainValues.single(leaf.element(), plain);
     try {
-      return physical == null ? null : Values.get(leaf.type(), leaf.conversion().apply(physical), 0);
+      return physical == null
+          ? null
+          : Values.get(leaf.type(), leaf.conversion().apply(physical), 0);
     } catch (SqlException | ArithmeticException | CorruptFileException unconvertible) {
       return null;
     }

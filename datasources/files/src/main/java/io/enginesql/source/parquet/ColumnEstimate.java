@@ -1,21 +1,20 @@
 package io.enginesql.source.parquet;
 
-import java.math.BigDecimal;
-import io.enginesql.source.parquet.page.ChunkPages;
 import io.enginesql.connector.ColumnStatistics;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.FileErrors;
 import io.enginesql.source.file.FileInput;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import io.enginesql.source.parquet.page.ChunkPages;
 import io.enginesql.source.parquet.page.PageInput;
 import io.enginesql.vector.Values;
-
+import java.io.IOException;
+import java.math.BigDecimal;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageEncodingStats;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up the statistics of a column's chunks, and judges its distinct values by the largest. */
 final class ColumnEstimate {
@@ -85,7 +84,8 @@ final class ColumnEstimate {
     for (PageEncodingStats pages : chunk.encoding_stats) {
       if (pages.page_type != PageType.DICTIONARY_PAGE) {
         all += pages.count;
-        if (pages.encoding == Encoding.RLE_DICTIONARY || pages.encoding == Encoding.PLAIN_DICTIONARY) {
+        if (pages.encoding == Encoding.RLE_DICTIONARY
+            || pages.encoding == Encoding.PLAIN_DICTIONARY) {
           coded += pages.count;
         }
       }

@@ -1,18 +1,18 @@
 package io.enginesql.source.parquet;
 
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.ConcurrentHashMap;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.FileInput;
-import java.util.HashMap;
+import io.enginesql.source.parquet.page.LittleEndian;
+import io.enginesql.types.StructType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import io.enginesql.source.parquet.page.LittleEndian;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
-import io.enginesql.types.StructType;
-
-import static io.enginesql.source.file.CorruptFileException.check;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
@@ -56,7 +56,9 @@ final class Footer {
       byte[] tail = tailAt < Integer.BYTES ? new byte[TAIL_BYTES] : input.read(tailAt, TAIL_BYTES);
       String magic = new String(tail, Integer.BYTES, Integer.BYTES, StandardCharsets.ISO_8859_1);
       check(!magic.equals("PARE"), "it is encrypted");
-      check(magic.equals("PAR1"), "it has no Parquet footer, so it is truncated or in another format");
+      check(
+          magic.equals("PAR1"),
+          "it has no Parquet footer, so it is truncated or in another format");
       int length = LittleEndian.intAt(tail, 0);
       InputStream bytes = new ByteArrayInputStream(input.read(tailAt - length, length));
       // The limit keeps Thrift from believing the lengths of lists and strings.

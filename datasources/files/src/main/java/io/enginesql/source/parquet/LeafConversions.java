@@ -1,25 +1,25 @@
 package io.enginesql.source.parquet;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import static io.enginesql.source.file.CorruptFileException.check;
+
+import io.enginesql.source.file.Conversions;
+import io.enginesql.source.file.Schemas;
+import io.enginesql.source.parquet.page.Leaf;
+import io.enginesql.source.parquet.page.LittleEndian;
+import io.enginesql.types.DataType;
+import io.enginesql.types.internal.TypeKind;
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.BytesVector;
-import io.enginesql.source.file.Conversions;
-import io.enginesql.types.DataType;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
-import io.enginesql.source.parquet.page.Leaf;
-import java.util.List;
-import io.enginesql.source.parquet.page.LittleEndian;
 import io.enginesql.vector.LongVector;
-import io.enginesql.source.file.Schemas;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.vector.WideVector;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import io.enginesql.vector.WideVector;
-
-import static io.enginesql.source.file.CorruptFileException.check;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
 
@@ -83,7 +83,9 @@ final class LeafConversions {
       }
       case FLOAT -> column.type == Type.FLOAT ? Conversions.NONE : LeafConversions::halfFloats;
       case STRING ->
-          LeafTypes.isUuid(column) ? Conversions.boxed(type, LeafConversions::uuid) : Conversions.NONE;
+          LeafTypes.isUuid(column)
+              ? Conversions.boxed(type, LeafConversions::uuid)
+              : Conversions.NONE;
       case CALENDAR_INTERVAL -> Conversions.boxed(type, LeafConversions::interval);
       default -> Conversions.NONE;
     };
@@ -160,7 +162,8 @@ final class LeafConversions {
   }
 
   private static Object interval(FlatVector vector, int row) {
-    ByteBuffer parts = ByteBuffer.wrap(vector.getBytes(row).toArray()).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer parts =
+        ByteBuffer.wrap(vector.getBytes(row).toArray()).order(ByteOrder.LITTLE_ENDIAN);
     return List.<Object>of(
         parts.getInt(), parts.getInt(), Integer.toUnsignedLong(parts.getInt()) * 1000);
   }

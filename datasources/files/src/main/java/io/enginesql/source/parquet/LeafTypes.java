@@ -4,7 +4,6 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
-
 import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
@@ -34,7 +33,9 @@ final class LeafTypes {
       case INT32, INT64 -> integer(column, logical);
       case BYTE_ARRAY -> {
         boolean text =
-            logical.isSetSTRING() || logical.isSetENUM() || logical.isSetJSON()
+            logical.isSetSTRING()
+                || logical.isSetENUM()
+                || logical.isSetJSON()
                 || converted == ConvertedType.UTF8
                 || converted == ConvertedType.ENUM
                 || converted == ConvertedType.JSON;
@@ -108,10 +109,18 @@ final class LeafTypes {
   }
 
   private static DataType decimal(SchemaElement column, int precision, int scale) {
-    if (precision < 1 || precision > DecimalType.MAX_PRECISION() || scale < 0 || scale > precision) {
+    if (precision < 1
+        || precision > DecimalType.MAX_PRECISION()
+        || scale < 0
+        || scale > precision) {
       throw new AnalysisException(
           "PARQUET_TYPE_ILLEGAL",
-          "The column `" + column.name + "` is DECIMAL(" + precision + "," + scale
+          "The column `"
+              + column.name
+              + "` is DECIMAL("
+              + precision
+              + ","
+              + scale
               + "), but decimals have from 1 to 38 digits.");
     }
     return new DecimalType(precision, scale);

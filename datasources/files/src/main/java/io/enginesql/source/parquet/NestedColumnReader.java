@@ -1,30 +1,30 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
-import io.enginesql.vector.ArrayVector;
+import static io.enginesql.source.file.CorruptFileException.check;
+
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.Schemas;
 import io.enginesql.source.parquet.page.ColumnReader;
-import io.enginesql.vector.ConstantVector;
-import io.enginesql.types.DataType;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import io.enginesql.vector.Layout;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.LevelReader;
-import java.util.List;
-import io.enginesql.types.MapType;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Nulls;
 import io.enginesql.source.parquet.page.PageInput;
-import io.enginesql.source.file.Schemas;
-import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.types.DataType;
+import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.Nulls;
 import io.enginesql.vector.StructVector;
-import java.util.function.Supplier;
 import io.enginesql.vector.Vector;
-
-import static io.enginesql.source.file.CorruptFileException.check;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles arrays, maps and structs from the levels of their leaves. */
 final class NestedColumnReader implements ColumnReader {
@@ -61,7 +61,8 @@ final class NestedColumnReader implements ColumnReader {
   private Supplier<FlatVector> bind(Node node, DataType wanted, boolean entry) {
     if (node.isPrimitive()) {
       Leaf leaf = LeafConversions.bind(node, wanted, footer.calendar());
-      LevelReader reader = new LevelReader(input, leaf, footer.chunk(group, leaf.index()).meta_data);
+      LevelReader reader =
+          new LevelReader(input, leaf, footer.chunk(group, leaf.index()).meta_data);
       leaves.add(reader);
       return () -> reader.slots(node.levels().slot());
     }

@@ -1,12 +1,11 @@
 package io.enginesql.source.parquet;
 
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.Schemas;
 import io.enginesql.types.DataType;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.source.file.Schemas;
-import io.enginesql.core.settings.SqlSettings;
-
 import org.apache.parquet.format.SchemaElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a file's schema, with Parquet's wrapper groups resolved. A list or a map has one

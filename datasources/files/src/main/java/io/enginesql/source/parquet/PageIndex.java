@@ -1,20 +1,20 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.connector.Domain;
 import io.enginesql.source.file.FileInput;
-import java.io.IOException;
 import io.enginesql.source.parquet.page.Leaf;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import static io.enginesql.source.file.CorruptFileException.check;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnIndex;
 import org.apache.parquet.format.OffsetIndex;
 import org.apache.parquet.format.Util;
+import org.jspecify.annotations.Nullable;
 
 /** The rows and the bounds of the pages of one chunk. */
 record PageIndex(List<Entry> pages) {
@@ -54,7 +54,8 @@ record PageIndex(List<Entry> pages) {
           blank && bounds.isSetNull_counts() && bounds.null_counts.get(i) == end - start;
       boolean typed = footer.hasTypedOrder(leaf.index());
       pages.add(
-          new Entry(start, end, onlyNulls, blank ? null : Bounds.decode(footer, leaf, low, high, typed)));
+          new Entry(
+              start, end, onlyNulls, blank ? null : Bounds.decode(footer, leaf, low, high, typed)));
       start = end;
     }
     return new PageIndex(pages);

@@ -1,31 +1,30 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.enginesql.connector.ColumnStatistics;
-import java.util.concurrent.ConcurrentHashMap;
-import io.enginesql.source.file.DataFile;
 import io.enginesql.connector.Domain;
+import io.enginesql.connector.SplitReader;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileErrors;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
-import io.enginesql.rdd.fs.FileStatus;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import io.enginesql.source.parquet.page.Leaf;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.source.file.Schemas;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
-
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.parquet.format.ColumnMetaData;
+import org.jspecify.annotations.Nullable;
 
 /** The Parquet files of one table. It keeps their footers, and counts extents in rows. */
 final class ParquetFormat implements FileFormat {
@@ -41,7 +40,8 @@ final class ParquetFormat implements FileFormat {
     settings = source.settings();
     calendar = WriterCalendar.assumed(source.options(), settings);
     binaryAsString = settings.get(Settings.PARQUET_BINARY_AS_STRING);
-    boolean merge = source.options().flag("mergeSchema", settings.get(Settings.PARQUET_MERGE_SCHEMA));
+    boolean merge =
+        source.options().flag("mergeSchema", settings.get(Settings.PARQUET_MERGE_SCHEMA));
     schema =
         source.schema() != null
             ? source.schema()
@@ -71,7 +71,8 @@ final class ParquetFormat implements FileFormat {
     try (Pruner pruner = new Pruner(file, footer)) {
       for (int group = 0; group < footer.groups(); group++) {
         long first = footer.firstRow(group);
-        List<Pruner.Range> ranges = List.of(new Pruner.Range(0, footer.firstRow(group + 1) - first));
+        List<Pruner.Range> ranges =
+            List.of(new Pruner.Range(0, footer.firstRow(group + 1) - first));
         for (Map.Entry<Domain, Leaf> filter : filters.entrySet()) {
           ranges = pruner.narrow(ranges, group, filter.getValue(), filter.getKey());
         }

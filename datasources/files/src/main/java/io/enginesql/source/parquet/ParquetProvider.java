@@ -1,13 +1,15 @@
 package io.enginesql.source.parquet;
 
-import io.enginesql.types.DataType;
+import io.enginesql.connector.Options;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileProvider;
 import io.enginesql.source.file.FileSource;
-import java.util.List;
-import io.enginesql.connector.Options;
-import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.source.parquet.write.ParquetEncoder;
+import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
+import java.util.List;
 
 /** The format {@code parquet}. */
 public final class ParquetProvider extends FileProvider {

@@ -1,24 +1,24 @@
 package io.enginesql.source.parquet;
 
-import java.util.Arrays;
-import io.enginesql.source.parquet.page.ColumnReader;
-import io.enginesql.vector.ConstantVector;
+import io.enginesql.connector.SplitReader;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.CorruptFileException;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileInput;
+import io.enginesql.source.parquet.page.ColumnReader;
 import io.enginesql.source.parquet.page.FlatColumnReader;
-import java.io.IOException;
-import java.util.Iterator;
 import io.enginesql.source.parquet.page.Leaf;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.source.parquet.page.PageInput;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.StructField;
-import java.io.UncheckedIOException;
+import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ranges of the rows of one file. A column is touched only when the engine asks for it. */
 final class ParquetReader implements SplitReader {
@@ -36,7 +36,11 @@ final class ParquetReader implements SplitReader {
   private long extentEnd;
 
   ParquetReader(
-      Footer footer, List<Extent> extents, List<StructField> fields, int batchRows, SqlSettings settings)
+      Footer footer,
+      List<Extent> extents,
+      List<StructField> fields,
+      int batchRows,
+      SqlSettings settings)
       throws IOException {
     this.footer = footer;
     this.fields = fields;

@@ -1,17 +1,16 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
-import java.io.Closeable;
-import io.enginesql.source.file.DataFile;
 import io.enginesql.connector.Domain;
+import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.FileInput;
-import java.io.IOException;
 import io.enginesql.source.parquet.page.Leaf;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a file that statistics, page indexes and Bloom filters do not rule out. */
 final class Pruner implements Closeable {

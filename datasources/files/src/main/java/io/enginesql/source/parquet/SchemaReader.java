@@ -1,16 +1,16 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import java.util.Iterator;
-import java.util.List;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
-
-import static io.enginesql.source.file.CorruptFileException.check;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.SchemaElement;
@@ -73,7 +73,8 @@ final class SchemaReader {
     }
     if (isMap(element) && inner.members.size() == 2) {
       Node entry = struct(inner, levels.repeated());
-      DataType type = new MapType(entry.children().get(0).type(), entry.children().get(1).type(), true);
+      DataType type =
+          new MapType(entry.children().get(0).type(), entry.children().get(1).type(), true);
       return new Node(element.name, type, levels, List.of(entry), group.leaf, element);
     }
     if (!isList(element) && !isMap(element)) {

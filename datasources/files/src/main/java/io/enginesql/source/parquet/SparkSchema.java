@@ -1,28 +1,27 @@
 package io.enginesql.source.parquet;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DayTimeIntervalType;
 import io.enginesql.types.DecimalType;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import io.enginesql.types.MapType;
-import org.jspecify.annotations.Nullable;
-import java.io.StringWriter;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.TimeType;
-import io.enginesql.types.internal.Types;
 import io.enginesql.types.YearMonthIntervalType;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import io.enginesql.types.internal.Types;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The schema that Spark keeps in a footer as JSON. It has the types that Parquet cannot name. */
 public final class SparkSchema {
@@ -44,7 +43,9 @@ public final class SparkSchema {
   /** Restores intervals, the precision of times, and the type of NULL. */
   static StructType refine(StructType stored, @Nullable String text) {
     if (text == null
-        || !(text.contains("\"interval ") || text.contains("\"time(") || text.contains("\"void\""))) {
+        || !(text.contains("\"interval ")
+            || text.contains("\"time(")
+            || text.contains("\"void\""))) {
       return stored;
     }
     try (JsonParser json = new JsonFactory().createParser(text)) {
@@ -123,7 +124,9 @@ public final class SparkSchema {
     if (!type.kind().isNested()) {
       boolean parameters = type instanceof DecimalType || type instanceof TimeType;
       json.writeString(
-          parameters || type.kind().isAnsiInterval() ? type.catalogString() : type.kind().typeName());
+          parameters || type.kind().isAnsiInterval()
+              ? type.catalogString()
+              : type.kind().typeName());
       return;
     }
     json.writeStartObject();

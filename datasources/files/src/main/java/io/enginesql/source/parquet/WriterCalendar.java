@@ -1,18 +1,18 @@
 package io.enginesql.source.parquet;
 
+import io.enginesql.connector.Options;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.Conversions;
+import io.enginesql.source.file.HybridCalendar;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.source.file.HybridCalendar;
+import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import io.enginesql.connector.Options;
-import java.io.Serializable;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.core.settings.SqlSettings;
 import java.util.function.UnaryOperator;
-import java.time.ZoneId;
 
 /**
  * The calendar that a file's dates and timestamps count in. Spark's files say which; for the others
@@ -42,7 +42,9 @@ record WriterCalendar(String mode, String int96Mode, ZoneId zone) implements Ser
     String writerZone = properties.get("org.apache.spark.timeZone");
     return new WriterCalendar(
         second || properties.containsKey("org.apache.spark.legacyDateTime") ? LEGACY : CORRECTED,
-        second || version.startsWith("3.0.") || properties.containsKey("org.apache.spark.legacyINT96")
+        second
+                || version.startsWith("3.0.")
+                || properties.containsKey("org.apache.spark.legacyINT96")
             ? LEGACY
             : CORRECTED,
         writerZone == null ? zone : Settings.parseZone(writerZone));
@@ -84,7 +86,9 @@ record WriterCalendar(String mode, String int96Mode, ZoneId zone) implements Ser
             throw new SqlException(
                 "INCONSISTENT_BEHAVIOR_CROSS_VERSION.READ_ANCIENT_DATETIME",
                 "An old date or timestamp reads differently in the calendar of Spark 2 and Hive. "
-                    + "Set the option " + option + " to LEGACY if they wrote it, or else to CORRECTED.");
+                    + "Set the option "
+                    + option
+                    + " to LEGACY if they wrote it, or else to CORRECTED.");
           }
           return value;
         });

@@ -1,22 +1,21 @@
 package io.enginesql.source.file.commit;
 
-import java.util.Arrays;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
-
-import java.io.FileNotFoundException;
-import java.nio.file.NoSuchFileException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a commit does to a folder. It lies in {@code _commit/ID/record}, with the new files under

@@ -1,23 +1,23 @@
 package io.enginesql.source.file.commit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.Globs;
-import java.util.HashMap;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-
-import java.io.FileNotFoundException;
-import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** Lists folders as they will be once their pending commits are complete. It writes nothing. */
-public final class CommittedView {
+public final class CommittedView implements Globs.Tree {
   private final FileSystem system;
   private final Map<String, State> seen = new HashMap<>();
   private final Map<String, String> staged = new HashMap<>();
@@ -40,7 +40,13 @@ public final class CommittedView {
     return system;
   }
 
+  @Override
+  public String absolute(String path) {
+    return system.absolute(path);
+  }
+
   /** A file or folder by its absolute path. While it is being replaced, that is the old one. */
+  @Override
   public Optional<FileStatus> status(String path) throws IOException {
     Optional<FileStatus> found = system.status(path);
     if (found.isPresent()) {
@@ -59,9 +65,10 @@ public final class CommittedView {
   }
 
   public List<FileStatus> glob(String pattern) throws IOException {
-    return Globs.expand(system, this::status, this::list, pattern);
+    return Globs.expand(this, pattern);
   }
 
+  @Override
   public List<FileStatus> list(String path) throws IOException {
     String folder = withoutSlash(path);
     String home = governor(folder);
@@ -124,7 +131,8 @@ public final class CommittedView {
       return folder;
     }
     String parent = withoutSlash(FilePaths.parent(folder));
-    return FilePaths.name(folder).contains("=") || seen.containsKey(parent) && !parent.equals(folder)
+    return FilePaths.name(folder).contains("=")
+            || seen.containsKey(parent) && !parent.equals(folder)
         ? governor(parent)
         : null;
   }

@@ -1,21 +1,22 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.Arrays;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import io.enginesql.vector.Layout;
-import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
-
 import static io.enginesql.source.file.CorruptFileException.check;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.source.file.CorruptFileException;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Rows;
+import java.io.IOException;
+import java.util.Arrays;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the pages of a column chunk. Only headers are read until a page is opened. */
 public final class ChunkPages {
@@ -45,7 +46,8 @@ public final class ChunkPages {
   /** Where a chunk starts. Writers put a zero for a dictionary or for data that they lack. */
   public static long firstPageAt(ColumnMetaData chunk) {
     long dictionaryAt = chunk.dictionary_page_offset;
-    return dictionaryAt > 0 && (dictionaryAt < chunk.data_page_offset || chunk.data_page_offset == 0)
+    return dictionaryAt > 0
+            && (dictionaryAt < chunk.data_page_offset || chunk.data_page_offset == 0)
         ? dictionaryAt
         : chunk.data_page_offset;
   }
@@ -96,8 +98,10 @@ public final class ChunkPages {
         header.isSetData_page_header_v2()
             ? header.data_page_header_v2.encoding
             : header.data_page_header.encoding;
-    boolean reusable = !vectorsKeepPage || encoding == Encoding.RLE_DICTIONARY
-        || encoding == Encoding.PLAIN_DICTIONARY;
+    boolean reusable =
+        !vectorsKeepPage
+            || encoding == Encoding.RLE_DICTIONARY
+            || encoding == Encoding.PLAIN_DICTIONARY;
     PageCursor body = input.body(current, chunk.codec, reusable ? spare : NO_BUFFER);
     if (reusable) {
       spare = body.data;
@@ -112,8 +116,10 @@ public final class ChunkPages {
     }
     var first = header.data_page_header;
     return new Page(
-        firstVersionLevels(body, first.repetition_level_encoding, leaf.repetition(), first.num_values),
-        firstVersionLevels(body, first.definition_level_encoding, leaf.definition(), first.num_values),
+        firstVersionLevels(
+            body, first.repetition_level_encoding, leaf.repetition(), first.num_values),
+        firstVersionLevels(
+            body, first.definition_level_encoding, leaf.definition(), first.num_values),
         encoding,
         body);
   }
@@ -150,7 +156,8 @@ public final class ChunkPages {
       int size = dictionarySize + 1;
       long[] nulls = Nulls.allocate(size);
       Nulls.set(nulls, dictionarySize);
-      entries = entries.gather(Arrays.copyOf(Rows.all(dictionarySize), size), size).withNulls(nulls);
+      entries =
+          entries.gather(Arrays.copyOf(Rows.all(dictionarySize), size), size).withNulls(nulls);
     }
     dictionary = entries;
     return entries;

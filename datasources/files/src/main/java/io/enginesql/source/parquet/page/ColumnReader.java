@@ -1,8 +1,8 @@
 package io.enginesql.source.parquet.page;
 
+import io.enginesql.vector.Vector;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Vector;
 
 /** Reads one column of one row group, forwards only. */
 public interface ColumnReader {

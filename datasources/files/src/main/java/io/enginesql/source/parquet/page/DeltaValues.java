@@ -1,9 +1,9 @@
 package io.enginesql.source.parquet.page;
 
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.LongVector;
-
-import static io.enginesql.source.file.CorruptFileException.check;
 
 /** Decoders for the three DELTA encodings. Each value depends on those before it. */
 final class DeltaValues {
@@ -13,7 +13,10 @@ final class DeltaValues {
     long blockSize = input.readVarint();
     long miniBlocks = input.readVarint();
     check(
-        blockSize > 0 && blockSize <= Integer.MAX_VALUE && miniBlocks > 0 && miniBlocks <= blockSize,
+        blockSize > 0
+            && blockSize <= Integer.MAX_VALUE
+            && miniBlocks > 0
+            && miniBlocks <= blockSize,
         "a delta block has an impossible size");
     check(input.readVarint() >= count, "a page has fewer deltas than values");
     int perMiniBlock = (int) (blockSize / miniBlocks);

@@ -1,18 +1,18 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
-
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.parquet.format.ColumnMetaData;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a primitive column at the top of the schema, decoding only the rows that are wanted. */
 public final class FlatColumnReader implements ColumnReader {

@@ -1,10 +1,10 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import static io.enginesql.source.file.CorruptFileException.check;
 import static io.enginesql.source.parquet.page.LittleEndian.longAt;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads Parquet's mix of repeated and bit-packed runs. Values are asked for by position, which may
@@ -69,7 +69,9 @@ final class HybridDecoder {
     }
   }
 
-  /** For values of one bit: a bitmap of the zeros among the first ones, or null if there is none. */
+  /**
+   * For values of one bit: a bitmap of the zeros among the first ones, or null if there is none.
+   */
   long @Nullable [] zeros(int count) {
     seek(0);
     if (packedAt == REPEATED && repeatedValue == 1 && runEnd >= count) {

@@ -3,7 +3,6 @@ package io.enginesql.source.parquet.page;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
 import java.util.function.UnaryOperator;
-
 import org.apache.parquet.format.SchemaElement;
 
 /**

@@ -1,14 +1,14 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.Arrays;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.VectorBuilder;
-
 import static io.enginesql.source.file.CorruptFileException.check;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.VectorBuilder;
+import java.io.IOException;
+import java.util.Arrays;
 import org.apache.parquet.format.ColumnMetaData;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a leaf of a nested column: whole rows of levels, and the values that they announce. */
 public final class LevelReader {

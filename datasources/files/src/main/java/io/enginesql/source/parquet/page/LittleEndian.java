@@ -1,8 +1,8 @@
 package io.enginesql.source.parquet.page;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Unaligned access to the numbers in a page. */
 public final class LittleEndian {

@@ -1,20 +1,21 @@
 package io.enginesql.source.parquet.page;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-
 import static io.enginesql.source.file.CorruptFileException.check;
+
+import io.airlift.compress.Decompressor;
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.lzo.LzoDecompressor;
-import io.airlift.compress.Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import io.enginesql.source.file.CorruptFileException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.brotli.dec.BrotliInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decompresses the pages of one reader. */
 final class PageCodecs {
@@ -61,7 +62,9 @@ final class PageCodecs {
         in.data, in.position, in.end - in.position, out.data, out.position, out.end - out.position);
   }
 
-  /** Hadoop frames its blocks with their sizes. Other writers gave the same name to a bare block. */
+  /**
+   * Hadoop frames its blocks with their sizes. Other writers gave the same name to a bare block.
+   */
   private static int framedOrBlock(Decompressor codec, PageCursor in, PageCursor out) {
     try {
       PageCursor frames = new PageCursor(in.data, in.position, in.end);

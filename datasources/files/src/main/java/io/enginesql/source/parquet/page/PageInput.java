@@ -1,8 +1,9 @@
 package io.enginesql.source.parquet.page;
 
-import java.io.IOException;
-
 import static io.enginesql.source.file.CorruptFileException.check;
+
+import io.enginesql.source.file.FileInput;
+import java.io.IOException;
 import java.util.zip.CRC32;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.PageHeader;

@@ -4,8 +4,8 @@ import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Nulls;
+import org.jspecify.annotations.Nullable;
 
 /** The null rows of a page. A page stores no value for them, so rows and values count apart. */
 final class PageNulls {

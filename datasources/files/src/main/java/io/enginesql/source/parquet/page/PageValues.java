@@ -1,8 +1,8 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.Arrays;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
+import java.util.Arrays;
 
 /**
  * The values of a page that are not null, by position. No position may lie before the last one

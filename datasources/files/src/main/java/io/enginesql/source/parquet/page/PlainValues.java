@@ -1,19 +1,19 @@
 package io.enginesql.source.parquet.page;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.parquet.page.LittleEndian.intAt;
+import static io.enginesql.source.parquet.page.LittleEndian.longAt;
+
 import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Rows;
-
-import static io.enginesql.source.file.CorruptFileException.check;
-import static io.enginesql.source.parquet.page.LittleEndian.intAt;
-import static io.enginesql.source.parquet.page.LittleEndian.longAt;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.apache.parquet.format.SchemaElement;
+import org.jspecify.annotations.Nullable;
 
 /** Decoders for the PLAIN encoding, which read values where they lie. */
 public final class PlainValues {
