@@ -1,0 +1,27 @@
+package io.enginesql.planner.statistics;
+
+import io.enginesql.function.cast.Casts;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
+import java.util.List;
+
+/** What is guessed of an operator's output. */
+public record Estimate(double rows, List<ColumnEstimate> columns) {
+  public Estimate {
+    rows = Math.max(1, rows);
+  }
+
+  /** What is guessed of an expression over these columns. */
+  public ColumnEstimate of(Expression expression) {
+    if (expression instanceof Expression.Column column) {
+      return columns.get(column.index()).atMost(rows);
+    }
+    if (expression instanceof Expression.Invoke call && Casts.isLossless(call) && call.type().kind().isNumeric()) {
+      return of(call.children().get(0));
+    }
+    double combinations = Expressions.columns(expression).stream().mapToDouble(index -> columns.get(index).distinct()).reduce(1, (left, right) -> left * right);
+    return ColumnEstimate.ofDistinct(Math.min(rows, combinations));
+  }
+
+  Estimate withRows(double count) { return new Estimate(count, columns); }
+}
