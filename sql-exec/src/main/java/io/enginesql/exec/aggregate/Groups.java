@@ -1,0 +1,131 @@
+package io.enginesql.exec.aggregate;
+
+import io.enginesql.udf.spi.Accumulator;
+import java.util.Arrays;
+import io.enginesql.vector.Batch;
+import io.enginesql.exec.flow.Batches;
+import java.util.function.BiFunction;
+import io.enginesql.types.DataTypes;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
+import java.util.Iterator;
+import io.enginesql.exec.hash.KeyTable;
+import java.util.List;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.vector.LongVector;
+import org.jspecify.annotations.Nullable;
+import io.enginesql.vector.Rows;
+import io.enginesql.function.eval.Selector;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.vector.Vector;
+
+import io.enginesql.udf.spi.AggregateCall;
+
+/** Some groups and the state of every aggregate for each. */
+final class Groups {
+  private final Grouping grouping;
+  private final KeyTable keys;
+  private final Accumulator[] accumulators;
+  private final Feed[] feeds;
+
+  Groups(Grouping grouping, TaskScope scope) {
+    this.grouping = grouping;
+    keys = new KeyTable(grouping.keyTypes());
+    accumulators = grouping.newAccumulators(scope);
+    feeds = grouping.calls().stream().map(call -> new Feed(call, scope)).toArray(Feed[]::new);
+    if (grouping.keys().length == 0) {
+      // Without keys there is one group, even for no rows.
+      number(Batch.ONE_ROW);
+    }
+  }
+
+  int size() { return keys.size(); }
+
+  void addRows(Batch batch) {
+    int[] groups = number(batch.project(grouping.keys()));
+    for (int i = 0; i < feeds.length; i++) {
+      feeds[i].add(accumulators[i], groups, batch);
+    }
+  }
+
+  /** Takes a batch of keys followed by states. */
+  void addStates(Batch batch) {
+    int keyCount = grouping.keys().length;
+    int[] groups = number(batch.project(Rows.all(keyCount)));
+    for (int i = 0; i < accumulators.length; i++) {
+      accumulators[i].merge(groups, batch.column(keyCount + i), batch.size());
+    }
+  }
+
+  /** The states that the rows have when each is a group of its own. This object's groups stay as they are. */
+  Batch statesOfSingleRows(Batch batch, TaskScope scope) {
+    int[] groups = Rows.all(batch.size());
+    Accumulator[] fresh = grouping.newAccumulators(scope);
+    Vector[] states = new Vector[fresh.length];
+    for (int i = 0; i < fresh.length; i++) {
+      fresh[i].ensureGroups(groups.length);
+      feeds[i].add(fresh[i], groups, batch);
+      states[i] = fresh[i].states(groups, groups.length);
+    }
+    return batch.project(grouping.keys()).withColumns(states);
+  }
+
+  Iterator<Batch> states(TaskScope scope) { return output(scope, (accumulator, groups) -> accumulator.states(groups, groups.length)); }
+
+  Iterator<Batch> results(TaskScope scope) { return output(scope, (accumulator, groups) -> accumulator.results(groups, groups.length)); }
+
+  long retainedBytes() {
+    long bytes = keys.retainedBytes();
+    for (int i = 0; i < feeds.length; i++) {
+      bytes += accumulators[i].retainedBytes() + feeds[i].retainedBytes();
+    }
+    return bytes;
+  }
+
+  private int[] number(Batch keyColumns) {
+    int[] groups = keys.insert(keyColumns);
+    for (Accumulator accumulator : accumulators) {
+      accumulator.ensureGroups(keys.size());
+    }
+    return groups;
+  }
+
+  private Iterator<Batch> output(TaskScope scope, BiFunction<Accumulator, int[], Vector> column) {
+    return Batches.inRuns(size(), scope, groups ->
+        keys.keys(groups, groups.length).withColumns(Arrays.stream(accumulators).map(accumulator -> column.apply(accumulator, groups)).toArray(Vector[]::new)));
+  }
+
+  /** Gives an accumulator the rows that pass its call's FILTER and DISTINCT. */
+  private static final class Feed {
+    private final int[] arguments;
+    private final @Nullable Selector filter;
+    private final @Nullable KeyTable seen;
+
+    Feed(AggregateCall call, TaskScope scope) {
+      arguments = call.arguments().stream().mapToInt(argument -> ((Expression.Column) argument).index()).toArray();
+      filter = Expression.TRUE.equals(call.filter()) ? null : scope.context().selector(call.filter());
+      seen = call.distinct() ? new KeyTable(Lists.concat(List.of(DataTypes.IntegerType), Expressions.types(call.arguments()))) : null;
+    }
+
+    void add(Accumulator accumulator, int[] allGroups, Batch batch) {
+      Batch values = batch.project(arguments);
+      int[] groups = allGroups;
+      if (filter != null) {
+        int[] rows = new int[values.size()];
+        values = values.filter(rows, filter.select(batch, rows));
+        groups = Rows.gather(groups, rows, values.size());
+      }
+      if (seen != null) {
+        int[] rows = new int[values.size()];
+        Vector groupColumn = new LongVector(Arrays.stream(groups, 0, values.size()).asLongStream().toArray(), null, values.size());
+        values = values.filter(rows, seen.insertNew(new Batch(new Vector[] {groupColumn}, values.size()).withColumns(values.columns()), rows));
+        groups = Rows.gather(groups, rows, values.size());
+      }
+      if (values.size() > 0) {
+        accumulator.add(groups, values.columns(), values.size());
+      }
+    }
+
+    long retainedBytes() { return seen == null ? 0 : seen.retainedBytes(); }
+  }
+}

@@ -1,0 +1,138 @@
+package io.enginesql.exec.flow;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
+import io.enginesql.types.DataType;
+import io.enginesql.rdd.internal.graph.Dependency;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.Iterator;
+import java.util.List;
+import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.graph.Node;
+import org.jspecify.annotations.Nullable;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.graph.Task;
+
+/** The map side of an exchange. It copies rows into a compact block for each bucket. */
+final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
+  private static final long serialVersionUID = 1L;
+  private static final long MOST_BUFFERED_BYTES = 16L << 20;
+  private static final int ROWS_BETWEEN_MEASUREMENTS = 8192;
+
+  
+  private final ArrayList<DataType> types;
+  private final TaskScope.Query query;
+  private final Router router;
+  private final int buckets;
+private final @Nullable Meter meter;
+
+  ExchangeWriter(Flow flow, Router router, int buckets, @Nullable Meter meter) {
+    super(List.of(Dependency.oneToOne(flow.node())));
+    this.meter = meter;
+    this.types = new ArrayList<>(flow.types());
+    this.query = flow.query();
+    this.router = router;
+    this.buckets = buckets;
+  }
+
+  @Override protected int countPartitions() { return parent(0).partitionCount(); }
+
+  @Override public String label() { return "exchange"; }
+
+  @Override
+  protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
+    Blocks blocks = new Blocks(this.<Batch>parent(0).iterator(partition, task), query.open(partition, task));
+return meter == null ? blocks : meter.timed(blocks);
+  }
+
+  private final class Blocks extends Lookahead<Shuffle.Routed<Batch>> {
+    private final Iterator<Batch> source;
+    private final TaskScope scope;
+    private final Function<Batch, int[]> targets;
+    private final Reservation memory;
+    private final @Nullable BatchBuilder[] buffers = new BatchBuilder[buckets];
+    private final Deque<Shuffle.Routed<Batch>> ready = new ArrayDeque<>();
+    private long unmeasuredRows;
+
+    Blocks(Iterator<Batch> source, TaskScope scope) {
+      this.source = source;
+      this.scope = scope;
+      this.targets = router.open(buckets, scope);
+      this.memory = scope.task().reserve();
+    }
+
+    @Override
+    protected boolean advance() {
+      while (ready.isEmpty() && source.hasNext()) {
+        scope.task().checkCancelled();
+        add(source.next());
+      }
+      if (ready.isEmpty()) {
+        flushAll();
+      }
+      return !ready.isEmpty() && found(ready.remove());
+    }
+
+    private void add(Batch batch) {
+      if (buckets == 1) {
+        append(0, batch);
+        return;
+      }
+      int[] target = targets.apply(batch);
+      int[] counts = new int[buckets];
+      for (int row = 0; row < batch.size(); row++) {
+        counts[target[row]]++;
+      }
+      int[][] rows = new int[buckets][];
+      Arrays.setAll(rows, bucket -> new int[counts[bucket]]);
+      for (int row = batch.size() - 1; row >= 0; row--) {
+        rows[target[row]][--counts[target[row]]] = row;
+      }
+      for (int bucket = 0; bucket < buckets; bucket++) {
+        if (rows[bucket].length > 0) {
+          append(bucket, batch.filter(rows[bucket], rows[bucket].length));
+        }
+      }
+      unmeasuredRows += batch.size();
+      if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
+        unmeasuredRows = 0;
+        long bytes = Arrays.stream(buffers).mapToLong(buffer -> buffer == null ? 0 : buffer.build().retainedBytes()).sum();
+        if (bytes > MOST_BUFFERED_BYTES || !memory.tryResize(bytes)) {
+          flushAll();
+        }
+      }
+    }
+
+    private void append(int bucket, Batch rows) {
+      BatchBuilder buffer = buffers[bucket];
+      if (buffer != null && buffer.size() + rows.size() > scope.batchRows()) {
+        flush(bucket);
+        buffer = new BatchBuilder(types, Math.max(rows.size(), scope.batchRows()));
+      } else if (buffer == null) {
+        buffer = new BatchBuilder(types, rows.size());
+      }
+      buffer.append(rows);
+      buffers[bucket] = buffer;
+    }
+
+    private void flushAll() {
+      for (int bucket = 0; bucket < buckets; bucket++) {
+        flush(bucket);
+      }
+      memory.close();
+    }
+
+    private void flush(int bucket) {
+      BatchBuilder buffer = buffers[bucket];
+      if (buffer != null) {
+        ready.add(new Shuffle.Routed<>(bucket, buffer.build()));
+        buffers[bucket] = null;
+      }
+    }
+  }
+}

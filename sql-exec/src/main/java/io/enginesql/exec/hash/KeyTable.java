@@ -1,0 +1,87 @@
+package io.enginesql.exec.hash;
+
+import java.util.Arrays;
+import io.enginesql.vector.Batch;
+import io.enginesql.types.DataType;
+import java.util.function.Function;
+import io.enginesql.vector.Layout;
+import java.util.List;
+import io.enginesql.vector.LongVector;
+import org.jspecify.annotations.Nullable;
+import io.enginesql.vector.Vector;
+
+/**
+ * Numbers distinct keys from 0 in the order of their first appearance. Nulls are values like any other. Each key column
+ * is first coded as longs, so that one index serves all types.
+ */
+public final class KeyTable {
+  public static final int ABSENT = -1;
+
+  private final List<DataType> types;
+  private final @Nullable ValueDictionary[] dictionaries;
+  private final KeyCoder[] inserters;
+  private final CodeIndex index;
+
+  public KeyTable(List<DataType> types) {
+    this.types = types;
+    dictionaries = new ValueDictionary[types.size()];
+    for (int i = 0; i < dictionaries.length; i++) {
+      dictionaries[i] = KeyCoder.needsDictionary(types.get(i)) ? new ValueDictionary(types.get(i)) : null;
+    }
+    inserters = newCoders(true);
+    index = new CodeIndex(types.size());
+  }
+
+  public int size() { return index.size(); }
+
+  /** The number of each row's key, which is added if it is new. */
+  public int[] insert(Batch keys) { return index.insert(encode(inserters, keys), keys.size()); }
+
+  /** Adds the keys, lists the rows at which a new one first appears, and returns how many there are. */
+  public int insertNew(Batch keys, int[] newRows) {
+    int first = size();
+    int[] numbers = insert(keys);
+    int count = 0;
+    for (int row = 0; row < numbers.length; row++) {
+      if (numbers[row] == first + count) {
+        newRows[count++] = row;
+      }
+    }
+    return count;
+  }
+
+/** For one thread: gives the number of each row's key, or {@link #ABSENT}. Nothing may be inserted any more. */
+  public Function<Batch, int[]> newFinder() {
+    KeyCoder[] coders = newCoders(false);
+    return keys -> index.find(encode(coders, keys), keys.size());
+  }
+
+  /** The keys with the given numbers. */
+  public Batch keys(int[] numbers, int count) {
+    Vector[] columns = new Vector[types.size()];
+    Arrays.setAll(columns, column -> inserters[column].decode(index.codes(column).gather(numbers, count)));
+    return new Batch(columns, count);
+  }
+
+  public long retainedBytes() {
+    long bytes = index.retainedBytes();
+    for (ValueDictionary dictionary : dictionaries) {
+      bytes += dictionary == null ? 0 : dictionary.retainedBytes();
+    }
+    return bytes;
+  }
+
+  private KeyCoder[] newCoders(boolean inserting) {
+    KeyCoder[] coders = new KeyCoder[types.size()];
+    Arrays.setAll(coders, column -> new KeyCoder(Layout.of(types.get(column)), dictionaries[column], inserting));
+    return coders;
+  }
+
+  private static LongVector[] encode(KeyCoder[] coders, Batch keys) {
+    LongVector[] codes = new LongVector[coders.length];
+    for (int column = 0; column < codes.length; column++) {
+      codes[column] = coders[column].encode(keys.column(column));
+    }
+    return codes;
+  }
+}
