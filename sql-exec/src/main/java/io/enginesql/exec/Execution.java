@@ -1,29 +1,38 @@
 package io.enginesql.exec;
 
-import io.enginesql.rdd.internal.backend.Backend;
-import io.enginesql.vector.Batch;
-import java.util.List;
-import java.util.Map;
-import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.vector.Batch;
+import java.util.List;
+import java.util.Map;
 
-/** One run of one physical plan. Closing it frees the shuffles and join tables that its result reads. */
+/**
+ * One run of one physical plan. Closing it frees the shuffles and join tables that its result
+ * reads.
+ */
 public final class Execution implements AutoCloseable {
   private final Stages stages;
   private final PhysicalPlan plan;
   private final Profile profile;
 
-  public Execution(Backend backend, PhysicalPlan plan, SqlSettings settings, long startMicros, Profile profile) {
+  public Execution(
+      Backend backend, PhysicalPlan plan, SqlSettings settings, long startMicros, Profile profile) {
     this.stages = new Stages(backend, new TaskScope.Query(startMicros, settings.batchRows()));
     this.plan = plan;
     this.profile = profile;
   }
 
   /** Runs all stages but the last, and returns that one. */
-  public Node<Batch> start() { return new PlanRunner(stages, plan, profile, Map.of()).run(plan, List.of()).node(); }
+  public Node<Batch> start() {
+    return new PlanRunner(stages, plan, profile, Map.of()).run(plan, List.of()).node();
+  }
 
-  @Override public void close() { stages.close(); }
+  @Override
+  public void close() {
+    stages.close();
+  }
 }

@@ -1,37 +1,38 @@
 package io.enginesql.exec;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.exec.aggregate.Aggregations;
-import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
 import io.enginesql.exec.flow.Batches;
-import java.util.BitSet;
-import io.enginesql.types.DataType;
 import io.enginesql.exec.flow.Exchange;
+import io.enginesql.exec.flow.Flow;
+import io.enginesql.exec.flow.Router;
+import io.enginesql.exec.flow.Stages;
+import io.enginesql.exec.join.Joins;
+import io.enginesql.exec.scan.RuntimeFilter;
+import io.enginesql.exec.scan.Scans;
+import io.enginesql.exec.sort.Sorts;
+import io.enginesql.exec.stream.Limits;
+import io.enginesql.exec.stream.RowOperators;
+import io.enginesql.exec.window.Windows;
+import io.enginesql.planner.physical.Operator;
+import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.planner.step.ScalarSubqueries;
+import io.enginesql.planner.step.Step;
+import io.enginesql.planner.step.WorkTable;
+import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import io.enginesql.exec.flow.Flow;
-import java.util.HashMap;
-import io.enginesql.exec.join.Joins;
-import io.enginesql.exec.stream.Limits;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import java.util.Map;
-import io.enginesql.planner.physical.Operator;
-import io.enginesql.planner.step.PartitionMapper;
-import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.exec.flow.Router;
-import io.enginesql.exec.stream.RowOperators;
-import io.enginesql.exec.scan.RuntimeFilter;
-import io.enginesql.planner.step.ScalarSubqueries;
-import io.enginesql.exec.scan.Scans;
-import java.util.Set;
-import io.enginesql.exec.sort.Sorts;
-import io.enginesql.exec.flow.Stages;
-import io.enginesql.planner.step.Step;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
 import io.enginesql.vector.Values;
-import io.enginesql.exec.window.Windows;
-import io.enginesql.planner.step.WorkTable;
-import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Starts each operator of a plan, inputs first. */
 final class PlanRunner {
@@ -71,7 +72,11 @@ final class PlanRunner {
       return run(plan.input(0), filters).then("filter", RowOperators.filter(filter.condition()));
     }
     if (operator instanceof Operator.Project project) {
-      Flow input = run(plan.input(0), RuntimeFilter.through(filters, column -> RuntimeFilter.columnOf(project.values().get(column))));
+      Flow input =
+          run(
+              plan.input(0),
+              RuntimeFilter.through(
+                  filters, column -> RuntimeFilter.columnOf(project.values().get(column))));
       return input.then("project", plan.types(), RowOperators.project(project.values()));
     }
     if (operator instanceof Operator.Join join) {
@@ -79,7 +84,14 @@ final class PlanRunner {
     }
     if (operator instanceof Operator.Aggregate aggregate) {
       List<Integer> keys = aggregate.keys();
-      return Aggregations.run(stages, plan, aggregate, run(plan.input(0), RuntimeFilter.through(filters, column -> column < keys.size() ? keys.get(column) : -1)));
+      return Aggregations.run(
+          stages,
+          plan,
+          aggregate,
+          run(
+              plan.input(0),
+              RuntimeFilter.through(
+                  filters, column -> column < keys.size() ? keys.get(column) : -1)));
     }
     if (operator instanceof Operator.Top top) {
       return Sorts.top(stages, run(plan.input(0), List.of()), top.keys(), top.count());
@@ -92,10 +104,18 @@ final class PlanRunner {
     }
     if (operator instanceof Operator.MapPartitions map) {
       PartitionMapper mapper = map.mapper();
-      return run(plan.input(0), List.of()).then(mapper.name(), plan.types(), (input, scope) -> Batches.map(mapper.map(input, scope.context()), batch -> batch));
+      return run(plan.input(0), List.of())
+          .then(
+              mapper.name(),
+              plan.types(),
+              (input, scope) -> Batches.map(mapper.map(input, scope.context()), batch -> batch));
     }
     if (operator instanceof Operator.Recurse recurse) {
-      return Recursions.run(stages, recurse, run(plan.input(0), List.of()), previous -> nextRound(plan.input(1), recurse.recursion().workTable(), previous));
+      return Recursions.run(
+          stages,
+          recurse,
+          run(plan.input(0), List.of()),
+          previous -> nextRound(plan.input(1), recurse.recursion().workTable(), previous));
     }
     return Flow.local(plan.types(), stages.query(), List.of());
   }
@@ -103,24 +123,45 @@ final class PlanRunner {
   private Flow scan(PhysicalPlan plan, Operator.Scan scan, List<RuntimeFilter> filters) {
     Flow rows;
     if (scan.table() instanceof FlowTable table) {
-      rows = new Flow(table.batches(scan.columns(), stages.query().batchRows()), plan.types(), stages.query(), List.of());
+      rows =
+          new Flow(
+              table.batches(scan.columns(), stages.query().batchRows()),
+              plan.types(),
+              stages.query(),
+              List.of());
     } else if (scan.table() instanceof WorkTable table) {
       int[] columns = scan.columns().stream().mapToInt(Integer::intValue).toArray();
-      rows = requireNonNull(workTables.get(table)).then("project", plan.types(), (input, scope) -> Batches.map(input, batch -> batch.project(columns)));
+      rows =
+          requireNonNull(workTables.get(table))
+              .then(
+                  "project",
+                  plan.types(),
+                  (input, scope) -> Batches.map(input, batch -> batch.project(columns)));
     } else {
       return Scans.scan(scan, plan.types(), filters, stages);
     }
-    return scan.filters().isEmpty() ? rows : rows.then("filter", RowOperators.filter(Expressions.and(scan.filters())));
+    return scan.filters().isEmpty()
+        ? rows
+        : rows.then("filter", RowOperators.filter(Expressions.and(scan.filters())));
   }
 
   private Flow apply(PhysicalPlan plan, Step step, List<RuntimeFilter> filters) {
-    Flow input = run(plan.input(0), RuntimeFilter.through(filters, column -> {
-      BitSet only = new BitSet();
-      only.set(column);
-      return column < plan.input(0).width() && step.commutesWithFilterOn(only) ? column : -1;
-    }));
+    Flow input =
+        run(
+            plan.input(0),
+            RuntimeFilter.through(
+                filters,
+                column -> {
+                  BitSet only = new BitSet();
+                  only.set(column);
+                  return column < plan.input(0).width() && step.commutesWithFilterOn(only)
+                      ? column
+                      : -1;
+                }));
     if (step instanceof Step.Sort sort) {
-      return sort.global() ? Sorts.globally(stages, input, sort.keys()) : Sorts.withinPartitions(input, sort.keys());
+      return sort.global()
+          ? Sorts.globally(stages, input, sort.keys())
+          : Sorts.withinPartitions(input, sort.keys());
     }
     if (step instanceof Step.Limit limit) {
       return Limits.run(stages, input, limit);
@@ -135,16 +176,20 @@ final class PlanRunner {
       return input.then("expand", plan.types(), RowOperators.expand(expand));
     }
     if (step instanceof Step.Repartition spread) {
-      Router router = spread.keys().isEmpty() ? Router.roundRobin() : Router.byHash(spread.keys(), 0);
+      Router router =
+          spread.keys().isEmpty() ? Router.roundRobin() : Router.byHash(spread.keys(), 0);
       return stages.exchange(input, router, orDefault(spread.partitions())).byBucket();
     }
     if (step instanceof Step.RepartitionByRange spread) {
-      return Sorts.byRange(stages, stages.materialize(input), spread.keys(), orDefault(spread.partitions()));
+      return Sorts.byRange(
+          stages, stages.materialize(input), spread.keys(), orDefault(spread.partitions()));
     }
     return step instanceof Step.Coalesce coalesce ? input.coalesce(coalesce.partitions()) : input;
   }
 
-  private int orDefault(int partitions) { return partitions > 0 ? partitions : stages.parallelism(); }
+  private int orDefault(int partitions) {
+    return partitions > 0 ? partitions : stages.parallelism();
+  }
 
   /** A round has a runner of its own, since nothing that read the work table may be reused. */
   private Flow nextRound(PhysicalPlan round, WorkTable table, Flow previous) {
@@ -162,18 +207,20 @@ final class PlanRunner {
   }
 
   private Expression withSubqueryValues(Expression expression) {
-    return Expressions.transform(expression, part -> {
-      if (!(part instanceof Expression.Placeholder placeholder)) {
-        return part;
-      }
-      PhysicalPlan query = (PhysicalPlan) placeholder.payload();
-      Expression value = subqueryValues.get(query);
-      if (value == null) {
-        value = onlyValue(query);
-        subqueryValues.put(query, value);
-      }
-      return value;
-    });
+    return Expressions.transform(
+        expression,
+        part -> {
+          if (!(part instanceof Expression.Placeholder placeholder)) {
+            return part;
+          }
+          PhysicalPlan query = (PhysicalPlan) placeholder.payload();
+          Expression value = subqueryValues.get(query);
+          if (value == null) {
+            value = onlyValue(query);
+            subqueryValues.put(query, value);
+          }
+          return value;
+        });
   }
 
   private Expression onlyValue(PhysicalPlan query) {
@@ -183,6 +230,7 @@ final class PlanRunner {
       throw ScalarSubqueries.tooManyRows();
     }
     DataType type = query.types().get(0);
-    return new Expression.Literal(found.size() == 0 ? null : Values.get(type, found.column(0).flatten(), 0), type);
+    return new Expression.Literal(
+        found.size() == 0 ? null : Values.get(type, found.column(0).flatten(), 0), type);
   }
 }

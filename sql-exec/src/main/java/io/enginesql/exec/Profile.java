@@ -1,14 +1,14 @@
 package io.enginesql.exec;
 
 import io.enginesql.exec.flow.Flow;
+import io.enginesql.exec.flow.Meter;
+import io.enginesql.exec.flow.Stages;
+import io.enginesql.planner.physical.PhysicalPlan;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import io.enginesql.exec.flow.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.exec.flow.Stages;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The rows and time of each operator of a plan, for EXPLAIN ANALYZE. */
 public final class Profile {
@@ -20,17 +20,24 @@ public final class Profile {
   /** What one operator did, over all tasks. Its time leaves out that of its inputs. */
   public record Measurement(long rows, long nanos) {}
 
-  private Profile(@Nullable Map<PhysicalPlan, Meter> meters) { this.meters = meters; }
+  private Profile(@Nullable Map<PhysicalPlan, Meter> meters) {
+    this.meters = meters;
+  }
 
-  public static Profile recording() { return new Profile(new IdentityHashMap<>()); }
+  public static Profile recording() {
+    return new Profile(new IdentityHashMap<>());
+  }
 
   /** Empty for an operator that never ran, or whose rows came from an equal one. */
   public Optional<Measurement> of(PhysicalPlan plan) {
-    return Optional.ofNullable(meters == null ? null : meters.get(plan)).map(meter -> new Measurement(meter.rows(), meter.nanos()));
+    return Optional.ofNullable(meters == null ? null : meters.get(plan))
+        .map(meter -> new Measurement(meter.rows(), meter.nanos()));
   }
 
   /** Starts an operator, and counts what it does from now on. */
   Flow measure(PhysicalPlan plan, Stages stages, Supplier<Flow> start) {
-    return meters == null ? start.get() : meters.computeIfAbsent(plan, key -> new Meter()).watch(stages, start);
+    return meters == null
+        ? start.get()
+        : meters.computeIfAbsent(plan, key -> new Meter()).watch(stages, start);
   }
 }

@@ -1,24 +1,25 @@
 package io.enginesql.exec;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
-import io.enginesql.types.DataType;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.exec.flow.Flow;
+import io.enginesql.exec.flow.Stages;
 import io.enginesql.exec.hash.KeyTable;
-import java.util.List;
 import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.step.Recursion;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.exec.flow.Stages;
 import io.enginesql.planner.step.Step;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Runs a recursive query round by round. */
 final class Recursions {
   private Recursions() {}
 
-  static Flow run(Stages stages, Operator.Recurse recurse, Flow anchor, UnaryOperator<Flow> nextRound) {
+  static Flow run(
+      Stages stages, Operator.Recurse recurse, Flow anchor, UnaryOperator<Flow> nextRound) {
     Recursion recursion = recurse.recursion();
     List<DataType> types = anchor.types();
     KeyTable seen = new KeyTable(types);
@@ -38,12 +39,20 @@ final class Recursions {
         return Flow.local(types, stages.query(), all);
       }
       if (recursion.levelLimit() >= 0 && level > recursion.levelLimit()) {
-        throw new SqlException("RECURSION_LEVEL_LIMIT_EXCEEDED", "The recursion has not ended after " + recursion.levelLimit()
-            + " rounds. Raise the limit with MAX RECURSION LEVEL or spark.sql.cteRecursionLevelLimit.");
+        throw new SqlException(
+            "RECURSION_LEVEL_LIMIT_EXCEEDED",
+            "The recursion has not ended after "
+                + recursion.levelLimit()
+                + " rounds. Raise the limit with MAX RECURSION LEVEL or spark.sql.cteRecursionLevelLimit.");
       }
-      if (recurse.enoughRows() == Step.Limit.ALL && recursion.rowLimit() >= 0 && rows > recursion.rowLimit()) {
-        throw new SqlException("RECURSION_ROW_LIMIT_EXCEEDED", "The recursion has produced more than " + recursion.rowLimit()
-            + " rows. Add a LIMIT, or raise spark.sql.cteRecursionRowLimit.");
+      if (recurse.enoughRows() == Step.Limit.ALL
+          && recursion.rowLimit() >= 0
+          && rows > recursion.rowLimit()) {
+        throw new SqlException(
+            "RECURSION_ROW_LIMIT_EXCEEDED",
+            "The recursion has produced more than "
+                + recursion.rowLimit()
+                + " rows. Add a LIMIT, or raise spark.sql.cteRecursionRowLimit.");
       }
       round = nextRound.apply(Flow.local(types, stages.query(), List.of(fresh)));
     }

@@ -1,10 +1,10 @@
 package io.enginesql.exec;
 
-import java.util.HashSet;
 import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
-import java.util.Set;
 import io.enginesql.planner.step.Step;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Finds the parts of a plan that occur more than once and are better computed once and kept. */
 final class RepeatedPlans {
@@ -16,14 +16,23 @@ final class RepeatedPlans {
     return repeated;
   }
 
-  /** Scanning again is cheaper than keeping rows. What a barrier guards must give the same rows to all its readers. */
+  /**
+   * Scanning again is cheaper than keeping rows. What a barrier guards must give the same rows to
+   * all its readers.
+   */
   static boolean isWorthSharing(PhysicalPlan plan) {
     Operator operator = plan.operator();
     if (operator instanceof Operator.Apply apply) {
-      return apply.step() instanceof Step.Barrier || apply.step() instanceof Step.Window || apply.step() instanceof Step.Limit;
+      return apply.step() instanceof Step.Barrier
+          || apply.step() instanceof Step.Window
+          || apply.step() instanceof Step.Limit;
     }
-    return operator instanceof Operator.Aggregate || operator instanceof Operator.Recurse || operator instanceof Operator.MapPartitions
-        || (operator instanceof Operator.Join && plan.estimatedRows() <= 2 * Math.max(plan.input(0).estimatedRows(), plan.input(1).estimatedRows()));
+    return operator instanceof Operator.Aggregate
+        || operator instanceof Operator.Recurse
+        || operator instanceof Operator.MapPartitions
+        || (operator instanceof Operator.Join
+            && plan.estimatedRows()
+                <= 2 * Math.max(plan.input(0).estimatedRows(), plan.input(1).estimatedRows()));
   }
 
   private static void visit(PhysicalPlan plan, Set<PhysicalPlan> seen, Set<PhysicalPlan> repeated) {

@@ -1,17 +1,17 @@
 package io.enginesql.planner;
 
-import io.enginesql.planner.optimizer.ColumnPruner;
-import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.planner.optimizer.FilterPushdown;
-import io.enginesql.planner.optimizer.JoinReorderer;
-import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.planner.physical.PhysicalPlanner;
-import io.enginesql.planner.optimizer.PlanSimplifier;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.algebra.Relation;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.planner.algebra.Relation;
+import io.enginesql.planner.optimizer.ColumnPruner;
+import io.enginesql.planner.optimizer.FilterPushdown;
+import io.enginesql.planner.optimizer.JoinReorderer;
+import io.enginesql.planner.optimizer.PlanSimplifier;
+import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.planner.physical.PhysicalPlanner;
+import io.enginesql.planner.statistics.Estimator;
+import org.apache.calcite.rel.RelNode;
 
 /** Optimizes logical plans and makes physical ones of them. One serves one run of one query. */
 public final class Planner {
@@ -24,7 +24,9 @@ public final class Planner {
     this.constants = constants;
   }
 
-  public PhysicalPlan plan(Relation relation) { return plan(relation.node()); }
+  public PhysicalPlan plan(Relation relation) {
+    return plan(relation.node());
+  }
 
   private PhysicalPlan plan(RelNode logical) {
     Estimator estimator = new Estimator();
@@ -34,7 +36,8 @@ public final class Planner {
 
   private RelNode optimize(RelNode logical, Estimator estimator) {
     PlanSimplifier simplifier = new PlanSimplifier(constants);
-    // Pruning comes first so that an unused column can cause no error, and narrow plans are quicker to rewrite.
+    // Pruning comes first so that an unused column can cause no error, and narrow plans are quicker
+    // to rewrite.
     RelNode plan = simplifier.simplify(ColumnPruner.prune(logical));
     plan = simplifier.simplify(FilterPushdown.apply(plan));
     plan = new JoinReorderer(estimator).reorder(plan);

@@ -1,25 +1,24 @@
 package io.enginesql.exec.aggregate;
 
-import io.enginesql.udf.spi.Accumulator;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
 import io.enginesql.exec.flow.Batches;
-import java.util.function.BiFunction;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.hash.KeyTable;
+import io.enginesql.function.eval.Selector;
+import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.spi.Accumulator;
+import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import java.util.Iterator;
-import io.enginesql.exec.hash.KeyTable;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Rows;
-import io.enginesql.function.eval.Selector;
-import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.vector.Vector;
-
-import io.enginesql.udf.spi.AggregateCall;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Some groups and the state of every aggregate for each. */
 final class Groups {
@@ -39,7 +38,9 @@ final class Groups {
     }
   }
 
-  int size() { return keys.size(); }
+  int size() {
+    return keys.size();
+  }
 
   void addRows(Batch batch) {
     int[] groups = number(batch.project(grouping.keys()));
@@ -57,7 +58,10 @@ final class Groups {
     }
   }
 
-  /** The states that the rows have when each is a group of its own. This object's groups stay as they are. */
+  /**
+   * The states that the rows have when each is a group of its own. This object's groups stay as
+   * they are.
+   */
   Batch statesOfSingleRows(Batch batch, TaskScope scope) {
     int[] groups = Rows.all(batch.size());
     Accumulator[] fresh = grouping.newAccumulators(scope);
@@ -70,9 +74,13 @@ final class Groups {
     return batch.project(grouping.keys()).withColumns(states);
   }
 
-  Iterator<Batch> states(TaskScope scope) { return output(scope, (accumulator, groups) -> accumulator.states(groups, groups.length)); }
+  Iterator<Batch> states(TaskScope scope) {
+    return output(scope, (accumulator, groups) -> accumulator.states(groups, groups.length));
+  }
 
-  Iterator<Batch> results(TaskScope scope) { return output(scope, (accumulator, groups) -> accumulator.results(groups, groups.length)); }
+  Iterator<Batch> results(TaskScope scope) {
+    return output(scope, (accumulator, groups) -> accumulator.results(groups, groups.length));
+  }
 
   long retainedBytes() {
     long bytes = keys.retainedBytes();
@@ -91,8 +99,15 @@ final class Groups {
   }
 
   private Iterator<Batch> output(TaskScope scope, BiFunction<Accumulator, int[], Vector> column) {
-    return Batches.inRuns(size(), scope, groups ->
-        keys.keys(groups, groups.length).withColumns(Arrays.stream(accumulators).map(accumulator -> column.apply(accumulator, groups)).toArray(Vector[]::new)));
+    return Batches.inRuns(
+        size(),
+        scope,
+        groups ->
+            keys.keys(groups, groups.length)
+                .withColumns(
+                    Arrays.stream(accumulators)
+                        .map(accumulator -> column.apply(accumulator, groups))
+                        .toArray(Vector[]::new)));
   }
 
   /** Gives an accumulator the rows that pass its call's FILTER and DISTINCT. */
@@ -102,9 +117,17 @@ final class Groups {
     private final @Nullable KeyTable seen;
 
     Feed(AggregateCall call, TaskScope scope) {
-      arguments = call.arguments().stream().mapToInt(argument -> ((Expression.Column) argument).index()).toArray();
-      filter = Expression.TRUE.equals(call.filter()) ? null : scope.context().selector(call.filter());
-      seen = call.distinct() ? new KeyTable(Lists.concat(List.of(DataTypes.IntegerType), Expressions.types(call.arguments()))) : null;
+      arguments =
+          call.arguments().stream()
+              .mapToInt(argument -> ((Expression.Column) argument).index())
+              .toArray();
+      filter =
+          Expression.TRUE.equals(call.filter()) ? null : scope.context().selector(call.filter());
+      seen =
+          call.distinct()
+              ? new KeyTable(
+                  Lists.concat(List.of(DataTypes.IntegerType), Expressions.types(call.arguments())))
+              : null;
     }
 
     void add(Accumulator accumulator, int[] allGroups, Batch batch) {
@@ -117,8 +140,18 @@ final class Groups {
       }
       if (seen != null) {
         int[] rows = new int[values.size()];
-        Vector groupColumn = new LongVector(Arrays.stream(groups, 0, values.size()).asLongStream().toArray(), null, values.size());
-        values = values.filter(rows, seen.insertNew(new Batch(new Vector[] {groupColumn}, values.size()).withColumns(values.columns()), rows));
+        Vector groupColumn =
+            new LongVector(
+                Arrays.stream(groups, 0, values.size()).asLongStream().toArray(),
+                null,
+                values.size());
+        values =
+            values.filter(
+                rows,
+                seen.insertNew(
+                    new Batch(new Vector[] {groupColumn}, values.size())
+                        .withColumns(values.columns()),
+                    rows));
         groups = Rows.gather(groups, rows, values.size());
       }
       if (values.size() > 0) {
@@ -126,6 +159,8 @@ final class Groups {
       }
     }
 
-    long retainedBytes() { return seen == null ? 0 : seen.retainedBytes(); }
+    long retainedBytes() {
+      return seen == null ? 0 : seen.retainedBytes();
+    }
   }
 }

@@ -1,15 +1,15 @@
 package io.enginesql.exec.aggregate;
 
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.exec.flow.TaskScope;
 
 /**
- * Reduces one task's rows to states. It hands its groups on when memory runs short or they outgrow the processor's
- * cache, and stops looking for equal keys when it finds few.
+ * Reduces one task's rows to states. It hands its groups on when memory runs short or they outgrow
+ * the processor's cache, and stops looking for equal keys when it finds few.
  */
 final class PartialAggregation {
   private static final int MOST_GROUPS = 1 << 19;
@@ -55,7 +55,10 @@ final class PartialAggregation {
       if (groups.size() >= GROUPS_BEFORE_JUDGING && groups.size() > POOR_REDUCTION * rows) {
         givenUp = new Groups(grouping, scope);
       }
-    } while (givenUp == null && groups.size() < MOST_GROUPS && memory.tryResize(groups.retainedBytes()) && input.hasNext());
+    } while (givenUp == null
+        && groups.size() < MOST_GROUPS
+        && memory.tryResize(groups.retainedBytes())
+        && input.hasNext());
     return groups;
   }
 }

@@ -1,30 +1,36 @@
 package io.enginesql.exec.flow;
 
-import java.util.ArrayList;
-import io.enginesql.vector.ArrayVector;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
 import io.enginesql.rdd.internal.graph.BlockCodec;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import io.enginesql.vector.BytesVector;
-import java.io.DataInput;
-import java.io.DataOutput;
 import io.enginesql.types.DataType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
-import java.io.IOException;
 import io.enginesql.vector.Layout;
-import java.util.List;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.WideVector;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Writes batches column by column, for spill files and for other machines. Nothing stores this format. */
+/**
+ * Writes batches column by column, for spill files and for other machines. Nothing stores this
+ * format.
+ */
 public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
-  @Override public long sizeInBytes(Batch block) { return block.retainedBytes(); }
+  @Override
+  public long sizeInBytes(Batch block) {
+    return block.retainedBytes();
+  }
 
   @Override
   public void write(Batch block, DataOutput output) throws IOException {
@@ -83,7 +89,8 @@ public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
         fill(size, Double.BYTES, input).asDoubleBuffer().get(values);
         yield new DoubleVector(values, nulls, size);
       }
-      case WIDE -> new WideVector(readOptionalLongs(size, input), readLongs(size, input), nulls, size);
+      case WIDE ->
+          new WideVector(readOptionalLongs(size, input), readLongs(size, input), nulls, size);
       case BYTES -> {
         int[] lengths = readInts(size, input);
         int[] starts = startsOf(lengths);
@@ -92,7 +99,8 @@ public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
       case ARRAY -> {
         int[] lengths = readInts(size, input);
         int[] starts = startsOf(lengths);
-        yield new ArrayVector(read(Layout.elementType(type), starts[size], input), starts, lengths, nulls, size);
+        yield new ArrayVector(
+            read(Layout.elementType(type), starts[size], input), starts, lengths, nulls, size);
       }
       case STRUCT -> {
         List<FlatVector> fields = new ArrayList<>();
@@ -112,14 +120,18 @@ public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
     return starts;
   }
 
-  private static void writeOptionalLongs(long @Nullable [] values, int count, DataOutput output) throws IOException {
+  private static void writeOptionalLongs(long @Nullable [] values, int count, DataOutput output)
+      throws IOException {
     output.writeBoolean(values != null);
     if (values != null) {
       writeLongs(values, count, output);
     }
   }
 
-  private static long @Nullable [] readOptionalLongs(int count, DataInput input) throws IOException { return input.readBoolean() ? readLongs(count, input) : null; }
+  private static long @Nullable [] readOptionalLongs(int count, DataInput input)
+      throws IOException {
+    return input.readBoolean() ? readLongs(count, input) : null;
+  }
 
   private static void writeLongs(long[] values, int count, DataOutput output) throws IOException {
     ByteBuffer buffer = buffer(count, Long.BYTES);
@@ -151,5 +163,7 @@ public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
     return buffer;
   }
 
-  private static ByteBuffer buffer(int count, int width) { return ByteBuffer.allocate(Math.multiplyExact(count, width)).order(ByteOrder.LITTLE_ENDIAN); }
+  private static ByteBuffer buffer(int count, int width) {
+    return ByteBuffer.allocate(Math.multiplyExact(count, width)).order(ByteOrder.LITTLE_ENDIAN);
+  }
 }

@@ -1,11 +1,11 @@
 package io.enginesql.exec.flow;
 
-import io.enginesql.vector.Batch;
 import io.enginesql.rdd.internal.graph.Dependency;
-import java.util.Iterator;
-import java.util.List;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.vector.Batch;
+import java.util.Iterator;
+import java.util.List;
 
 /** The RDD node behind a {@link Flow}. */
 final class BatchNode extends Node<Batch> {
@@ -16,7 +16,12 @@ final class BatchNode extends Node<Batch> {
   private final TaskScope.Query query;
   private final Flow.Source source;
 
-  BatchNode(String label, List<? extends Dependency> dependencies, int partitions, TaskScope.Query query, Flow.Source source) {
+  BatchNode(
+      String label,
+      List<? extends Dependency> dependencies,
+      int partitions,
+      TaskScope.Query query,
+      Flow.Source source) {
     super(dependencies);
     this.label = label;
     this.partitions = partitions;
@@ -24,9 +29,18 @@ final class BatchNode extends Node<Batch> {
     this.source = source;
   }
 
-  @Override protected int countPartitions() { return partitions; }
+  @Override
+  protected int countPartitions() {
+    return partitions;
+  }
 
-  @Override protected Iterator<Batch> compute(int partition, Task task) { return source.open(partition, query.open(partition, task)); }
+  @Override
+  protected Iterator<Batch> compute(int partition, Task task) {
+    return source.open(partition, query.open(partition, task));
+  }
 
-  @Override public String label() { return label; }
+  @Override
+  public String label() {
+    return label;
+  }
 }

@@ -1,10 +1,13 @@
 package io.enginesql.exec.flow;
 
 import io.enginesql.vector.Batch;
-import java.util.Iterator;
 import java.io.Serializable;
+import java.util.Iterator;
 
-/** One step of a pipeline. It travels with the plan, and keeps all that changes in the iterator that it opens. */
+/**
+ * One step of a pipeline. It travels with the plan, and keeps all that changes in the iterator that
+ * it opens.
+ */
 @FunctionalInterface
 public interface BatchOperator extends Serializable {
   /** No batch of the input is empty, and none of the output may be. */

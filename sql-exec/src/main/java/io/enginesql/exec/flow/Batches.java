@@ -1,15 +1,15 @@
 package io.enginesql.exec.flow;
 
-import io.enginesql.vector.Batch;
-import java.util.function.Function;
-import java.util.Iterator;
 import io.enginesql.rdd.internal.collect.Iterators;
-import java.util.List;
 import io.enginesql.rdd.internal.collect.Lookahead;
-import org.jspecify.annotations.Nullable;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.Rows;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Iterators over batches. */
 public final class Batches {
@@ -30,26 +30,38 @@ public final class Batches {
     };
   }
 
-  public static Iterator<Batch> map(Iterator<Batch> input, UnaryOperator<Batch> function) { return from(() -> input.hasNext() ? function.apply(input.next()) : null); }
+  public static Iterator<Batch> map(Iterator<Batch> input, UnaryOperator<Batch> function) {
+    return from(() -> input.hasNext() ? function.apply(input.next()) : null);
+  }
 
-  public static Iterator<Batch> flatMap(Iterator<Batch> input, Function<Batch, Iterator<Batch>> function) { return Iterators.flatMap(input, function::apply); }
+  public static Iterator<Batch> flatMap(
+      Iterator<Batch> input, Function<Batch, Iterator<Batch>> function) {
+    return Iterators.flatMap(input, function::apply);
+  }
 
   /** Puts off making the iterator until it is first asked for a batch. */
-  public static Iterator<Batch> lazily(Supplier<Iterator<Batch>> source) { return Iterators.flatMap(Iterators.single(source), Supplier::get); }
+  public static Iterator<Batch> lazily(Supplier<Iterator<Batch>> source) {
+    return Iterators.flatMap(Iterators.single(source), Supplier::get);
+  }
 
   /** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
   public static Iterator<Batch> inRuns(int total, TaskScope scope, Function<int[], Batch> make) {
     int[] start = {0};
-    return from(() -> {
-      scope.task().checkCancelled();
-      int count = Math.min(scope.batchRows(), total - start[0]);
-      start[0] += count;
-      return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
-    });
+    return from(
+        () -> {
+          scope.task().checkCancelled();
+          int count = Math.min(scope.batchRows(), total - start[0]);
+          start[0] += count;
+          return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
+        });
   }
 
   /** Cuts a batch that may be too large. */
-  public static Iterator<Batch> split(Batch batch, TaskScope scope) { return inRuns(batch.size(), scope, rows -> batch.filter(rows, rows.length)); }
+  public static Iterator<Batch> split(Batch batch, TaskScope scope) {
+    return inRuns(batch.size(), scope, rows -> batch.filter(rows, rows.length));
+  }
 
-  public static long rowCount(List<Batch> batches) { return batches.stream().mapToLong(Batch::size).sum(); }
+  public static long rowCount(List<Batch> batches) {
+    return batches.stream().mapToLong(Batch::size).sum();
+  }
 }

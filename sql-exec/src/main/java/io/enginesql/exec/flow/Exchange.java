@@ -1,12 +1,15 @@
 package io.enginesql.exec.flow;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.types.DataType;
-import java.util.List;
 import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import java.util.Arrays;
+import java.util.List;
 
-/** A finished shuffle of batches, and the measured size of each bucket. The backend spills its blocks as it must. */
+/**
+ * A finished shuffle of batches, and the measured size of each bucket. The backend spills its
+ * blocks as it must.
+ */
 public final class Exchange {
   private final Shuffle<Batch> shuffle;
   private final long[] bytes;
@@ -22,9 +25,13 @@ public final class Exchange {
     this.release = release;
   }
 
-  public long totalBytes() { return Arrays.stream(bytes).sum(); }
+  public long totalBytes() {
+    return Arrays.stream(bytes).sum();
+  }
 
-  public long largestBucketBytes() { return Arrays.stream(bytes).max().orElse(0); }
+  public long largestBucketBytes() {
+    return Arrays.stream(bytes).max().orElse(0);
+  }
 
   /** A partition for each bucket. */
   public Flow byBucket() {
@@ -35,13 +42,25 @@ public final class Exchange {
   /** For an exchange with one bucket: the partitions as they were before it. */
   public Flow byMapTask() {
     Shuffle<Batch> source = shuffle;
-    return read(source.parent().partitionCount(), (map, scope) -> scope.task().read(source, 0, map, map + 1));
+    return read(
+        source.parent().partitionCount(),
+        (map, scope) -> scope.task().read(source, 0, map, map + 1));
   }
 
   private Flow read(int partitions, Flow.Source blocks) {
-    return Flow.of("exchange", types, query, partitions, List.of(shuffle), (partition, scope) -> Batches.map(blocks.open(partition, scope), block -> {
-      scope.task().checkCancelled();
-      return block;
-    })).holding(List.of(release));
+    return Flow.of(
+            "exchange",
+            types,
+            query,
+            partitions,
+            List.of(shuffle),
+            (partition, scope) ->
+                Batches.map(
+                    blocks.open(partition, scope),
+                    block -> {
+                      scope.task().checkCancelled();
+                      return block;
+                    }))
+        .holding(List.of(release));
   }
 }

@@ -1,22 +1,22 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.graph.Dependency;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
-import io.enginesql.types.DataType;
-import io.enginesql.rdd.internal.graph.Dependency;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.List;
-import io.enginesql.rdd.internal.collect.Lookahead;
-import io.enginesql.rdd.internal.graph.Node;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Task;
 
 /** The map side of an exchange. It copies rows into a compact block for each bucket. */
 final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
@@ -24,12 +24,11 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
   private static final long MOST_BUFFERED_BYTES = 16L << 20;
   private static final int ROWS_BETWEEN_MEASUREMENTS = 8192;
 
-  
   private final ArrayList<DataType> types;
   private final TaskScope.Query query;
   private final Router router;
   private final int buckets;
-private final @Nullable Meter meter;
+  private final @Nullable Meter meter;
 
   ExchangeWriter(Flow flow, Router router, int buckets, @Nullable Meter meter) {
     super(List.of(Dependency.oneToOne(flow.node())));
@@ -40,14 +39,21 @@ private final @Nullable Meter meter;
     this.buckets = buckets;
   }
 
-  @Override protected int countPartitions() { return parent(0).partitionCount(); }
+  @Override
+  protected int countPartitions() {
+    return parent(0).partitionCount();
+  }
 
-  @Override public String label() { return "exchange"; }
+  @Override
+  public String label() {
+    return "exchange";
+  }
 
   @Override
   protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
-    Blocks blocks = new Blocks(this.<Batch>parent(0).iterator(partition, task), query.open(partition, task));
-return meter == null ? blocks : meter.timed(blocks);
+    Blocks blocks =
+        new Blocks(this.<Batch>parent(0).iterator(partition, task), query.open(partition, task));
+    return meter == null ? blocks : meter.timed(blocks);
   }
 
   private final class Blocks extends Lookahead<Shuffle.Routed<Batch>> {
@@ -101,7 +107,10 @@ return meter == null ? blocks : meter.timed(blocks);
       unmeasuredRows += batch.size();
       if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
         unmeasuredRows = 0;
-        long bytes = Arrays.stream(buffers).mapToLong(buffer -> buffer == null ? 0 : buffer.build().retainedBytes()).sum();
+        long bytes =
+            Arrays.stream(buffers)
+                .mapToLong(buffer -> buffer == null ? 0 : buffer.build().retainedBytes())
+                .sum();
         if (bytes > MOST_BUFFERED_BYTES || !memory.tryResize(bytes)) {
           flushAll();
         }

@@ -1,33 +1,47 @@
 package io.enginesql.exec.flow;
 
-import java.util.Iterator;
 import io.enginesql.rdd.internal.collect.Iterators;
-import java.util.concurrent.atomic.LongAdder;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import java.io.Serializable;
+import java.util.Iterator;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
-/** Counts the rows that an operator yields and the time that it takes, apart from the time of its inputs. */
+/**
+ * Counts the rows that an operator yields and the time that it takes, apart from the time of its
+ * inputs.
+ */
 public final class Meter implements Serializable {
   private static final long serialVersionUID = 1L;
-  // The time that this thread has put down to any meter, by which an outer one learns what to leave out.
+  // The time that this thread has put down to any meter, by which an outer one learns what to leave
+  // out.
   private static final ThreadLocal<long[]> ACCOUNTED = ThreadLocal.withInitial(() -> new long[1]);
 
   private final LongAdder rows = new LongAdder();
   private final LongAdder nanos = new LongAdder();
 
-  public long rows() { return rows.sum(); }
+  public long rows() {
+    return rows.sum();
+  }
 
-  public long nanos() { return nanos.sum(); }
+  public long nanos() {
+    return nanos.sum();
+  }
 
   /** Starts an operator. The stages that it runs meanwhile count as its work too. */
   public Flow watch(Stages stages, Supplier<Flow> start) {
     Meter outer = stages.chargeTo(this);
     try {
-      return time(start).then("meter", (input, scope) -> Iterators.map(timed(input), batch -> {
-        rows.add(batch.size());
-        return batch;
-      }));
+      return time(start)
+          .then(
+              "meter",
+              (input, scope) ->
+                  Iterators.map(
+                      timed(input),
+                      batch -> {
+                        rows.add(batch.size());
+                        return batch;
+                      }));
     } finally {
       stages.chargeTo(outer);
     }
@@ -35,7 +49,10 @@ public final class Meter implements Serializable {
 
   <T> Iterator<T> timed(Iterator<T> input) {
     return new Lookahead<>() {
-      @Override protected boolean advance() { return time(() -> input.hasNext() && found(input.next())); }
+      @Override
+      protected boolean advance() {
+        return time(() -> input.hasNext() && found(input.next()));
+      }
     };
   }
 
@@ -50,5 +67,7 @@ public final class Meter implements Serializable {
   }
 
   /** Waits for tasks, which count their time themselves. */
-  static <T> T await(Supplier<T> job) { return new Meter().time(job); }
+  static <T> T await(Supplier<T> job) {
+    return new Meter().time(job);
+  }
 }

@@ -1,15 +1,15 @@
 package io.enginesql.exec.flow;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.vector.FlatVector;
-import java.util.function.Function;
-import io.enginesql.vector.Hashing;
-import java.util.List;
 import io.enginesql.function.eval.Projector;
-import java.io.Serializable;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Hashing;
 import io.enginesql.vector.Vector;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /** Decides the bucket of each row in an exchange. */
 @FunctionalInterface

@@ -1,16 +1,18 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
-import java.util.List;
-import io.enginesql.vector.LongBuilder;
-import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Vector;
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.vector.LongBuilder;
+import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Vector;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Numbers distinct tuples of longs. Their fold indexes an array while the tuples are dense enough, and a hash table with
- * linear probing otherwise. The index is rebuilt whenever a tuple falls outside the ranges seen so far.
+ * Numbers distinct tuples of longs. Their fold indexes an array while the tuples are dense enough,
+ * and a hash table with linear probing otherwise. The index is rebuilt whenever a tuple falls
+ * outside the ranges seen so far.
  */
 final class CodeIndex {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
@@ -23,7 +25,8 @@ final class CodeIndex {
   private Packing packing;
   private int size;
   private long rowsSeen;
-  // Either holds a number plus one, so that zero means none. The array is indexed by the fold plus one.
+  // Either holds a number plus one, so that zero means none. The array is indexed by the fold plus
+  // one.
   private int @Nullable [] array;
   private long[] foldsAndNumbers = new long[0];
 
@@ -35,11 +38,19 @@ final class CodeIndex {
     array = new int[2];
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  LongVector codes(int column) { return codes[column]; }
+  LongVector codes(int column) {
+    return codes[column];
+  }
 
-  long retainedBytes() { return (array == null ? 0 : 4L * array.length) + 8L * foldsAndNumbers.length + Arrays.stream(codes).mapToLong(Vector::retainedBytes).sum(); }
+  long retainedBytes() {
+    return (array == null ? 0 : 4L * array.length)
+        + 8L * foldsAndNumbers.length
+        + Arrays.stream(codes).mapToLong(Vector::retainedBytes).sum();
+  }
 
   int[] insert(LongVector[] tuples, int rows) {
     if (tuples.length == 0) {
@@ -51,7 +62,8 @@ final class CodeIndex {
     long[] folds = new long[rows];
     boolean covered = packing.fold(tuples, rows, folds);
     if (!covered || (array == null && 4L * (size + rows) > foldsAndNumbers.length)) {
-      rebuild(covered ? packing : new Packing(tuples.length, List.of(codes, tuples), size > 0), rows);
+      rebuild(
+          covered ? packing : new Packing(tuples.length, List.of(codes, tuples), size > 0), rows);
       Arrays.fill(folds, 0);
       packing.fold(tuples, rows, folds);
     }
@@ -83,7 +95,9 @@ final class CodeIndex {
     boolean exact = packing.isExact();
     for (int row = 0; row < rows; row++) {
       int slot = home(folds[row], table);
-      while (table[slot + 1] != 0 && (table[slot] != folds[row] || (!exact && !equal(tuples, row, codes, (int) table[slot + 1] - 1)))) {
+      while (table[slot + 1] != 0
+          && (table[slot] != folds[row]
+              || (!exact && !equal(tuples, row, codes, (int) table[slot + 1] - 1)))) {
         slot = (slot + 2) & (table.length - 1);
       }
       numbers[row] = (int) table[slot + 1] - 1;
@@ -110,7 +124,9 @@ final class CodeIndex {
       boolean exact = packing.isExact();
       for (int row = 0; row < folds.length; row++) {
         int slot = home(folds[row], table);
-        while (table[slot + 1] != 0 && (table[slot] != folds[row] || (!exact && !isTuple((int) table[slot + 1] - 1, tuples, row, newRows)))) {
+        while (table[slot + 1] != 0
+            && (table[slot] != folds[row]
+                || (!exact && !isTuple((int) table[slot + 1] - 1, tuples, row, newRows)))) {
           slot = (slot + 2) & (table.length - 1);
         }
         if (table[slot + 1] == 0) {
@@ -126,7 +142,9 @@ final class CodeIndex {
 
   /** A tuple that this batch added is not stored yet, and is found in the batch itself. */
   private boolean isTuple(int number, LongVector[] tuples, int row, int[] newRows) {
-    return number < size ? equal(tuples, row, codes, number) : equal(tuples, row, tuples, newRows[number - size]);
+    return number < size
+        ? equal(tuples, row, codes, number)
+        : equal(tuples, row, tuples, newRows[number - size]);
   }
 
   private void rebuild(Packing replacement, int moreRows) {
@@ -134,7 +152,10 @@ final class CodeIndex {
     long[] folds = new long[size];
     packing.fold(codes, size, folds);
     long expected = (long) size + moreRows;
-    long worthAnArray = Math.max(SMALL_ARRAY, Math.min(64 * rowsSeen, Math.min(LARGEST_ARRAY, MEDIUM_ARRAY + 16 * expected)));
+    long worthAnArray =
+        Math.max(
+            SMALL_ARRAY,
+            Math.min(64 * rowsSeen, Math.min(LARGEST_ARRAY, MEDIUM_ARRAY + 16 * expected)));
     if (packing.combinations() <= worthAnArray) {
       array = new int[(int) packing.combinations() + 1];
       foldsAndNumbers = new long[0];
@@ -156,9 +177,14 @@ final class CodeIndex {
     foldsAndNumbers = table;
   }
 
-  private LongVector[] snapshot() { return Arrays.stream(stored).map(LongBuilder::build).toArray(LongVector[]::new); }
+  private LongVector[] snapshot() {
+    return Arrays.stream(stored).map(LongBuilder::build).toArray(LongVector[]::new);
+  }
 
-  private static int home(long fold, long[] table) { return (int) (((fold ^ (fold >>> 31)) * GOLDEN) >>> Long.numberOfLeadingZeros(table.length - 1)) & ~1; }
+  private static int home(long fold, long[] table) {
+    return (int) (((fold ^ (fold >>> 31)) * GOLDEN) >>> Long.numberOfLeadingZeros(table.length - 1))
+        & ~1;
+  }
 
   private static boolean equal(LongVector[] left, int leftRow, LongVector[] right, int rightRow) {
     for (int column = 0; column < left.length; column++) {

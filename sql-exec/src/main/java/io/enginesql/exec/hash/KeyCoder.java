@@ -1,18 +1,22 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
-import io.enginesql.vector.ConstantVector;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.types.DataType;
+import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Vector;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the values of one key column into longs that are equal exactly when the values are, and back. */
+/**
+ * Turns the values of one key column into longs that are equal exactly when the values are, and
+ * back.
+ */
 final class KeyCoder {
   private static final int UNSEEN = Integer.MIN_VALUE;
   private static final int ENTRIES_PER_ROW_WORTH_CACHING = 16;
@@ -30,7 +34,9 @@ final class KeyCoder {
     this.inserting = inserting;
   }
 
-  static boolean needsDictionary(DataType type) { return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE; }
+  static boolean needsDictionary(DataType type) {
+    return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE;
+  }
 
   LongVector encode(Vector values) {
     if (layout == Layout.LONG) {
@@ -60,7 +66,10 @@ final class KeyCoder {
       return codes;
     }
     if (dictionary == null) {
-      return new DoubleVector(Arrays.stream(codes.values()).mapToDouble(Double::longBitsToDouble).toArray(), codes.nulls(), codes.size());
+      return new DoubleVector(
+          Arrays.stream(codes.values()).mapToDouble(Double::longBitsToDouble).toArray(),
+          codes.nulls(),
+          codes.size());
     }
     int[] indices = new int[codes.size()];
     Arrays.setAll(indices, codes::getInt);
@@ -68,7 +77,8 @@ final class KeyCoder {
   }
 
   /** Looks each entry of the input's own dictionary up only the first time that a row uses it. */
-  private void encodeEntries(ValueDictionary known, DictionaryVector encoded, int[] cache, long[] codes) {
+  private void encodeEntries(
+      ValueDictionary known, DictionaryVector encoded, int[] cache, long[] codes) {
     int[] indices = encoded.indices();
     for (int row = 0; row < codes.length; row++) {
       int entry = indices[row];
@@ -86,7 +96,8 @@ final class KeyCoder {
       rowsServed = 0;
     }
     rowsServed += encoded.size();
-    if (cachedCodes == null && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
+    if (cachedCodes == null
+        && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
       cachedCodes = new int[encoded.dictionary().size()];
       Arrays.fill(cachedCodes, UNSEEN);
     }

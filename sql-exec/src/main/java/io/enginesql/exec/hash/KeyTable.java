@@ -1,18 +1,18 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
 import io.enginesql.types.DataType;
-import java.util.function.Function;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.Layout;
-import java.util.List;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Vector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers distinct keys from 0 in the order of their first appearance. Nulls are values like any other. Each key column
- * is first coded as longs, so that one index serves all types.
+ * Numbers distinct keys from 0 in the order of their first appearance. Nulls are values like any
+ * other. Each key column is first coded as longs, so that one index serves all types.
  */
 public final class KeyTable {
   public static final int ABSENT = -1;
@@ -26,18 +26,25 @@ public final class KeyTable {
     this.types = types;
     dictionaries = new ValueDictionary[types.size()];
     for (int i = 0; i < dictionaries.length; i++) {
-      dictionaries[i] = KeyCoder.needsDictionary(types.get(i)) ? new ValueDictionary(types.get(i)) : null;
+      dictionaries[i] =
+          KeyCoder.needsDictionary(types.get(i)) ? new ValueDictionary(types.get(i)) : null;
     }
     inserters = newCoders(true);
     index = new CodeIndex(types.size());
   }
 
-  public int size() { return index.size(); }
+  public int size() {
+    return index.size();
+  }
 
   /** The number of each row's key, which is added if it is new. */
-  public int[] insert(Batch keys) { return index.insert(encode(inserters, keys), keys.size()); }
+  public int[] insert(Batch keys) {
+    return index.insert(encode(inserters, keys), keys.size());
+  }
 
-  /** Adds the keys, lists the rows at which a new one first appears, and returns how many there are. */
+  /**
+   * Adds the keys, lists the rows at which a new one first appears, and returns how many there are.
+   */
   public int insertNew(Batch keys, int[] newRows) {
     int first = size();
     int[] numbers = insert(keys);
@@ -50,7 +57,10 @@ public final class KeyTable {
     return count;
   }
 
-/** For one thread: gives the number of each row's key, or {@link #ABSENT}. Nothing may be inserted any more. */
+  /**
+   * For one thread: gives the number of each row's key, or {@link #ABSENT}. Nothing may be inserted
+   * any more.
+   */
   public Function<Batch, int[]> newFinder() {
     KeyCoder[] coders = newCoders(false);
     return keys -> index.find(encode(coders, keys), keys.size());
@@ -59,7 +69,8 @@ public final class KeyTable {
   /** The keys with the given numbers. */
   public Batch keys(int[] numbers, int count) {
     Vector[] columns = new Vector[types.size()];
-    Arrays.setAll(columns, column -> inserters[column].decode(index.codes(column).gather(numbers, count)));
+    Arrays.setAll(
+        columns, column -> inserters[column].decode(index.codes(column).gather(numbers, count)));
     return new Batch(columns, count);
   }
 
@@ -73,7 +84,9 @@ public final class KeyTable {
 
   private KeyCoder[] newCoders(boolean inserting) {
     KeyCoder[] coders = new KeyCoder[types.size()];
-    Arrays.setAll(coders, column -> new KeyCoder(Layout.of(types.get(column)), dictionaries[column], inserting));
+    Arrays.setAll(
+        coders,
+        column -> new KeyCoder(Layout.of(types.get(column)), dictionaries[column], inserting));
     return coders;
   }
 

@@ -23,7 +23,9 @@ public record LongRange(long low, long high) implements Serializable {
     return new LongRange(low, high);
   }
 
-  public boolean isEmpty() { return low > high; }
+  public boolean isEmpty() {
+    return low > high;
+  }
 
   /** How many longs lie within; exact while that is less than 2^53. */
   public double span() {
@@ -31,5 +33,7 @@ public record LongRange(long low, long high) implements Serializable {
     return isEmpty() ? 0 : distance < 0 ? 0x1p64 : distance + 1.0;
   }
 
-  public LongRange union(LongRange other) { return new LongRange(Math.min(low, other.low), Math.max(high, other.high)); }
+  public LongRange union(LongRange other) {
+    return new LongRange(Math.min(low, other.low), Math.max(high, other.high));
+  }
 }

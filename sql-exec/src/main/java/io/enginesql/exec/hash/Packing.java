@@ -1,13 +1,13 @@
 package io.enginesql.exec.hash;
 
 import io.enginesql.vector.Hashing;
-import java.util.List;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
+import java.util.List;
 
 /**
- * Folds the codes of a key into one long. While the ranges of the columns allow, that long is a mixed-radix number and
- * identifies the key; otherwise it is only a hash.
+ * Folds the codes of a key into one long. While the ranges of the columns allow, that long is a
+ * mixed-radix number and identifies the key; otherwise it is only a hash.
  */
 final class Packing {
   /** The fold of a key with a code outside its column's range. */
@@ -19,7 +19,10 @@ final class Packing {
   private final long[] spans;
   private final double combinations;
 
-  /** Covers the codes in all the given lists of columns, with room on both sides if more are expected. */
+  /**
+   * Covers the codes in all the given lists of columns, with room on both sides if more are
+   * expected.
+   */
   Packing(int width, List<LongVector[]> samples, boolean withRoom) {
     lows = new long[width];
     spans = new long[width];
@@ -38,10 +41,14 @@ final class Packing {
     combinations = product;
   }
 
-  boolean isExact() { return combinations < LARGEST_EXACT; }
+  boolean isExact() {
+    return combinations < LARGEST_EXACT;
+  }
 
   /** An exact fold is less than this. */
-  double combinations() { return combinations; }
+  double combinations() {
+    return combinations;
+  }
 
   /** Writes the fold of each row, and returns whether none is {@link #OUTSIDE}. */
   boolean fold(LongVector[] codes, int rows, long[] folds) {
@@ -59,7 +66,8 @@ final class Packing {
   }
 
   /** Null is the digit 0. Returns a negative number if any row is outside so far. */
-  private static long addDigits(LongVector column, long low, long span, long weight, int rows, long[] folds) {
+  private static long addDigits(
+      LongVector column, long low, long span, long weight, int rows, long[] folds) {
     long[] values = column.values();
     long[] nulls = column.nulls();
     long any = 0;
@@ -79,7 +87,8 @@ final class Packing {
       long[] values = column.values();
       long[] nulls = column.nulls();
       for (int row = 0; row < rows; row++) {
-        folds[row] = Hashing.combine(folds[row], Nulls.isSet(nulls, row) ? Hashing.NULL : values[row]);
+        folds[row] =
+            Hashing.combine(folds[row], Nulls.isSet(nulls, row) ? Hashing.NULL : values[row]);
       }
     }
   }

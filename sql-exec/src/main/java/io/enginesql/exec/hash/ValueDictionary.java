@@ -1,7 +1,7 @@
 package io.enginesql.exec.hash;
 
-import io.enginesql.vector.BytesVector;
 import io.enginesql.types.DataType;
+import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.VectorBuilder;
 
@@ -20,9 +20,13 @@ final class ValueDictionary {
     values = builder.build();
   }
 
-  FlatVector values() { return values; }
+  FlatVector values() {
+    return values;
+  }
 
-  long retainedBytes() { return values.retainedBytes() + 8L * slots.length; }
+  long retainedBytes() {
+    return values.retainedBytes() + 8L * slots.length;
+  }
 
   /** The value's number. A new value is added, or else is {@link KeyTable#ABSENT}. */
   int code(FlatVector source, int row, boolean inserting) {
@@ -42,7 +46,9 @@ final class ValueDictionary {
   }
 
   private boolean holds(int code, FlatVector source, int row) {
-    return source instanceof BytesVector bytes ? bytes.equalValue(row, (BytesVector) values, code) : source.compareValue(row, values, code) == 0;
+    return source instanceof BytesVector bytes
+        ? bytes.equalValue(row, (BytesVector) values, code)
+        : source.compareValue(row, values, code) == 0;
   }
 
   private int add(FlatVector source, int row, long hash, int slot) {
@@ -70,5 +76,7 @@ final class ValueDictionary {
     slots = larger;
   }
 
-  private static int home(long hash, long[] table) { return (int) (hash >>> 32) & (table.length - 1); }
+  private static int home(long hash, long[] table) {
+    return (int) (hash >>> 32) & (table.length - 1);
+  }
 }

@@ -1,33 +1,34 @@
 package io.enginesql.exec.join;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
-import java.util.function.BiFunction;
-import io.enginesql.rdd.broadcast.Broadcast;
-import io.enginesql.types.DataType;
-import io.enginesql.rdd.internal.graph.Dependency;
-import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.exec.flow.Exchange;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.vector.FlatVector;
 import io.enginesql.exec.flow.Flow;
-import java.util.stream.IntStream;
-import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.planner.step.JoinKind;
+import io.enginesql.exec.flow.Router;
+import io.enginesql.exec.flow.Stages;
 import io.enginesql.exec.scan.KeySet;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.exec.scan.RuntimeFilter;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.function.eval.Projector;
 import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.function.eval.Projector;
-import io.enginesql.exec.flow.Router;
-import io.enginesql.exec.scan.RuntimeFilter;
-import io.enginesql.exec.flow.Stages;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.graph.Dependency;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.types.DataType;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
- * Runs a join from the driver. The right side runs first and is measured: if it fits, it becomes one table for all tasks,
- * and its keys filter the left side's scans. Otherwise both sides are cut by key into pieces that fit.
+ * Runs a join from the driver. The right side runs first and is measured: if it fits, it becomes
+ * one table for all tasks, and its keys filter the left side's scans. Otherwise both sides are cut
+ * by key into pieces that fit.
  */
 public final class Joins {
   // A table takes a multiple of its rows: the blocks, their copy, and the index.
@@ -43,7 +44,11 @@ public final class Joins {
   private final List<Runnable> releases = new ArrayList<>();
 
   /** The function starts an input, and may apply the filters to it. */
-  public Joins(Stages stages, PhysicalPlan plan, Operator.Join operator, BiFunction<PhysicalPlan, List<RuntimeFilter>, Flow> inputs) {
+  public Joins(
+      Stages stages,
+      PhysicalPlan plan,
+      Operator.Join operator,
+      BiFunction<PhysicalPlan, List<RuntimeFilter>, Flow> inputs) {
     this.stages = stages;
     this.plan = plan;
     this.join = JoinSpecification.of(operator, plan.input(0).types(), plan.input(1).types());
@@ -59,9 +64,11 @@ public final class Joins {
     Flow left = runsLeftFirst() ? runLeftFirst(leftFilters, rightFilters) : null;
     Exchange right = stages.materialize(inputs.apply(plan.input(1), rightFilters));
     if (!fitsWhole(right)) {
-      return joinInPieces(left != null ? left : inputs.apply(plan.input(0), leftFilters), right).holding(releases);
+      return joinInPieces(left != null ? left : inputs.apply(plan.input(0), leftFilters), right)
+          .holding(releases);
     }
-    JoinTable table = JoinTable.build(join, stages.collect(right.byBucket()), stages.query().startMicros());
+    JoinTable table =
+        JoinTable.build(join, stages.collect(right.byBucket()), stages.query().startMicros());
     if (table.rowCount() == 0 && join.dropsUnmatchedLeftRows()) {
       return Flow.local(plan.types(), stages.query(), List.of());
     }
@@ -73,40 +80,66 @@ public final class Joins {
       }
       left = inputs.apply(plan.input(0), leftFilters);
     }
-    return probe(join.kind() == JoinKind.FULL ? stages.gather(left) : left, plan.types(), join, shared.value()).holding(releases);
+    return probe(
+            join.kind() == JoinKind.FULL ? stages.gather(left) : left,
+            plan.types(),
+            join,
+            shared.value())
+        .holding(releases);
   }
 
-  private static Flow probe(Flow left, List<DataType> types, JoinSpecification join, Broadcast<JoinTable> table) {
-    return left.then("join", types, (input, scope) -> new Prober(join, table.value(), scope).join(input));
+  private static Flow probe(
+      Flow left, List<DataType> types, JoinSpecification join, Broadcast<JoinTable> table) {
+    return left.then(
+        "join", types, (input, scope) -> new Prober(join, table.value(), scope).join(input));
   }
 
   /** Hands the filters on this join's output to the sides whose rows they rule out. */
-  private void distribute(List<RuntimeFilter> filters, List<RuntimeFilter> leftFilters, List<RuntimeFilter> rightFilters) {
+  private void distribute(
+      List<RuntimeFilter> filters,
+      List<RuntimeFilter> leftFilters,
+      List<RuntimeFilter> rightFilters) {
     int leftWidth = join.leftTypes().size();
-    List<RuntimeFilter> onLeft = RuntimeFilter.through(filters, column -> column < leftWidth ? column : -1);
-    List<RuntimeFilter> onRight = join.kind() == JoinKind.INNER ? RuntimeFilter.through(filters, column -> column - leftWidth) : List.of();
+    List<RuntimeFilter> onLeft =
+        RuntimeFilter.through(filters, column -> column < leftWidth ? column : -1);
+    List<RuntimeFilter> onRight =
+        join.kind() == JoinKind.INNER
+            ? RuntimeFilter.through(filters, column -> column - leftWidth)
+            : List.of();
     leftFilters.addAll(onLeft);
     rightFilters.addAll(onRight);
     for (int key = 0; join.isSeparableByKey() && key < join.keys().size(); key++) {
       int leftColumn = RuntimeFilter.columnOf(join.keys().left().get(key));
       int rightColumn = RuntimeFilter.columnOf(join.keys().right().get(key));
-      rightFilters.addAll(RuntimeFilter.through(onLeft, column -> column == leftColumn ? rightColumn : -1));
-      leftFilters.addAll(RuntimeFilter.through(onRight, column -> column == rightColumn ? leftColumn : -1));
+      rightFilters.addAll(
+          RuntimeFilter.through(onLeft, column -> column == leftColumn ? rightColumn : -1));
+      leftFilters.addAll(
+          RuntimeFilter.through(onRight, column -> column == rightColumn ? leftColumn : -1));
     }
   }
 
-  /** A join that cannot swap its sides can still use the keys of a small left side to shrink a large right one. */
+  /**
+   * A join that cannot swap its sides can still use the keys of a small left side to shrink a large
+   * right one.
+   */
   private boolean runsLeftFirst() {
     double rightRows = plan.input(1).estimatedRows();
-    return join.kind() != JoinKind.INNER && join.kind() != JoinKind.FULL && join.isSeparableByKey()
-        && rightRows > WORTH_FILTERING_ROWS && plan.input(0).estimatedRows() < rightRows;
+    return join.kind() != JoinKind.INNER
+        && join.kind() != JoinKind.FULL
+        && join.isSeparableByKey()
+        && rightRows > WORTH_FILTERING_ROWS
+        && plan.input(0).estimatedRows() < rightRows;
   }
 
   private Flow runLeftFirst(List<RuntimeFilter> leftFilters, List<RuntimeFilter> rightFilters) {
     Exchange left = stages.materialize(inputs.apply(plan.input(0), leftFilters));
     if (left.totalBytes() <= stages.partitionBytes()) {
-      Projector keys = new Projector(join.keys().left(), EvaluationContext.atTime(stages.query().startMicros()));
-      rightFilters.addAll(filtersFrom(Lists.map(stages.collect(left.byBucket().borrowed()), keys::project), join.keys().right()));
+      Projector keys =
+          new Projector(join.keys().left(), EvaluationContext.atTime(stages.query().startMicros()));
+      rightFilters.addAll(
+          filtersFrom(
+              Lists.map(stages.collect(left.byBucket().borrowed()), keys::project),
+              join.keys().right()));
     }
     return left.byMapTask();
   }
@@ -118,7 +151,10 @@ public final class Joins {
       int key = i;
       int column = RuntimeFilter.columnOf(otherKeys.get(key));
       List<FlatVector> values = Lists.map(keys, batch -> batch.column(key).flatten());
-      boolean matchesNull = join.keys().nullSafe().get(key) && values.stream().anyMatch(part -> IntStream.range(0, part.size()).anyMatch(part::isNull));
+      boolean matchesNull =
+          join.keys().nullSafe().get(key)
+              && values.stream()
+                  .anyMatch(part -> IntStream.range(0, part.size()).anyMatch(part::isNull));
       if (column >= 0 && !matchesNull) {
         KeySet set = new KeySet(otherKeys.get(key).type(), values);
         Stages.Shared<KeySet> shared = stages.share(set, set.retainedBytes());
@@ -135,21 +171,46 @@ public final class Joins {
       return true;
     }
     // A full join probes a shared table in one task only, so it is cut up unless it is small.
-    boolean small = join.kind() != JoinKind.FULL || (plan.input(0).estimatedRows() <= stages.query().batchRows() && bytes <= 1 << 20);
-    return small && bytes <= Math.min(LARGEST_SHARED_BYTES, stages.partitionBytes()) && stages.hasRoomFor(bytes * TABLE_BYTES_PER_ROW_BYTE);
+    boolean small =
+        join.kind() != JoinKind.FULL
+            || (plan.input(0).estimatedRows() <= stages.query().batchRows() && bytes <= 1 << 20);
+    return small
+        && bytes <= Math.min(LARGEST_SHARED_BYTES, stages.partitionBytes())
+        && stages.hasRoomFor(bytes * TABLE_BYTES_PER_ROW_BYTE);
   }
 
   private Flow joinInPieces(Flow left, Exchange right) {
-    int pieces = stages.partitionsFor(Math.max(right.totalBytes() * 2, right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
-    Flow rightPieces = stages.exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces).byBucket();
-    Flow leftPieces = stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
+    int pieces =
+        stages.partitionsFor(
+            Math.max(
+                right.totalBytes() * 2,
+                right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
+    Flow rightPieces =
+        stages
+            .exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces)
+            .byBucket();
+    Flow leftPieces =
+        stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
     Node<Batch> leftNode = leftPieces.node();
     Node<Batch> rightNode = rightPieces.node();
     JoinSpecification specification = join;
-    return Flow.of("join", plan.types(), stages.query(), pieces, List.of(Dependency.oneToOne(leftNode), Dependency.oneToOne(rightNode)), (piece, scope) -> {
-      JoinTable table = JoinTable.build(specification, Iterators.toList(rightNode.iterator(piece, scope.task())), scope.context().queryStartMicros());
-      scope.task().reserve().forceGrow(table.retainedBytes());
-      return new Prober(specification, table, scope).join(leftNode.iterator(piece, scope.task()));
-    }).holding(leftPieces.releases()).holding(rightPieces.releases());
+    return Flow.of(
+            "join",
+            plan.types(),
+            stages.query(),
+            pieces,
+            List.of(Dependency.oneToOne(leftNode), Dependency.oneToOne(rightNode)),
+            (piece, scope) -> {
+              JoinTable table =
+                  JoinTable.build(
+                      specification,
+                      Iterators.toList(rightNode.iterator(piece, scope.task())),
+                      scope.context().queryStartMicros());
+              scope.task().reserve().forceGrow(table.retainedBytes());
+              return new Prober(specification, table, scope)
+                  .join(leftNode.iterator(piece, scope.task()));
+            })
+        .holding(leftPieces.releases())
+        .holding(rightPieces.releases());
   }
 }

@@ -1,11 +1,14 @@
 package io.enginesql.exec.join;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import io.enginesql.exec.hash.KeyTable;
 import io.enginesql.vector.Rows;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/** Goes through the pairs that one batch of left rows forms with the table's rows of equal key, some at a time. */
+/**
+ * Goes through the pairs that one batch of left rows forms with the table's rows of equal key, some
+ * at a time.
+ */
 final class Matches {
   private final JoinTable table;
   private final int[] numbers;
@@ -15,7 +18,12 @@ final class Matches {
 
   /** Pairs of row numbers, ascending on the left. */
   record Pairs(int[] left, int[] right, int count) {
-    Pairs select(int[] positions, int kept) { return kept == count ? this : new Pairs(Rows.gather(left, positions, kept), Rows.gather(right, positions, kept), kept); }
+    Pairs select(int[] positions, int kept) {
+      return kept == count
+          ? this
+          : new Pairs(
+              Rows.gather(left, positions, kept), Rows.gather(right, positions, kept), kept);
+    }
   }
 
   /** The numbers are those of the left rows' keys. */
@@ -25,12 +33,19 @@ final class Matches {
     this.limit = limit;
   }
 
-  boolean hasNext() { return nextRow < numbers.length; }
+  boolean hasNext() {
+    return nextRow < numbers.length;
+  }
 
   /** All pairs of the left rows before this one have been given. */
-  int finishedRows() { return nextRow; }
+  int finishedRows() {
+    return nextRow;
+  }
 
-  /** Passes over the remaining pairs of the row that is half done, if the test says that they are not needed. */
+  /**
+   * Passes over the remaining pairs of the row that is half done, if the test says that they are
+   * not needed.
+   */
   void skipCurrentRowIf(IntPredicate settled) {
     if (hasNext() && settled.test(nextRow)) {
       nextRow++;
@@ -43,7 +58,8 @@ final class Matches {
       int[] left = new int[numbers.length];
       int count = found(numbers, left);
       nextRow = numbers.length;
-      return new Pairs(left, count == numbers.length ? numbers : Rows.gather(numbers, left, count), count);
+      return new Pairs(
+          left, count == numbers.length ? numbers : Rows.gather(numbers, left, count), count);
     }
     int[] left = new int[Math.min(limit, 4 * numbers.length)];
     int[] right = new int[left.length];

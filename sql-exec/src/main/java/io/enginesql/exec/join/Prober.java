@@ -1,26 +1,25 @@
 package io.enginesql.exec.join;
 
-import io.enginesql.vector.Batch;
 import io.enginesql.exec.flow.Batches;
-import java.util.BitSet;
-import io.enginesql.vector.ConstantVector;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.join.Matches.Pairs;
 import io.enginesql.function.eval.Evaluator;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.vector.FlatVector;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.planner.step.JoinKind;
-import java.util.List;
-import io.enginesql.vector.LongVector;
-import io.enginesql.vector.Nulls;
 import io.enginesql.function.eval.Projector;
 import io.enginesql.function.eval.Selector;
-import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Vector;
-
-import io.enginesql.exec.join.Matches.Pairs;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Joins the left batches of one task to a table. */
 final class Prober {
@@ -49,22 +48,29 @@ final class Prober {
       return Batches.map(left, this::testExistence);
     }
     Iterator<Batch> joined = Batches.flatMap(left, this::pairUp);
-    return join.kind() == JoinKind.FULL ? Iterators.concat(List.of(joined, Batches.lazily(this::unmatchedRightRows))) : joined;
+    return join.kind() == JoinKind.FULL
+        ? Iterators.concat(List.of(joined, Batches.lazily(this::unmatchedRightRows)))
+        : joined;
   }
 
   private Iterator<Batch> pairUp(Batch left) {
     Matches matches = new Matches(table, finder.apply(keys.project(left)), scope.batchRows());
     Padding padding = new Padding();
-    return Batches.from(() -> {
-      if (!matches.hasNext()) {
-        return null;
-      }
-      Pairs pairs = nextPairs(left, matches);
-      for (int i = 0; join.kind() == JoinKind.FULL && i < pairs.count(); i++) {
-        matchedRightRows.set(pairs.right()[i]);
-      }
-      return combine(left, join.kind() == JoinKind.INNER ? pairs : padding.addUnmatchedRows(pairs, matches.finishedRows()));
-    });
+    return Batches.from(
+        () -> {
+          if (!matches.hasNext()) {
+            return null;
+          }
+          Pairs pairs = nextPairs(left, matches);
+          for (int i = 0; join.kind() == JoinKind.FULL && i < pairs.count(); i++) {
+            matchedRightRows.set(pairs.right()[i]);
+          }
+          return combine(
+              left,
+              join.kind() == JoinKind.INNER
+                  ? pairs
+                  : padding.addUnmatchedRows(pairs, matches.finishedRows()));
+        });
   }
 
   private Pairs nextPairs(Batch left, Matches matches) {
@@ -79,7 +85,8 @@ final class Prober {
 
   private Batch combine(Batch left, Pairs pairs) {
     boolean oncePerRow = table.isUnique() && pairs.count() == left.size();
-    return (oncePerRow ? left : left.select(pairs.left(), pairs.count())).withColumns(table.rows().select(pairs.right(), pairs.count()).columns());
+    return (oncePerRow ? left : left.select(pairs.left(), pairs.count()))
+        .withColumns(table.rows().select(pairs.right(), pairs.count()).columns());
   }
 
   private Batch testExistence(Batch left) {
@@ -111,7 +118,10 @@ final class Prober {
   private void markPairs(Batch left, Matches matches, long[] matched, long[] unknown) {
     while (matches.hasNext()) {
       Pairs pairs = nextPairs(left, matches);
-      FlatVector truths = Expression.TRUE.equals(join.test()) || pairs.count() == 0 ? null : test.evaluate(combine(left, pairs)).flatten();
+      FlatVector truths =
+          Expression.TRUE.equals(join.test()) || pairs.count() == 0
+              ? null
+              : test.evaluate(combine(left, pairs)).flatten();
       for (int i = 0; i < pairs.count(); i++) {
         if (truths != null && truths.isNull(i)) {
           Nulls.set(unknown, pairs.left()[i]);
@@ -127,7 +137,9 @@ final class Prober {
     boolean nullsCount = join.unknownOnNull() && table.rowCount() > 0;
     long[] nulls = Nulls.allocate(matched.length);
     for (int row = 0; row < matched.length; row++) {
-      if (matched[row] == 0 && (Nulls.isSet(unknown, row) || (nullsCount && (table.hasNullKey() || leftKeys.column(0).isNull(row))))) {
+      if (matched[row] == 0
+          && (Nulls.isSet(unknown, row)
+              || (nullsCount && (table.hasNullKey() || leftKeys.column(0).isNull(row))))) {
         Nulls.set(nulls, row);
       }
     }
@@ -135,9 +147,15 @@ final class Prober {
   }
 
   private Iterator<Batch> unmatchedRightRows() {
-    int[] rows = IntStream.range(0, table.rowCount()).filter(row -> !matchedRightRows.get(row)).toArray();
-    Vector[] nulls = join.leftTypes().stream().map(type -> ConstantVector.of(type, null, rows.length)).toArray(Vector[]::new);
-    return Batches.split(new Batch(nulls, rows.length).withColumns(table.rows().select(rows, rows.length).columns()), scope);
+    int[] rows =
+        IntStream.range(0, table.rowCount()).filter(row -> !matchedRightRows.get(row)).toArray();
+    Vector[] nulls =
+        join.leftTypes().stream()
+            .map(type -> ConstantVector.of(type, null, rows.length))
+            .toArray(Vector[]::new);
+    return Batches.split(
+        new Batch(nulls, rows.length).withColumns(table.rows().select(rows, rows.length).columns()),
+        scope);
   }
 
   /** Pairs each left row that has no match with the row of nulls, in its place among the others. */

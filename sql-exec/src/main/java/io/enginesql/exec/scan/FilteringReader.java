@@ -1,29 +1,30 @@
 package io.enginesql.exec.scan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import java.util.BitSet;
+import io.enginesql.connector.Split;
+import io.enginesql.connector.SplitReader;
+import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.function.cast.Casts;
-import java.util.Comparator;
-import io.enginesql.vector.ConstantVector;
+import io.enginesql.function.eval.Selector;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.Rows;
+import io.enginesql.vector.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Rows;
-import io.enginesql.function.eval.Selector;
-import io.enginesql.connector.Split;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.exec.flow.TaskScope;
-import io.enginesql.vector.Vector;
 
 /**
- * Reads a split one filter at a time, so that each column is decoded only for the rows that are still left. Filters that
- * cannot fail are kept in the order of how much they discard; the others follow as they were written.
+ * Reads a split one filter at a time, so that each column is decoded only for the rows that are
+ * still left. Filters that cannot fail are kept in the order of how much they discard; the others
+ * follow as they were written.
  */
 final class FilteringReader {
   private static final Vector UNREAD = ConstantVector.of(DataTypes.NullType, null, 0);
@@ -36,7 +37,11 @@ final class FilteringReader {
   private final List<Test> tests = new ArrayList<>();
   private int batches;
 
-  private enum Freedom { OPTIONAL, MOVABLE, FIXED }
+  private enum Freedom {
+    OPTIONAL,
+    MOVABLE,
+    FIXED
+  }
 
   private static final class Test {
     private final Selector selector;
@@ -52,10 +57,17 @@ final class FilteringReader {
       this.freedom = freedom;
     }
 
-    double passRate() { return rowsOut / rowsIn; }
+    double passRate() {
+      return rowsOut / rowsIn;
+    }
   }
 
-  FilteringReader(Split split, int width, List<Expression> filters, List<RuntimeFilter> runtimeFilters, TaskScope scope) {
+  FilteringReader(
+      Split split,
+      int width,
+      List<Expression> filters,
+      List<RuntimeFilter> runtimeFilters,
+      TaskScope scope) {
     this.reader = split.open();
     this.width = width;
     this.scope = scope;
@@ -63,16 +75,32 @@ final class FilteringReader {
     Map<BitSet, List<Expression>> safeByColumns = new LinkedHashMap<>();
     List<Expression> others = new ArrayList<>();
     for (Expression filter : filters) {
-      boolean canFail = Expressions.contains(filter, part -> part instanceof Expression.Invoke call && !Casts.isLossless(call));
-      (canFail ? others : safeByColumns.computeIfAbsent(Expressions.columns(filter), columns -> new ArrayList<>())).add(filter);
+      boolean canFail =
+          Expressions.contains(
+              filter, part -> part instanceof Expression.Invoke call && !Casts.isLossless(call));
+      (canFail
+              ? others
+              : safeByColumns.computeIfAbsent(
+                  Expressions.columns(filter), columns -> new ArrayList<>()))
+          .add(filter);
     }
-    safeByColumns.forEach((columns, conditions) -> tests.add(new Test(scope.context().selector(Expressions.and(conditions)), columns, Freedom.MOVABLE)));
+    safeByColumns.forEach(
+        (columns, conditions) ->
+            tests.add(
+                new Test(
+                    scope.context().selector(Expressions.and(conditions)),
+                    columns,
+                    Freedom.MOVABLE)));
     for (RuntimeFilter filter : runtimeFilters) {
       BitSet column = new BitSet();
       column.set(filter.column());
       tests.add(new Test(filter.selector(), column, Freedom.OPTIONAL));
     }
-    others.forEach(filter -> tests.add(new Test(scope.context().selector(filter), Expressions.columns(filter), Freedom.FIXED)));
+    others.forEach(
+        filter ->
+            tests.add(
+                new Test(
+                    scope.context().selector(filter), Expressions.columns(filter), Freedom.FIXED)));
   }
 
   /** The next rows, of which there may be none, or null at the end. */
@@ -123,9 +151,11 @@ final class FilteringReader {
   }
 
   private void review() {
-    tests.sort(Comparator.comparingDouble(test -> test.freedom == Freedom.FIXED ? 2 : test.passRate()));
+    tests.sort(
+        Comparator.comparingDouble(test -> test.freedom == Freedom.FIXED ? 2 : test.passRate()));
     for (Test test : tests) {
-      // Paused rather than dropped, since sorted data can pass whole for a while and then not at all.
+      // Paused rather than dropped, since sorted data can pass whole for a while and then not at
+      // all.
       if (test.freedom == Freedom.OPTIONAL && test.passRate() > USELESS_PASS_RATE) {
         test.pausedUntil = batches + BATCHES_BETWEEN_REVIEWS - 1;
       }

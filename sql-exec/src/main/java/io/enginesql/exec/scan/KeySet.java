@@ -1,24 +1,25 @@
 package io.enginesql.exec.scan;
 
-import io.enginesql.vector.Batch;
-import io.enginesql.types.DataType;
-import io.enginesql.connector.Domain;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Layout;
-import java.util.List;
-import io.enginesql.exec.hash.LongRange;
-import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Nulls;
-import java.util.Optional;
-import java.io.Serializable;
-import io.enginesql.vector.Values;
-import io.enginesql.vector.Vector;
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.connector.Domain;
+import io.enginesql.exec.hash.LongRange;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Values;
+import io.enginesql.vector.Vector;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The keys on one side of a join, for discarding rows of the other side early. It is exact for integers that lie close
- * together, and a Bloom filter otherwise. It never contains null.
+ * The keys on one side of a join, for discarding rows of the other side early. It is exact for
+ * integers that lie close together, and a Bloom filter otherwise. It never contains null.
  */
 public final class KeySet implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -35,14 +36,28 @@ public final class KeySet implements Serializable {
   public KeySet(DataType type, List<FlatVector> keys) {
     this.type = type;
     long count = keys.stream().mapToLong(Vector::size).sum();
-    range = Layout.of(type) == Layout.LONG ? keys.stream().map(part -> LongRange.of((LongVector) part)).reduce(LongRange.EMPTY, LongRange::union) : null;
-    exact = range != null && range.span() <= Math.min(LARGEST_BITMAP, Math.max(SMALL_BITMAP, count * BITMAP_BITS_PER_KEY));
+    range =
+        Layout.of(type) == Layout.LONG
+            ? keys.stream()
+                .map(part -> LongRange.of((LongVector) part))
+                .reduce(LongRange.EMPTY, LongRange::union)
+            : null;
+    exact =
+        range != null
+            && range.span()
+                <= Math.min(LARGEST_BITMAP, Math.max(SMALL_BITMAP, count * BITMAP_BITS_PER_KEY));
     // A bitmap ends in a bit that is never set, which all values outside the range are mapped to.
-    words = new long[exact ? (int) (requireNonNull(range).span() / Long.SIZE) + 1 : (int) Long.highestOneBit(count / KEYS_PER_BLOOM_WORD + 1) * 2];
+    words =
+        new long
+            [exact
+                ? (int) (requireNonNull(range).span() / Long.SIZE) + 1
+                : (int) Long.highestOneBit(count / KEYS_PER_BLOOM_WORD + 1) * 2];
     keys.forEach(this::add);
   }
 
-  public long retainedBytes() { return 8L * words.length; }
+  public long retainedBytes() {
+    return 8L * words.length;
+  }
 
   /** The bounds of the keys, as a domain of the given column of a table, if they are known. */
   Optional<Domain> domain(int column) {
@@ -50,7 +65,8 @@ public final class KeySet implements Serializable {
       return Optional.empty();
     }
     LongVector bounds = new LongVector(new long[] {range.low(), range.high()}, null, 2);
-    return Optional.of(new Domain(column, Values.get(type, bounds, 0), Values.get(type, bounds, 1), null));
+    return Optional.of(
+        new Domain(column, Values.get(type, bounds, 0), Values.get(type, bounds, 1), null));
   }
 
   /** A {@link Selector} for batches of one column. */
@@ -95,7 +111,11 @@ public final class KeySet implements Serializable {
     }
   }
 
-  private int bloomWord(long hash) { return (int) (hash >>> 36) & (words.length - 1); }
+  private int bloomWord(long hash) {
+    return (int) (hash >>> 36) & (words.length - 1);
+  }
 
-  private static long bloomBits(long hash) { return 1L << (hash >>> 18) | 1L << (hash >>> 24) | 1L << (hash >>> 30); }
+  private static long bloomBits(long hash) {
+    return 1L << (hash >>> 18) | 1L << (hash >>> 24) | 1L << (hash >>> 30);
+  }
 }

@@ -1,22 +1,26 @@
 package io.enginesql.exec.sort;
 
-import java.util.ArrayList;
+import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.flow.SpilledBatches;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
-import io.enginesql.exec.flow.Batches;
-import java.util.Comparator;
-import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Rows;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import java.util.PriorityQueue;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.vector.Rows;
-import io.enginesql.udf.spi.SortKey;
-import io.enginesql.exec.flow.TaskScope;
 
-/** Sorts one partition. What does not fit in memory goes to disk as sorted runs, which are then merged. */
+/**
+ * Sorts one partition. What does not fit in memory goes to disk as sorted runs, which are then
+ * merged.
+ */
 final class ExternalSort {
   // Besides its row: a place in two arrays of row numbers and in two of words.
   private static final int SORTER_BYTES_PER_ROW = 24;
@@ -47,44 +51,53 @@ final class ExternalSort {
       }
     }
     Iterator<Batch> last = sorted(buffer.build());
-    return runs.isEmpty() ? last : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last)));
+    return runs.isEmpty()
+        ? last
+        : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last)));
   }
 
   private Iterator<Batch> sorted(Batch rows) {
     int[] order = ordering.sortedRows(rows, scope.context());
-    return Batches.inRuns(order.length, scope, places -> rows.select(Rows.gather(order, places, places.length), places.length));
+    return Batches.inRuns(
+        order.length,
+        scope,
+        places -> rows.select(Rows.gather(order, places, places.length), places.length));
   }
 
   private void spill(Iterator<Batch> run) {
     runs.add(SpilledBatches.write(types, run, scope));
     if (runs.size() == MOST_RUNS) {
-      Iterable<Batch> merged = SpilledBatches.write(types, merge(Lists.map(runs, Iterable::iterator)), scope);
+      Iterable<Batch> merged =
+          SpilledBatches.write(types, merge(Lists.map(runs, Iterable::iterator)), scope);
       runs.clear();
       runs.add(merged);
     }
   }
 
   private Iterator<Batch> merge(List<Iterator<Batch>> sources) {
-    Comparator<Cursor> byKeys = (left, right) -> ordering.compare(left.keys, left.row, right.keys, right.row);
-    PriorityQueue<Cursor> cursors = new PriorityQueue<>(byKeys.thenComparingInt(cursor -> cursor.age));
+    Comparator<Cursor> byKeys =
+        (left, right) -> ordering.compare(left.keys, left.row, right.keys, right.row);
+    PriorityQueue<Cursor> cursors =
+        new PriorityQueue<>(byKeys.thenComparingInt(cursor -> cursor.age));
     for (int age = 0; age < sources.size(); age++) {
       Cursor cursor = new Cursor(sources.get(age), age);
       if (cursor.advance()) {
         cursors.add(cursor);
       }
     }
-    return Batches.from(() -> {
-      scope.task().checkCancelled();
-      BatchBuilder merged = new BatchBuilder(types, scope.batchRows());
-      while (!cursors.isEmpty() && merged.size() < scope.batchRows()) {
-        Cursor least = cursors.remove();
-        merged.appendRow(least.batch, least.row);
-        if (least.advance()) {
-          cursors.add(least);
-        }
-      }
-      return merged.size() == 0 ? null : merged.build();
-    });
+    return Batches.from(
+        () -> {
+          scope.task().checkCancelled();
+          BatchBuilder merged = new BatchBuilder(types, scope.batchRows());
+          while (!cursors.isEmpty() && merged.size() < scope.batchRows()) {
+            Cursor least = cursors.remove();
+            merged.appendRow(least.batch, least.row);
+            if (least.advance()) {
+              cursors.add(least);
+            }
+          }
+          return merged.size() == 0 ? null : merged.build();
+        });
   }
 
   private final class Cursor {

@@ -1,14 +1,14 @@
 package io.enginesql.exec.sort;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
 import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.udf.spi.KernelContext;
-import java.util.List;
 import io.enginesql.function.eval.Projector;
-import io.enginesql.udf.spi.SortKey;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.udf.spi.KernelContext;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
+import java.util.Arrays;
+import java.util.List;
 
 /** Sort keys compiled for one task. */
 public final class Ordering {
@@ -21,7 +21,11 @@ public final class Ordering {
   }
 
   /** The keys of each row, for {@link #compare}. */
-  public FlatVector[] keysOf(Batch batch) { return Arrays.stream(values.project(batch).columns()).map(Vector::flatten).toArray(FlatVector[]::new); }
+  public FlatVector[] keysOf(Batch batch) {
+    return Arrays.stream(values.project(batch).columns())
+        .map(Vector::flatten)
+        .toArray(FlatVector[]::new);
+  }
 
   public int compare(FlatVector[] left, int leftRow, FlatVector[] right, int rightRow) {
     for (int key = 0; key < left.length; key++) {
@@ -33,15 +37,22 @@ public final class Ordering {
     return 0;
   }
 
-  public static int compare(SortKey key, FlatVector left, int leftRow, FlatVector right, int rightRow) {
+  public static int compare(
+      SortKey key, FlatVector left, int leftRow, FlatVector right, int rightRow) {
     boolean leftNull = left.isNull(leftRow);
     boolean rightNull = right.isNull(rightRow);
     if (leftNull || rightNull) {
-      return key.nullsFirst() ? Boolean.compare(rightNull, leftNull) : Boolean.compare(leftNull, rightNull);
+      return key.nullsFirst()
+          ? Boolean.compare(rightNull, leftNull)
+          : Boolean.compare(leftNull, rightNull);
     }
-    return key.descending() ? right.compareValue(rightRow, left, leftRow) : left.compareValue(leftRow, right, rightRow);
+    return key.descending()
+        ? right.compareValue(rightRow, left, leftRow)
+        : left.compareValue(leftRow, right, rightRow);
   }
 
   /** The batch's row numbers in order. Equal rows keep their order. */
-  int[] sortedRows(Batch batch, KernelContext context) { return new RowSorter(keys, keysOf(batch), batch.size(), context).sort(); }
+  int[] sortedRows(Batch batch, KernelContext context) {
+    return new RowSorter(keys, keysOf(batch), batch.size(), context).sort();
+  }
 }

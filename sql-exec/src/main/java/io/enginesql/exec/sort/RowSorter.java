@@ -1,21 +1,21 @@
 package io.enginesql.exec.sort;
 
-import java.util.Arrays;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.udf.spi.KernelContext;
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.BytesVector;
-import java.util.Comparator;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.udf.spi.KernelContext;
-import java.util.List;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Rows;
-import io.enginesql.udf.spi.SortKey;
 import io.enginesql.vector.WideVector;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
- * A stable sort of row numbers that goes through the keys 64 bits at a time: it sorts by one word as unsigned numbers,
- * and then each run of ties by the next.
+ * A stable sort of row numbers that goes through the keys 64 bits at a time: it sorts by one word
+ * as unsigned numbers, and then each run of ties by the next.
  */
 final class RowSorter {
   private static final int INSERTION_SORT_ROWS = 48;
@@ -103,15 +103,19 @@ final class RowSorter {
       // Seven bytes, then how many are left, so that a prefix sorts before what it is a prefix of.
       for (int i = start; i < end; i++) {
         int left = bytes.lengths()[rows[i]] - offset;
-        long chunk = Bytes.partialLongAt(bytes.data(), bytes.starts()[rows[i]] + offset, Math.min(left, BYTES_PER_WORD));
+        long chunk =
+            Bytes.partialLongAt(
+                bytes.data(), bytes.starts()[rows[i]] + offset, Math.min(left, BYTES_PER_WORD));
         words[i] = (Long.reverseBytes(chunk) | Math.min(left, BYTES_PER_WORD + 1)) ^ flip;
       }
     } else if (column instanceof DoubleVector doubles) {
       for (int i = start; i < end; i++) {
         words[i] = DoubleVector.orderedBits(doubles.values()[rows[i]]) ^ Long.MIN_VALUE ^ flip;
       }
-    } else if (column instanceof LongVector || (column instanceof WideVector wide && wide.high() == null)) {
-      long[] longs = column instanceof LongVector narrow ? narrow.values() : ((WideVector) column).low();
+    } else if (column instanceof LongVector
+        || (column instanceof WideVector wide && wide.high() == null)) {
+      long[] longs =
+          column instanceof LongVector narrow ? narrow.values() : ((WideVector) column).low();
       for (int i = start; i < end; i++) {
         words[i] = longs[rows[i]] ^ Long.MIN_VALUE ^ flip;
       }
@@ -171,15 +175,17 @@ final class RowSorter {
   }
 
   private void sortByComparing(int firstKey, int start, int end) {
-    Comparator<Integer> order = (left, right) -> {
-      context.checkCancelled();
-      int result = 0;
-      for (int key = firstKey; result == 0 && key < values.length; key++) {
-        result = Ordering.compare(keys.get(key), values[key], left, values[key], right);
-      }
-      return result;
-    };
-    int[] sorted = Arrays.stream(rows, start, end).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+    Comparator<Integer> order =
+        (left, right) -> {
+          context.checkCancelled();
+          int result = 0;
+          for (int key = firstKey; result == 0 && key < values.length; key++) {
+            result = Ordering.compare(keys.get(key), values[key], left, values[key], right);
+          }
+          return result;
+        };
+    int[] sorted =
+        Arrays.stream(rows, start, end).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
     System.arraycopy(sorted, 0, rows, start, sorted.length);
   }
 }

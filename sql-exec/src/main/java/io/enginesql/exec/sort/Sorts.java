@@ -1,21 +1,21 @@
 package io.enginesql.exec.sort;
 
-import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
-import io.enginesql.types.DataType;
-import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.exec.flow.Exchange;
-import io.enginesql.vector.FlatVector;
 import io.enginesql.exec.flow.Flow;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import io.enginesql.rdd.internal.collect.Iterators;
-import java.util.List;
 import io.enginesql.exec.flow.Router;
-import io.enginesql.udf.spi.SortKey;
 import io.enginesql.exec.flow.Stages;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.FlatVector;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Runs sorts from the driver. */
 public final class Sorts {
@@ -26,19 +26,28 @@ public final class Sorts {
 
   public static Flow withinPartitions(Flow input, List<SortKey> keys) {
     List<DataType> types = input.types();
-    return input.then("sort", (batches, scope) -> Batches.lazily(() -> new ExternalSort(types, keys, scope).sort(batches)));
+    return input.then(
+        "sort",
+        (batches, scope) ->
+            Batches.lazily(() -> new ExternalSort(types, keys, scope).sort(batches)));
   }
 
   /** All rows in order, from the first partition to the last. */
   public static Flow globally(Stages stages, Flow input, List<SortKey> keys) {
     Exchange rows = stages.materialize(input);
     long bytes = rows.totalBytes();
-    return withinPartitions(bytes < WORTH_SPREADING_BYTES ? rows.byBucket() : byRange(stages, rows, keys, stages.partitionsFor(bytes)), keys);
+    return withinPartitions(
+        bytes < WORTH_SPREADING_BYTES
+            ? rows.byBucket()
+            : byRange(stages, rows, keys, stages.partitionsFor(bytes)),
+        keys);
   }
 
   public static Flow top(Stages stages, Flow input, List<SortKey> keys, int count) {
     List<DataType> types = input.types();
-    BatchOperator top = (batches, scope) -> Batches.lazily(() -> new TopRows(types, keys, count, scope).select(batches));
+    BatchOperator top =
+        (batches, scope) ->
+            Batches.lazily(() -> new TopRows(types, keys, count, scope).select(batches));
     Flow ofEach = input.then("top", top);
     return input.partitions() <= 1 ? ofEach : stages.gather(ofEach).then("top", top);
   }
@@ -47,17 +56,37 @@ public final class Sorts {
   public static Flow byRange(Stages stages, Exchange rows, List<SortKey> keys, int ranges) {
     Flow stored = rows.byMapTask();
     List<DataType> types = stored.types();
-    long total = stages.run(stored, (batches, task) -> Iterators.toList(Iterators.map(batches, Batch::size)).stream().mapToLong(size -> size).sum()).stream().mapToLong(size -> size).sum();
+    long total =
+        stages
+            .run(
+                stored,
+                (batches, task) ->
+                    Iterators.toList(Iterators.map(batches, Batch::size)).stream()
+                        .mapToLong(size -> size)
+                        .sum())
+            .stream()
+            .mapToLong(size -> size)
+            .sum();
     long step = Math.max(1, total / ranges / SAMPLES_PER_RANGE);
-    Batch sample = BatchBuilder.concatenate(types, stages.collect(stored.borrowed().then("sample", (batches, scope) -> everyNth(batches, step, types))));
+    Batch sample =
+        BatchBuilder.concatenate(
+            types,
+            stages.collect(
+                stored
+                    .borrowed()
+                    .then("sample", (batches, scope) -> everyNth(batches, step, types))));
     EvaluationContext context = EvaluationContext.atTime(stages.query().startMicros());
     int[] order = new Ordering(keys, context).sortedRows(sample, context);
-    int[] chosen = IntStream.range(1, order.length == 0 ? 1 : ranges).map(range -> order[(int) ((long) range * (order.length - 1) / ranges)]).toArray();
+    int[] chosen =
+        IntStream.range(1, order.length == 0 ? 1 : ranges)
+            .map(range -> order[(int) ((long) range * (order.length - 1) / ranges)])
+            .toArray();
     Batch bounds = BatchBuilder.concatenate(types, List.of(sample.select(chosen, chosen.length)));
     return stages.exchange(stored, rangeRouter(keys, bounds), ranges).byBucket();
   }
 
-  private static Iterator<Batch> everyNth(Iterator<Batch> batches, long step, List<DataType> types) {
+  private static Iterator<Batch> everyNth(
+      Iterator<Batch> batches, long step, List<DataType> types) {
     BatchBuilder sample = new BatchBuilder(types, 0);
     long skip = step / 2;
     while (batches.hasNext()) {

@@ -1,17 +1,20 @@
 package io.enginesql.exec.sort;
 
+import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
-import io.enginesql.exec.flow.Batches;
-import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.udf.spi.SortKey;
-import io.enginesql.exec.flow.TaskScope;
 
-/** Keeps the first rows of an order. Once it has enough, the last of them rules most others out by a comparison. */
+/**
+ * Keeps the first rows of an order. Once it has enough, the last of them rules most others out by a
+ * comparison.
+ */
 final class TopRows {
   private static final int LEAST_SLACK = 1024;
 

@@ -1,14 +1,14 @@
 package io.enginesql.exec.stream;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Flow;
-import java.util.List;
-import io.enginesql.vector.Rows;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.planner.step.Step;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Rows;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs LIMIT and OFFSET from the driver, reading no more partitions than it takes. */
 public final class Limits {
@@ -21,7 +21,10 @@ public final class Limits {
     Flow candidates = input;
     if (input.partitions() > 1) {
       Flow ofEach = input.then("limit", range(0, limit.end()));
-      candidates = limit.end() <= MOST_ROWS_THROUGH_DRIVER ? firstPartitions(stages, ofEach, limit.end()) : stages.gather(ofEach);
+      candidates =
+          limit.end() <= MOST_ROWS_THROUGH_DRIVER
+              ? firstPartitions(stages, ofEach, limit.end())
+              : stages.gather(ofEach);
     }
     return candidates.then("limit", range(limit.offset(), limit.end()));
   }
@@ -29,9 +32,15 @@ public final class Limits {
   private static Flow firstPartitions(Stages stages, Flow input, long wanted) {
     List<Batch> found = new ArrayList<>();
     int start = 0;
-    for (long wave = 1; start < input.partitions() && Batches.rowCount(found) < wanted; wave *= WAVE_GROWTH) {
+    for (long wave = 1;
+        start < input.partitions() && Batches.rowCount(found) < wanted;
+        wave *= WAVE_GROWTH) {
       int count = (int) Math.min(wave, input.partitions() - start);
-      found.addAll(stages.collect(stages.materialize(input.borrowed().regroup(Rows.range(start, count + 1))).byBucket()));
+      found.addAll(
+          stages.collect(
+              stages
+                  .materialize(input.borrowed().regroup(Rows.range(start, count + 1)))
+                  .byBucket()));
       start += count;
     }
     input.release();
@@ -39,19 +48,20 @@ public final class Limits {
   }
 
   /** The rows of each partition from {@code start} up to but not including {@code end}. */
-public static BatchOperator range(long start, long end) {
+  public static BatchOperator range(long start, long end) {
     return (input, scope) -> {
       long[] seen = {0};
-      return Batches.from(() -> {
-        if (seen[0] >= end || !input.hasNext()) {
-          return null;
-        }
-        Batch batch = input.next();
-        int from = (int) Math.min(batch.size(), Math.max(0, start - seen[0]));
-        int to = (int) Math.min(batch.size(), end - seen[0]);
-        seen[0] += batch.size();
-        return batch.slice(from, to - from);
-      });
+      return Batches.from(
+          () -> {
+            if (seen[0] >= end || !input.hasNext()) {
+              return null;
+            }
+            Batch batch = input.next();
+            int from = (int) Math.min(batch.size(), Math.max(0, start - seen[0]));
+            int to = (int) Math.min(batch.size(), end - seen[0]);
+            seen[0] += batch.size();
+            return batch.slice(from, to - from);
+          });
     };
   }
 }

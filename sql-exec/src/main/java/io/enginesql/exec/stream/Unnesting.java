@@ -1,17 +1,17 @@
 package io.enginesql.exec.stream;
 
-import io.enginesql.vector.ArrayVector;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import java.util.stream.IntStream;
-import io.enginesql.vector.Layout;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Rows;
-import io.enginesql.planner.step.Step;
-import io.enginesql.vector.StructVector;
 import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.planner.step.Step;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.Rows;
+import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs each row of one batch with the structs of its array, a batch of pairs at a time. */
 final class Unnesting {
@@ -53,6 +53,11 @@ final class Unnesting {
       }
     }
     StructVector built = (StructVector) structs.build();
-    return batch.select(rows, built.size()).withColumns(IntStream.range(0, built.fieldCount()).mapToObj(built::extractField).toArray(Vector[]::new));
+    return batch
+        .select(rows, built.size())
+        .withColumns(
+            IntStream.range(0, built.fieldCount())
+                .mapToObj(built::extractField)
+                .toArray(Vector[]::new));
   }
 }

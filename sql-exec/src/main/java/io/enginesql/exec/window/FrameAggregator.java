@@ -1,21 +1,22 @@
 package io.enginesql.exec.window;
 
+import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.Aggregation;
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.enginesql.vector.Rows;
-import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Aggregates any ranges of rows with an ordinary accumulator, each range as one group. A long range is pieced together,
- * in order, from a segment tree of states, so no frame costs more than the logarithm of its length.
+ * Aggregates any ranges of rows with an ordinary accumulator, each range as one group. A long range
+ * is pieced together, in order, from a segment tree of states, so no frame costs more than the
+ * logarithm of its length.
  */
 final class FrameAggregator {
   private static final int FAN_OUT = 8;
@@ -25,7 +26,8 @@ final class FrameAggregator {
   private final Batch arguments;
   private final FlatVector filter;
   private final TaskScope scope;
-  // Level 0 is the rows themselves. An entry of level k + 1, kept at index k, is the state of FAN_OUT entries of level k.
+  // Level 0 is the rows themselves. An entry of level k + 1, kept at index k, is the state of
+  // FAN_OUT entries of level k.
   private final List<FlatVector> levels = new ArrayList<>();
 
   FrameAggregator(Aggregation function, Batch arguments, FlatVector filter, TaskScope scope) {
@@ -50,7 +52,8 @@ final class FrameAggregator {
     boolean useTree = work > (long) SHORT_FRAME * starts.length;
     VectorBuilder results = VectorBuilder.of(function.resultType(), frames);
     for (int first = 0; first < frames; first += scope.batchRows()) {
-      int[] rows = Arrays.copyOfRange(firstRows, first, Math.min(frames, first + scope.batchRows()));
+      int[] rows =
+          Arrays.copyOfRange(firstRows, first, Math.min(frames, first + scope.batchRows()));
       Accumulator accumulator = newAccumulator(rows.length);
       int[] from = Rows.gather(starts, rows, rows.length);
       int[] to = Rows.gather(ends, rows, rows.length);
@@ -64,7 +67,10 @@ final class FrameAggregator {
     return results.build().select(frameOfRow, frameOfRow.length);
   }
 
-  /** Adds the ragged start of each range, then its aligned middle from the level above, then its ragged end. */
+  /**
+   * Adds the ragged start of each range, then its aligned middle from the level above, then its
+   * ragged end.
+   */
   private void addThroughTree(Accumulator accumulator, int level, int[] from, int[] to) {
     int[] middleFrom = new int[from.length];
     int[] middleTo = new int[from.length];
@@ -78,7 +84,11 @@ final class FrameAggregator {
     add(accumulator, level, from, middleFrom);
     if (anyMiddle) {
       buildLevelAbove(level);
-      addThroughTree(accumulator, level + 1, Arrays.stream(middleFrom).map(place -> place / FAN_OUT).toArray(), Arrays.stream(middleTo).map(place -> place / FAN_OUT).toArray());
+      addThroughTree(
+          accumulator,
+          level + 1,
+          Arrays.stream(middleFrom).map(place -> place / FAN_OUT).toArray(),
+          Arrays.stream(middleTo).map(place -> place / FAN_OUT).toArray());
       add(accumulator, level, middleTo, to);
     }
   }
@@ -87,7 +97,11 @@ final class FrameAggregator {
     if (level == levels.size()) {
       int count = (level == 0 ? arguments.size() : levels.get(level - 1).size()) / FAN_OUT;
       Accumulator accumulator = newAccumulator(count);
-      add(accumulator, level, IntStream.range(0, count).map(group -> group * FAN_OUT).toArray(), IntStream.rangeClosed(1, count).map(group -> group * FAN_OUT).toArray());
+      add(
+          accumulator,
+          level,
+          IntStream.range(0, count).map(group -> group * FAN_OUT).toArray(),
+          IntStream.rangeClosed(1, count).map(group -> group * FAN_OUT).toArray());
       levels.add(accumulator.states(Rows.all(count), count).flatten());
     }
   }

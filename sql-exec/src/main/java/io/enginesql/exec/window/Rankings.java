@@ -1,8 +1,8 @@
 package io.enginesql.exec.window;
 
+import io.enginesql.udf.spi.WindowFunction;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
-import io.enginesql.udf.spi.WindowFunction;
 
 /** The window functions that depend only on a row's place. */
 final class Rankings {
@@ -33,6 +33,9 @@ final class Rankings {
     int small = count / buckets;
     int largeBuckets = count % buckets;
     int rowsInLarge = largeBuckets * (small + 1);
-    return 1L + (place < rowsInLarge ? place / (small + 1) : largeBuckets + (place - rowsInLarge) / small);
+    return 1L
+        + (place < rowsInLarge
+            ? place / (small + 1)
+            : largeBuckets + (place - rowsInLarge) / small);
   }
 }

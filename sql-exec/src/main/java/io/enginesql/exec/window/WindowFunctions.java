@@ -1,23 +1,23 @@
 package io.enginesql.exec.window;
 
-import io.enginesql.udf.spi.AggregateCall;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.function.eval.Evaluator;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.planner.step.Frame;
-import java.util.HashMap;
-import io.enginesql.planner.rel.Lists;
-import java.util.Map;
-import io.enginesql.exec.sort.Ordering;
-import io.enginesql.udf.spi.SortKey;
-import io.enginesql.planner.step.Step;
 import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.sort.Ordering;
+import io.enginesql.function.eval.Evaluator;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.Frame;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.planner.step.Step;
+import io.enginesql.planner.step.WindowCall;
+import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.WindowFunction;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
-import io.enginesql.planner.step.WindowCall;
-import io.enginesql.udf.spi.WindowFunction;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Computes the calls of one window over batches that hold whole, sorted partitions. */
 final class WindowFunctions {
@@ -30,14 +30,16 @@ final class WindowFunctions {
   WindowFunctions(Step.Window window, TaskScope scope) {
     this.window = window;
     this.scope = scope;
-    this.partitioning = new Ordering(Lists.map(window.partitionKeys(), SortKey::ascending), scope.context());
+    this.partitioning =
+        new Ordering(Lists.map(window.partitionKeys(), SortKey::ascending), scope.context());
     this.order = new Ordering(window.order(), scope.context());
   }
 
   /** The batch with a column added for each call. */
   Batch extend(Batch batch) {
     WindowRows rows = WindowRows.of(batch.size(), partitioning.keysOf(batch), order.keysOf(batch));
-    return batch.withColumns(window.calls().stream().map(call -> compute(call, batch, rows)).toArray(Vector[]::new));
+    return batch.withColumns(
+        window.calls().stream().map(call -> compute(call, batch, rows)).toArray(Vector[]::new));
   }
 
   private Vector compute(WindowCall call, Batch batch, WindowRows rows) {
@@ -54,8 +56,15 @@ final class WindowFunctions {
       return nthValue(nth, batch, starts, ends);
     }
     AggregateCall aggregate = ((WindowFunction.OverFrame) call.function()).call();
-    Batch arguments = new Batch(aggregate.arguments().stream().map(argument -> evaluate(argument, batch)).toArray(Vector[]::new), batch.size());
-    return new FrameAggregator(aggregate.function(), arguments, evaluate(aggregate.filter(), batch), scope).aggregate(starts, ends);
+    Batch arguments =
+        new Batch(
+            aggregate.arguments().stream()
+                .map(argument -> evaluate(argument, batch))
+                .toArray(Vector[]::new),
+            batch.size());
+    return new FrameAggregator(
+            aggregate.function(), arguments, evaluate(aggregate.filter(), batch), scope)
+        .aggregate(starts, ends);
   }
 
   private Vector shift(WindowFunction.Shift shift, Batch batch, WindowRows rows) {
@@ -64,8 +73,12 @@ final class WindowFunctions {
     Counted counted = Counted.of(values, shift.ignoreNulls() && shift.offset() != 0);
     VectorBuilder result = VectorBuilder.of(shift.type(), batch.size());
     for (int row = 0; row < batch.size(); row++) {
-      long place = shift.offset() > 0 ? counted.before[row + 1] + shift.offset() - 1 : counted.before[row] + shift.offset();
-      if (place >= counted.before[rows.partitionStarts()[row]] && place < counted.before[rows.partitionEnds()[row]]) {
+      long place =
+          shift.offset() > 0
+              ? counted.before[row + 1] + shift.offset() - 1
+              : counted.before[row] + shift.offset();
+      if (place >= counted.before[rows.partitionStarts()[row]]
+          && place < counted.before[rows.partitionEnds()[row]]) {
         result.append(values, counted.rows[(int) place]);
       } else {
         result.append(fallbacks, row);
@@ -99,8 +112,15 @@ final class WindowFunctions {
     }
     int[] positions = new int[batch.size()];
     if (bound instanceof Frame.Offset offset) {
-      long distance = Math.max(-batch.size() - 1L, Math.min(batch.size(), offset.rows())) + (end ? 1 : 0);
-      Arrays.setAll(positions, row -> (int) Math.max(rows.partitionStarts()[row], Math.min(rows.partitionEnds()[row], row + distance)));
+      long distance =
+          Math.max(-batch.size() - 1L, Math.min(batch.size(), offset.rows())) + (end ? 1 : 0);
+      Arrays.setAll(
+          positions,
+          row ->
+              (int)
+                  Math.max(
+                      rows.partitionStarts()[row],
+                      Math.min(rows.partitionEnds()[row], row + distance)));
       return positions;
     }
     SortKey key = window.order().get(0);
@@ -122,9 +142,17 @@ final class WindowFunctions {
     return positions;
   }
 
-  private FlatVector evaluate(Expression expression, Batch batch) { return evaluators.computeIfAbsent(expression, scope.context()::evaluator).evaluate(batch).flatten(); }
+  private FlatVector evaluate(Expression expression, Batch batch) {
+    return evaluators
+        .computeIfAbsent(expression, scope.context()::evaluator)
+        .evaluate(batch)
+        .flatten();
+  }
 
-  /** The rows that count, which are all or those that are not null, and how many of them precede each position. */
+  /**
+   * The rows that count, which are all or those that are not null, and how many of them precede
+   * each position.
+   */
   private record Counted(int[] rows, int[] before) {
     static Counted of(FlatVector values, boolean ignoreNulls) {
       int[] rows = new int[values.size()];

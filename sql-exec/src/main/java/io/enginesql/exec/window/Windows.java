@@ -1,23 +1,23 @@
 package io.enginesql.exec.window;
 
+import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.flow.Flow;
+import io.enginesql.exec.flow.Stages;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.sort.Ordering;
+import io.enginesql.exec.sort.Sorts;
+import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.SortKey;
+import io.enginesql.planner.step.Step;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
-import io.enginesql.exec.flow.Batches;
-import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.exec.flow.Flow;
 import java.util.Iterator;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.exec.sort.Ordering;
-import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.udf.spi.SortKey;
-import io.enginesql.exec.sort.Sorts;
-import io.enginesql.exec.flow.Stages;
-import io.enginesql.planner.step.Step;
-import io.enginesql.exec.flow.TaskScope;
 
 /** Runs a window from the driver, and feeds whole partitions to {@link WindowRows}. */
 public final class Windows {
@@ -26,15 +26,28 @@ public final class Windows {
   private Windows() {}
 
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {
-    boolean spread = !window.partitionKeys().isEmpty() && plan.estimatedRows() > WORTH_SPREADING_ROWS;
-    Flow together = spread ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism()) : stages.gather(input);
+    boolean spread =
+        !window.partitionKeys().isEmpty() && plan.estimatedRows() > WORTH_SPREADING_ROWS;
+    Flow together =
+        spread
+            ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism())
+            : stages.gather(input);
     List<SortKey> partitioning = Lists.map(window.partitionKeys(), SortKey::ascending);
     List<DataType> types = input.types();
-    return Sorts.withinPartitions(together, Lists.concat(partitioning, window.order())).then("window", plan.types(), (batches, scope) -> {
-      Iterator<Batch> chunks = Batches.from(new WholePartitions(batches, types, new Ordering(partitioning, scope.context()), scope)::next);
-      WindowFunctions functions = new WindowFunctions(window, scope);
-      return Batches.flatMap(chunks, chunk -> Batches.split(functions.extend(chunk), scope));
-    });
+    return Sorts.withinPartitions(together, Lists.concat(partitioning, window.order()))
+        .then(
+            "window",
+            plan.types(),
+            (batches, scope) -> {
+              Iterator<Batch> chunks =
+                  Batches.from(
+                      new WholePartitions(
+                              batches, types, new Ordering(partitioning, scope.context()), scope)
+                          ::next);
+              WindowFunctions functions = new WindowFunctions(window, scope);
+              return Batches.flatMap(
+                  chunks, chunk -> Batches.split(functions.extend(chunk), scope));
+            });
   }
 
   /** Regroups sorted batches so that no partition is cut in two. */
@@ -45,7 +58,8 @@ public final class Windows {
     private final Reservation memory;
     private BatchBuilder pending;
 
-    WholePartitions(Iterator<Batch> input, List<DataType> types, Ordering partitioning, TaskScope scope) {
+    WholePartitions(
+        Iterator<Batch> input, List<DataType> types, Ordering partitioning, TaskScope scope) {
       this.input = input;
       this.types = types;
       this.partitioning = partitioning;
@@ -67,9 +81,14 @@ public final class Windows {
           pending.append(batch.slice(lastStart, batch.size() - lastStart));
           return whole;
         }
-        // One partition fills the batch. What is pending ends here unless it is that same partition.
+        // One partition fills the batch. What is pending ends here unless it is that same
+        // partition.
         Batch before = pending.build();
-        boolean continues = before.size() == 0 || partitioning.compare(partitioning.keysOf(before.slice(before.size() - 1, 1)), 0, keys, 0) == 0;
+        boolean continues =
+            before.size() == 0
+                || partitioning.compare(
+                        partitioning.keysOf(before.slice(before.size() - 1, 1)), 0, keys, 0)
+                    == 0;
         Batch whole = continues ? null : take();
         pending.append(batch);
         if (whole != null) {

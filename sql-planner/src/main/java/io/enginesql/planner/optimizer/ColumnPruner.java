@@ -1,35 +1,37 @@
 package io.enginesql.planner.optimizer;
 
-import org.apache.calcite.rel.core.Aggregate;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.MarkJoinRel;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.planner.rel.StepRel;
+import io.enginesql.planner.step.Step;
+import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
+import java.util.List;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.Join;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import org.apache.calcite.rel.logical.LogicalValues;
-import io.enginesql.planner.rel.MarkJoinRel;
 import org.apache.calcite.rel.core.Project;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.rel.ScanRel;
-import io.enginesql.planner.step.Step;
-import io.enginesql.planner.rel.StepRel;
 import org.apache.calcite.rel.core.Union;
-
-import io.enginesql.udf.spi.AggregateCall;
+import org.apache.calcite.rel.logical.LogicalValues;
 
 /**
- * Makes each operator produce exactly the columns that are used. Calcite's trimmer only narrows projections, and invents
- * a column where none is needed; here every column that a join or shuffle would hold on to is dropped.
+ * Makes each operator produce exactly the columns that are used. Calcite's trimmer only narrows
+ * projections, and invents a column where none is needed; here every column that a join or shuffle
+ * would hold on to is dropped.
  */
 public final class ColumnPruner {
   private ColumnPruner() {}
 
-  public static RelNode prune(RelNode plan) { return prune(plan, firstColumns(Rels.width(plan))); }
+  public static RelNode prune(RelNode plan) {
+    return prune(plan, firstColumns(Rels.width(plan)));
+  }
 
   /** A plan for just the wanted columns of the node, in their order. */
   private static RelNode prune(RelNode node, BitSet wanted) {
@@ -45,12 +47,15 @@ public final class ColumnPruner {
     if (node instanceof Project project) {
       List<Expression> values = pick(Rels.expressions(project), wanted);
       Kept kept = Kept.of(new BitSet(), values);
-      return Projections.merge(prune(project.getInput(), kept.columns), Lists.map(values, kept::renumber));
+      return Projections.merge(
+          prune(project.getInput(), kept.columns), Lists.map(values, kept::renumber));
     }
     if (node instanceof Filter filter) {
       Expression condition = Rels.condition(filter);
       Kept kept = Kept.of(wanted, List.of(condition));
-      return kept.select(Projections.filterBelow(prune(filter.getInput(), kept.columns), kept.renumber(condition)), wanted);
+      return kept.select(
+          Projections.filterBelow(prune(filter.getInput(), kept.columns), kept.renumber(condition)),
+          wanted);
     }
     if (node instanceof Aggregate aggregate) {
       return pruneAggregate(aggregate, wanted);
@@ -66,14 +71,19 @@ public final class ColumnPruner {
 
   private static RelNode pruneAggregate(Aggregate aggregate, BitSet wanted) {
     List<Expression> keys = Rels.keys(aggregate);
-    List<AggregateCall> calls = pick(Rels.calls(aggregate), wanted.get(keys.size(), Rels.width(aggregate)));
+    List<AggregateCall> calls =
+        pick(Rels.calls(aggregate), wanted.get(keys.size(), Rels.width(aggregate)));
     List<Expression> read = new ArrayList<>(keys);
     for (AggregateCall call : calls) {
       read.addAll(call.arguments());
       read.add(call.filter());
     }
     Kept kept = Kept.of(new BitSet(), read);
-    RelNode pruned = Rels.aggregate(prune(aggregate.getInput(), kept.columns), Lists.map(keys, kept::renumber), Lists.map(calls, call -> call.mapExpressions(kept::renumber)));
+    RelNode pruned =
+        Rels.aggregate(
+            prune(aggregate.getInput(), kept.columns),
+            Lists.map(keys, kept::renumber),
+            Lists.map(calls, call -> call.mapExpressions(kept::renumber)));
     BitSet produced = firstColumns(keys.size());
     produced.or(wanted);
     return new Kept(produced).select(pruned, wanted);
@@ -88,10 +98,17 @@ public final class ColumnPruner {
     List<Expression> conditions = Rels.ownExpressions(join);
     Kept kept = Kept.of(marks ? wanted.get(0, leftWidth) : wanted, conditions);
     RelNode left = prune(join.getInput(0), kept.columns.get(0, leftWidth));
-    RelNode right = prune(join.getInput(1), kept.columns.get(leftWidth, leftWidth + Rels.width(join.getInput(1))));
+    RelNode right =
+        prune(
+            join.getInput(1),
+            kept.columns.get(leftWidth, leftWidth + Rels.width(join.getInput(1))));
     Expression condition = kept.renumber(conditions.get(0));
     // The mark takes the position of the first right column, before and after.
-    return kept.select(marks ? new MarkJoinRel(left, right, condition, kept.renumber(conditions.get(1))) : Rels.join(left, right, Rels.kind((Join) join), condition), wanted);
+    return kept.select(
+        marks
+            ? new MarkJoinRel(left, right, condition, kept.renumber(conditions.get(1)))
+            : Rels.join(left, right, Rels.kind((Join) join), condition),
+        wanted);
   }
 
   private static RelNode pruneStep(StepRel node, BitSet wanted) {
@@ -104,15 +121,22 @@ public final class ColumnPruner {
       if (added.isEmpty()) {
         return prune(node.getInput(), wanted);
       }
-      step = new Step.Window(window.partitionKeys(), window.order(), pick(window.calls(), added.get(width, added.length())));
+      step =
+          new Step.Window(
+              window.partitionKeys(),
+              window.order(),
+              pick(window.calls(), added.get(width, added.length())));
     }
     Kept kept = Kept.of(wanted.get(0, width), step.expressions());
-    RelNode pruned = new StepRel(prune(node.getInput(), kept.columns), step.mapExpressions(kept::renumber));
+    RelNode pruned =
+        new StepRel(prune(node.getInput(), kept.columns), step.mapExpressions(kept::renumber));
     added.or(kept.columns);
     return new Kept(added).select(pruned, wanted);
   }
 
-  private static <T> List<T> pick(List<T> items, BitSet positions) { return positions.stream().mapToObj(items::get).toList(); }
+  private static <T> List<T> pick(List<T> items, BitSet positions) {
+    return positions.stream().mapToObj(items::get).toList();
+  }
 
   private static BitSet firstColumns(int count) {
     BitSet columns = new BitSet();
@@ -136,9 +160,17 @@ public final class ColumnPruner {
       return new Kept(columns);
     }
 
-    Expression renumber(Expression expression) { return Expressions.renumber(expression, this::position); }
+    Expression renumber(Expression expression) {
+      return Expressions.renumber(expression, this::position);
+    }
 
-    RelNode select(RelNode node, BitSet wanted) { return Projections.merge(node, wanted.stream().<Expression>mapToObj(index -> Rels.column(node, position(index))).toList()); }
+    RelNode select(RelNode node, BitSet wanted) {
+      return Projections.merge(
+          node,
+          wanted.stream()
+              .<Expression>mapToObj(index -> Rels.column(node, position(index)))
+              .toList());
+    }
 
     /** How many kept columns precede the given one. */
     private int position(int index) {

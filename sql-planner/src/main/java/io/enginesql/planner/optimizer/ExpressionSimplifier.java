@@ -1,22 +1,12 @@
 package io.enginesql.planner.optimizer;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
-import io.enginesql.function.cast.Casts;
-import io.enginesql.udf.spi.Comparison;
-import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
-import io.enginesql.vector.FlatVector;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.udf.spi.Operation;
-import io.enginesql.planner.rel.RelTypes;
-import java.util.Set;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.vector.Values;
-
+import io.enginesql.function.cast.Casts;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.RelTypes;
+import io.enginesql.udf.spi.Comparison;
+import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.And;
 import io.enginesql.udf.spi.Expression.Case;
 import io.enginesql.udf.spi.Expression.Coalesce;
@@ -25,20 +15,37 @@ import io.enginesql.udf.spi.Expression.Invoke;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expression.Not;
 import io.enginesql.udf.spi.Expression.Or;
+import io.enginesql.udf.spi.Expressions;
+import io.enginesql.udf.spi.Operation;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Folds constants, by running the kernels that would run for rows, and tidies boolean logic. */
 record ExpressionSimplifier(EvaluationContext constants) {
   private static final long LARGEST_LITERAL_BYTES = 1 << 16;
 
-  Expression simplify(Expression expression) { return simplify(expression, false); }
+  Expression simplify(Expression expression) {
+    return simplify(expression, false);
+  }
 
   private Expression simplify(Expression expression, boolean conditional) {
     if (expression instanceof Expression.Leaf) {
       return expression;
     }
-    boolean lazy = expression instanceof Case || expression instanceof Coalesce || expression instanceof And || expression instanceof Or;
-    Expression simpler = Expressions.mapChildren(expression, child -> simplify(child, conditional || lazy));
-    if (simpler.children().stream().allMatch(Literal.class::isInstance) && Expressions.isConstant(simpler)) {
+    boolean lazy =
+        expression instanceof Case
+            || expression instanceof Coalesce
+            || expression instanceof And
+            || expression instanceof Or;
+    Expression simpler =
+        Expressions.mapChildren(expression, child -> simplify(child, conditional || lazy));
+    if (simpler.children().stream().allMatch(Literal.class::isInstance)
+        && Expressions.isConstant(simpler)) {
       return fold(simpler, conditional);
     }
     if (simpler instanceof And) {
@@ -66,7 +73,9 @@ record ExpressionSimplifier(EvaluationContext constants) {
   private Expression fold(Expression constant, boolean conditional) {
     try {
       FlatVector value = constants.evaluator(constant).evaluate(Batch.ONE_ROW).flatten();
-      return value.retainedBytes() > LARGEST_LITERAL_BYTES ? constant : new Literal(Values.get(constant.type(), value, 0), constant.type());
+      return value.retainedBytes() > LARGEST_LITERAL_BYTES
+          ? constant
+          : new Literal(Values.get(constant.type(), value, 0), constant.type());
     } catch (SqlException e) {
       if (conditional) {
         // It is an error only if some row gets there.
@@ -76,7 +85,10 @@ record ExpressionSimplifier(EvaluationContext constants) {
     }
   }
 
-  /** An AND or OR without nesting, repeats or settled operands. The decisive value is the one that settles it. */
+  /**
+   * An AND or OR without nesting, repeats or settled operands. The decisive value is the one that
+   * settles it.
+   */
   private static Expression junction(List<Expression> operands, boolean decisive) {
     Set<Expression> kept = new LinkedHashSet<>();
     for (Expression operand : operands) {
@@ -100,7 +112,12 @@ record ExpressionSimplifier(EvaluationContext constants) {
     if (shared.isEmpty()) {
       return or;
     }
-    List<Expression> rests = Lists.map(alternatives, conjuncts -> Expressions.and(conjuncts.stream().filter(conjunct -> !shared.contains(conjunct)).toList()));
+    List<Expression> rests =
+        Lists.map(
+            alternatives,
+            conjuncts ->
+                Expressions.and(
+                    conjuncts.stream().filter(conjunct -> !shared.contains(conjunct)).toList()));
     return junction(Lists.concat(shared, List.of(junction(rests, true))), false);
   }
 
@@ -109,7 +126,11 @@ record ExpressionSimplifier(EvaluationContext constants) {
       return inner.operand();
     }
     if (not.operand() instanceof Compare compare) {
-      return compare.comparison().negate().<Expression>map(opposite -> new Compare(opposite, compare.left(), compare.right())).orElse(not);
+      return compare
+          .comparison()
+          .negate()
+          .<Expression>map(opposite -> new Compare(opposite, compare.left(), compare.right()))
+          .orElse(not);
     }
     return not;
   }
@@ -132,13 +153,18 @@ record ExpressionSimplifier(EvaluationContext constants) {
   }
 
   static boolean canFail(Expression expression) {
-    return Expressions.contains(expression, part -> part instanceof Invoke call && !Casts.isLossless(call));
+    return Expressions.contains(
+        expression, part -> part instanceof Invoke call && !Casts.isLossless(call));
   }
 
-  static boolean isNull(Expression expression) { return expression instanceof Literal literal && literal.value() == null; }
+  static boolean isNull(Expression expression) {
+    return expression instanceof Literal literal && literal.value() == null;
+  }
 
   private static boolean isStrict(Expression expression) {
-    return (expression instanceof Compare compare && compare.comparison() != Comparison.NOT_DISTINCT)
-        || (expression instanceof Invoke call && call.operation().nullHandling() == Operation.NullHandling.STRICT);
+    return (expression instanceof Compare compare
+            && compare.comparison() != Comparison.NOT_DISTINCT)
+        || (expression instanceof Invoke call
+            && call.operation().nullHandling() == Operation.NullHandling.STRICT);
   }
 }

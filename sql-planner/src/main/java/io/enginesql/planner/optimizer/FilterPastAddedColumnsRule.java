@@ -1,24 +1,29 @@
 package io.enginesql.planner.optimizer;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import io.enginesql.planner.rel.MarkJoinRel;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.StepRel;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import org.apache.calcite.rel.core.Filter;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import io.enginesql.planner.rel.MarkJoinRel;
-import org.jspecify.annotations.Nullable;
-import org.apache.calcite.tools.RelBuilderFactory;
-import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptRuleCall;
 import org.apache.calcite.plan.RelRule;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.rel.StepRel;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.tools.RelBuilderFactory;
+import org.jspecify.annotations.Nullable;
 
-/** Pushes a filter's conditions on input columns below a step or a mark join, which keep those columns in place. */
+/**
+ * Pushes a filter's conditions on input columns below a step or a mark join, which keep those
+ * columns in place.
+ */
 final class FilterPastAddedColumnsRule extends RelRule<FilterPastAddedColumnsRule.Configuration> {
-  private FilterPastAddedColumnsRule(Configuration configuration) { super(configuration); }
+  private FilterPastAddedColumnsRule(Configuration configuration) {
+    super(configuration);
+  }
 
   @Override
   public void onMatch(RelOptRuleCall call) {
@@ -28,9 +33,12 @@ final class FilterPastAddedColumnsRule extends RelRule<FilterPastAddedColumnsRul
     List<Expression> kept = new ArrayList<>();
     for (Expression conjunct : Expressions.conjuncts(Rels.condition(call.<Filter>rel(0)))) {
       BitSet columns = Expressions.columns(conjunct);
-      boolean movable = columns.length() <= Rels.width(input) && (!(below instanceof StepRel step) || step.step().commutesWithFilterOn(columns));
+      boolean movable =
+          columns.length() <= Rels.width(input)
+              && (!(below instanceof StepRel step) || step.step().commutesWithFilterOn(columns));
       // A condition that can fail must not overtake one that may be guarding it.
-      (movable && (kept.isEmpty() || !ExpressionSimplifier.canFail(conjunct)) ? pushed : kept).add(conjunct);
+      (movable && (kept.isEmpty() || !ExpressionSimplifier.canFail(conjunct)) ? pushed : kept)
+          .add(conjunct);
     }
     if (!pushed.isEmpty()) {
       List<RelNode> inputs = new ArrayList<>(below.getInputs());
@@ -41,18 +49,42 @@ final class FilterPastAddedColumnsRule extends RelRule<FilterPastAddedColumnsRul
 
   /** The rule has nothing to configure but how it builds nodes. */
   record Configuration(RelBuilderFactory relBuilderFactory) implements RelRule.Config {
-    @Override public RelOptRule toRule() { return new FilterPastAddedColumnsRule(this); }
-
-    @Override public OperandTransform operandSupplier() {
-      return filter -> filter.operand(Filter.class).oneInput(below -> below.operand(RelNode.class).predicate(node -> node instanceof StepRel || node instanceof MarkJoinRel).anyInputs());
+    @Override
+    public RelOptRule toRule() {
+      return new FilterPastAddedColumnsRule(this);
     }
 
-    @Override public String description() { return "FilterPastAddedColumnsRule"; }
+    @Override
+    public OperandTransform operandSupplier() {
+      return filter ->
+          filter
+              .operand(Filter.class)
+              .oneInput(
+                  below ->
+                      below
+                          .operand(RelNode.class)
+                          .predicate(node -> node instanceof StepRel || node instanceof MarkJoinRel)
+                          .anyInputs());
+    }
 
-    @Override public Config withRelBuilderFactory(RelBuilderFactory factory) { return new Configuration(factory); }
+    @Override
+    public String description() {
+      return "FilterPastAddedColumnsRule";
+    }
 
-    @Override public Config withDescription(@Nullable String description) { throw new UnsupportedOperationException("The description is fixed"); }
+    @Override
+    public Config withRelBuilderFactory(RelBuilderFactory factory) {
+      return new Configuration(factory);
+    }
 
-    @Override public Config withOperandSupplier(OperandTransform transform) { throw new UnsupportedOperationException("The operands are fixed"); }
+    @Override
+    public Config withDescription(@Nullable String description) {
+      throw new UnsupportedOperationException("The description is fixed");
+    }
+
+    @Override
+    public Config withOperandSupplier(OperandTransform transform) {
+      throw new UnsupportedOperationException("The operands are fixed");
+    }
   }
 }

@@ -1,39 +1,42 @@
 package io.enginesql.planner.optimizer;
 
+import io.enginesql.planner.rel.ScanRel;
+import java.util.stream.Stream;
+import org.apache.calcite.plan.RelRule;
+import org.apache.calcite.plan.hep.HepPlanner;
+import org.apache.calcite.plan.hep.HepProgram;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.rel.rules.FilterAggregateTransposeRule;
 import org.apache.calcite.rel.rules.FilterJoinRule;
 import org.apache.calcite.rel.rules.FilterMergeRule;
 import org.apache.calcite.rel.rules.FilterProjectTransposeRule;
 import org.apache.calcite.rel.rules.FilterSetOpTransposeRule;
-import org.apache.calcite.plan.hep.HepPlanner;
-import org.apache.calcite.plan.hep.HepProgram;
-import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.tools.RelBuilder;
 import org.apache.calcite.tools.RelBuilderFactory;
-import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.plan.RelRule;
-import io.enginesql.planner.rel.ScanRel;
-import java.util.stream.Stream;
 
 /** Moves filters as close to the scans as they can go, with Calcite's rules. */
 public final class FilterPushdown {
   // Calcite's simplifier is off because it applies its own semantics; ours runs before and after.
-  private static final RelBuilderFactory BUILDERS = RelBuilder.proto(RelBuilder.Config.DEFAULT.withSimplify(false).withBloat(-1));
+  private static final RelBuilderFactory BUILDERS =
+      RelBuilder.proto(RelBuilder.Config.DEFAULT.withSimplify(false).withBloat(-1));
 
   // Made from their configurations, since loading the class that lists all rules is slow.
-  private static final HepProgram PROGRAM = HepProgram.builder()
-      .addRuleCollection(Stream.<RelRule.Config>of(
-              FilterMergeRule.Config.DEFAULT,
-              FilterProjectTransposeRule.Config.DEFAULT,
-              FilterJoinRule.FilterIntoJoinRule.FilterIntoJoinRuleConfig.DEFAULT,
-              FilterJoinRule.JoinConditionPushRule.JoinConditionPushRuleConfig.DEFAULT,
-              FilterAggregateTransposeRule.Config.DEFAULT,
-              FilterSetOpTransposeRule.Config.DEFAULT,
-              new FilterPastAddedColumnsRule.Configuration(BUILDERS))
-          .map(configuration -> configuration.withRelBuilderFactory(BUILDERS).toRule())
-          .toList())
-      .build();
+  private static final HepProgram PROGRAM =
+      HepProgram.builder()
+          .addRuleCollection(
+              Stream.<RelRule.Config>of(
+                      FilterMergeRule.Config.DEFAULT,
+                      FilterProjectTransposeRule.Config.DEFAULT,
+                      FilterJoinRule.FilterIntoJoinRule.FilterIntoJoinRuleConfig.DEFAULT,
+                      FilterJoinRule.JoinConditionPushRule.JoinConditionPushRuleConfig.DEFAULT,
+                      FilterAggregateTransposeRule.Config.DEFAULT,
+                      FilterSetOpTransposeRule.Config.DEFAULT,
+                      new FilterPastAddedColumnsRule.Configuration(BUILDERS))
+                  .map(configuration -> configuration.withRelBuilderFactory(BUILDERS).toRule())
+                  .toList())
+          .build();
 
   private FilterPushdown() {}
 
@@ -47,7 +50,8 @@ public final class FilterPushdown {
   }
 
   private static boolean hasMovableCondition(RelNode node) {
-    return node instanceof Join || (node instanceof Filter filter && !(filter.getInput() instanceof ScanRel))
+    return node instanceof Join
+        || (node instanceof Filter filter && !(filter.getInput() instanceof ScanRel))
         || node.getInputs().stream().anyMatch(FilterPushdown::hasMovableCondition);
   }
 }

@@ -1,22 +1,22 @@
 package io.enginesql.planner.optimizer;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.step.JoinKind;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import java.util.function.IntUnaryOperator;
-import org.apache.calcite.rel.core.Join;
-import io.enginesql.planner.step.JoinKind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import org.apache.calcite.rel.core.Project;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rel.core.Project;
 
 /**
- * A tree of inner, semi and anti joins taken apart. Expressions here read the columns of all relations, numbered one
- * relation after the other.
+ * A tree of inner, semi and anti joins taken apart. Expressions here read the columns of all
+ * relations, numbered one relation after the other.
  */
 final class JoinGraph {
   private static final int MOST_RELATIONS = Long.SIZE - 1;
@@ -29,12 +29,19 @@ final class JoinGraph {
   private final List<Expression> outputs;
   private int joins;
 
-  /** A semi or anti join. In its condition the right side's columns are numbered -1, -2 and so on. */
+  /**
+   * A semi or anti join. In its condition the right side's columns are numbered -1, -2 and so on.
+   */
   record ExistenceTest(JoinKind kind, RelNode right, Expression condition) {
     /** Applies the test to a plan in which the graph's columns stand at the given positions. */
     RelNode applyTo(RelNode left, IntUnaryOperator position) {
       int width = Rels.width(left);
-      return Rels.join(left, right, kind, Expressions.renumber(condition, index -> index < 0 ? width - index - 1 : position.applyAsInt(index)));
+      return Rels.join(
+          left,
+          right,
+          kind,
+          Expressions.renumber(
+              condition, index -> index < 0 ? width - index - 1 : position.applyAsInt(index)));
     }
   }
 
@@ -44,26 +51,42 @@ final class JoinGraph {
     this.outputs = add(root);
   }
 
-  static boolean isReorderable(RelNode node) { return node instanceof Join join && Rels.kind(join) != JoinKind.LEFT && Rels.kind(join) != JoinKind.FULL; }
+  static boolean isReorderable(RelNode node) {
+    return node instanceof Join join
+        && Rels.kind(join) != JoinKind.LEFT
+        && Rels.kind(join) != JoinKind.FULL;
+  }
 
-  List<RelNode> relations() { return relations; }
+  List<RelNode> relations() {
+    return relations;
+  }
 
-  List<Expression> conditions() { return conditions; }
+  List<Expression> conditions() {
+    return conditions;
+  }
 
-  List<ExistenceTest> existenceTests() { return existenceTests; }
+  List<ExistenceTest> existenceTests() {
+    return existenceTests;
+  }
 
-  List<Expression> outputs() { return outputs; }
+  List<Expression> outputs() {
+    return outputs;
+  }
 
-  int firstColumn(int relation) { return owners.indexOf(relation); }
+  int firstColumn(int relation) {
+    return owners.indexOf(relation);
+  }
 
   /** The set of relations that an expression reads, as bits. */
   long relationsOf(Expression expression) {
     long[] found = {0};
-    Expressions.forEach(expression, part -> {
-      if (part instanceof Expression.Column column && column.index() >= 0) {
-        found[0] |= 1L << owners.get(column.index());
-      }
-    });
+    Expressions.forEach(
+        expression,
+        part -> {
+          if (part instanceof Expression.Column column && column.index() >= 0) {
+            found[0] |= 1L << owners.get(column.index());
+          }
+        });
     return found[0];
   }
 
@@ -86,12 +109,21 @@ final class JoinGraph {
       conditions.addAll(Expressions.conjuncts(Rels.inline(Rels.condition(join), both)));
       return both;
     }
-    List<Expression> right = Lists.map(Rels.columns(join.getRight()), column -> Expressions.renumber(column, index -> -index - 1));
-    existenceTests.add(new ExistenceTest(Rels.kind(join), reorder.apply(join.getRight()), Rels.inline(Rels.condition(join), Lists.concat(left, right))));
+    List<Expression> right =
+        Lists.map(
+            Rels.columns(join.getRight()),
+            column -> Expressions.renumber(column, index -> -index - 1));
+    existenceTests.add(
+        new ExistenceTest(
+            Rels.kind(join),
+            reorder.apply(join.getRight()),
+            Rels.inline(Rels.condition(join), Lists.concat(left, right))));
     return left;
   }
 
   private static boolean endsInJoin(RelNode node) {
-    return node instanceof Project project ? Projections.onlyMovesValues(Rels.expressions(project)) && endsInJoin(project.getInput()) : isReorderable(node);
+    return node instanceof Project project
+        ? Projections.onlyMovesValues(Rels.expressions(project)) && endsInJoin(project.getInput())
+        : isReorderable(node);
   }
 }

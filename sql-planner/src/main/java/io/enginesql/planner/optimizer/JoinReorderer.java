@@ -1,34 +1,38 @@
 package io.enginesql.planner.optimizer;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.enginesql.planner.statistics.ColumnEstimate;
-import io.enginesql.udf.spi.Comparison;
-import io.enginesql.planner.statistics.Estimate;
-import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
-import java.util.HashMap;
-import io.enginesql.planner.step.JoinKind;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import java.util.Map;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.statistics.Selectivity;
-import java.util.Set;
-
 import io.enginesql.planner.optimizer.JoinGraph.ExistenceTest;
 import io.enginesql.planner.optimizer.JoinSearch.Key;
 import io.enginesql.planner.optimizer.JoinSearch.Restriction;
 import io.enginesql.planner.optimizer.JoinSearch.Tree;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.statistics.ColumnEstimate;
+import io.enginesql.planner.statistics.Estimate;
+import io.enginesql.planner.statistics.Estimator;
+import io.enginesql.planner.statistics.Selectivity;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.udf.spi.Comparison;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.calcite.rel.RelNode;
 
-/** Rebuilds each tree of joins in a cheap order, with the smaller side of each on the right, where it is built. */
+/**
+ * Rebuilds each tree of joins in a cheap order, with the smaller side of each on the right, where
+ * it is built.
+ */
 public final class JoinReorderer {
   private final Estimator estimator;
 
-  public JoinReorderer(Estimator estimator) { this.estimator = estimator; }
+  public JoinReorderer(Estimator estimator) {
+    this.estimator = estimator;
+  }
 
   public RelNode reorder(RelNode node) {
     if (!JoinGraph.isReorderable(node)) {
@@ -37,9 +41,13 @@ public final class JoinReorderer {
     return new Rebuild(new JoinGraph(node, this::reorder)).run();
   }
 
-  /** A plan for some of a graph's relations, and which of the graph's columns each of its own is. */
+  /**
+   * A plan for some of a graph's relations, and which of the graph's columns each of its own is.
+   */
   private record Part(RelNode node, List<Integer> columns) {
-    Expression localize(Expression expression) { return Expressions.renumber(expression, columns::indexOf); }
+    Expression localize(Expression expression) {
+      return Expressions.renumber(expression, columns::indexOf);
+    }
   }
 
   /** The work on one graph. */
@@ -81,10 +89,14 @@ public final class JoinReorderer {
       long relations = graph.relationsOf(condition);
       if (Long.bitCount(relations) <= 1) {
         filter(relations == 0 ? 0 : Long.numberOfTrailingZeros(relations), condition);
-      } else if (condition instanceof Expression.Compare compare && compare.comparison() == Comparison.EQUAL
-          && condition.children().stream().allMatch(side -> Long.bitCount(graph.relationsOf(side)) == 1)) {
+      } else if (condition instanceof Expression.Compare compare
+          && compare.comparison() == Comparison.EQUAL
+          && condition.children().stream()
+              .allMatch(side -> Long.bitCount(graph.relationsOf(side)) == 1)) {
         Set<Expression> merged = new LinkedHashSet<>(condition.children());
-        equalValues.stream().filter(values -> !Collections.disjoint(values, condition.children())).forEach(merged::addAll);
+        equalValues.stream()
+            .filter(values -> !Collections.disjoint(values, condition.children()))
+            .forEach(merged::addAll);
         equalValues.removeIf(merged::containsAll);
         equalValues.add(merged);
       } else {
@@ -95,12 +107,24 @@ public final class JoinReorderer {
       }
     }
 
-    /** From (a1 AND b1) OR (a2 AND b2) follows a1 OR a2, which one relation can test before any join. */
+    /**
+     * From (a1 AND b1) OR (a2 AND b2) follows a1 OR a2, which one relation can test before any
+     * join.
+     */
     private void deriveFilters(Expression or) {
       for (int relation = 0; relation < parts.size(); relation++) {
         long only = 1L << relation;
-        List<Expression> alternatives = Lists.map(or.children(), alternative -> Expressions.and(
-            Expressions.conjuncts(alternative).stream().filter(part -> graph.relationsOf(part) == only && !ExpressionSimplifier.canFail(part)).toList()));
+        List<Expression> alternatives =
+            Lists.map(
+                or.children(),
+                alternative ->
+                    Expressions.and(
+                        Expressions.conjuncts(alternative).stream()
+                            .filter(
+                                part ->
+                                    graph.relationsOf(part) == only
+                                        && !ExpressionSimplifier.canFail(part))
+                            .toList()));
         if (!alternatives.contains(Expression.TRUE)) {
           filter(relation, Expressions.or(alternatives));
         }
@@ -138,9 +162,22 @@ public final class JoinReorderer {
         columns.addAll(Lists.map(Rels.columns(part.node), estimator.estimate(part.node)::of));
       }
       Estimate product = new Estimate(Double.MAX_VALUE, columns);
-      equalKeys = Lists.map(equalValues, values -> Lists.map(List.copyOf(values), value -> new Key(value, graph.relationsOf(value), product.of(value))));
-      restrictions = Lists.map(otherConditions, condition -> new Restriction(condition, graph.relationsOf(condition), Selectivity.of(product, condition)));
-      return new JoinSearch(Lists.map(parts, part -> estimator.rows(part.node)), equalKeys, restrictions).best();
+      equalKeys =
+          Lists.map(
+              equalValues,
+              values ->
+                  Lists.map(
+                      List.copyOf(values),
+                      value -> new Key(value, graph.relationsOf(value), product.of(value))));
+      restrictions =
+          Lists.map(
+              otherConditions,
+              condition ->
+                  new Restriction(
+                      condition, graph.relationsOf(condition), Selectivity.of(product, condition)));
+      return new JoinSearch(
+              Lists.map(parts, part -> estimator.rows(part.node)), equalKeys, restrictions)
+          .best();
     }
 
     private Part build(Tree tree) {
@@ -157,18 +194,30 @@ public final class JoinReorderer {
           conditions.add(new Expression.Compare(Comparison.EQUAL, first.value(), second.value()));
         }
       }
-      restrictions.stream().filter(restriction -> restriction.joins(probe.relations(), build.relations())).forEach(restriction -> conditions.add(restriction.condition()));
+      restrictions.stream()
+          .filter(restriction -> restriction.joins(probe.relations(), build.relations()))
+          .forEach(restriction -> conditions.add(restriction.condition()));
       Part left = build(probe);
       Part right = build(build);
       List<Integer> columns = Lists.concat(left.columns, right.columns);
-      return new Part(Rels.join(left.node, right.node, JoinKind.INNER, Expressions.renumber(Expressions.and(conditions), columns::indexOf)), columns);
+      return new Part(
+          Rels.join(
+              left.node,
+              right.node,
+              JoinKind.INNER,
+              Expressions.renumber(Expressions.and(conditions), columns::indexOf)),
+          columns);
     }
 
     private void filter(int relation, Expression condition) {
       Part part = parts.get(relation);
-      parts.set(relation, new Part(Projections.filterBelow(part.node, part.localize(condition)), part.columns));
+      parts.set(
+          relation,
+          new Part(Projections.filterBelow(part.node, part.localize(condition)), part.columns));
     }
 
-    private int relationOf(Expression expression) { return Long.numberOfTrailingZeros(graph.relationsOf(expression)); }
+    private int relationOf(Expression expression) {
+      return Long.numberOfTrailingZeros(graph.relationsOf(expression));
+    }
   }
 }

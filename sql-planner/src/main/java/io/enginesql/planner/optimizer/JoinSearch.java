@@ -1,14 +1,18 @@
 package io.enginesql.planner.optimizer;
 
-import java.util.ArrayList;
-import io.enginesql.planner.statistics.ColumnEstimate;
-import io.enginesql.udf.spi.Expression;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
-/** Finds a cheap order for inner joins: the cheapest of all bushy trees for a few relations, greedily for many. */
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.statistics.ColumnEstimate;
+import io.enginesql.udf.spi.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a cheap order for inner joins: the cheapest of all bushy trees for a few relations,
+ * greedily for many.
+ */
 final class JoinSearch {
   private static final int MOST_FOR_EXHAUSTIVE_SEARCH = 10;
   private static final double BUILD_COST = 3;
@@ -25,9 +29,18 @@ final class JoinSearch {
 
   /** Any other condition on several relations. */
   record Restriction(Expression condition, long relations, double selectivity) {
-    boolean joins(long left, long right) { return (relations & ~(left | right)) == 0 && (relations & left) != 0 && (relations & right) != 0; }
+    boolean joins(long left, long right) {
+      return (relations & ~(left | right)) == 0
+          && (relations & left) != 0
+          && (relations & right) != 0;
+    }
 
-    boolean isEquality() { return condition instanceof Expression.Compare compare && compare.comparison().holds(0) && !compare.comparison().holds(1) && !compare.comparison().holds(-1); }
+    boolean isEquality() {
+      return condition instanceof Expression.Compare compare
+          && compare.comparison().holds(0)
+          && !compare.comparison().holds(1)
+          && !compare.comparison().holds(-1);
+    }
   }
 
   /** A set of relations, joined. Unless it is a single one, it has the two sides. */
@@ -40,7 +53,10 @@ final class JoinSearch {
   }
 
   Tree best() {
-    List<Tree> leaves = Lists.map(Lists.range(0, rows.size()), relation -> new Tree(1L << relation, rows.get(relation), 0, List.of()));
+    List<Tree> leaves =
+        Lists.map(
+            Lists.range(0, rows.size()),
+            relation -> new Tree(1L << relation, rows.get(relation), 0, List.of()));
     Tree best = leaves.size() <= MOST_FOR_EXHAUSTIVE_SEARCH ? exhaustive(leaves) : null;
     return best != null ? best : greedy(new ArrayList<>(leaves));
   }
@@ -49,7 +65,8 @@ final class JoinSearch {
   static @Nullable Key keyOf(List<Key> keys, long relations) {
     Key best = null;
     for (Key key : keys) {
-      if ((key.relation & relations) != 0 && (best == null || key.estimate.distinct() < best.estimate.distinct())) {
+      if ((key.relation & relations) != 0
+          && (best == null || key.estimate.distinct() < best.estimate.distinct())) {
         best = key;
       }
     }
@@ -79,7 +96,10 @@ final class JoinSearch {
     while (trees.size() > 1) {
       Tree keyed = bestPair(trees, true);
       Tree chosen = keyed != null ? keyed : requireNonNull(bestPair(trees, false));
-      int position = Math.min(trees.indexOf(chosen.probeAndBuild.get(0)), trees.indexOf(chosen.probeAndBuild.get(1)));
+      int position =
+          Math.min(
+              trees.indexOf(chosen.probeAndBuild.get(0)),
+              trees.indexOf(chosen.probeAndBuild.get(1)));
       trees.removeAll(chosen.probeAndBuild);
       trees.add(position, chosen);
     }
@@ -126,7 +146,9 @@ final class JoinSearch {
     boolean swapped = right.rows > left.rows && right.rows > FEW_ROWS;
     Tree probe = swapped ? right : left;
     Tree build = swapped ? left : right;
-    double cost = left.cost + right.cost + matches + PROBE_COST * probe.rows + BUILD_COST * build.rows;
-    return new Tree(left.relations | right.relations, Math.max(1, output), cost, List.of(probe, build));
+    double cost =
+        left.cost + right.cost + matches + PROBE_COST * probe.rows + BUILD_COST * build.rows;
+    return new Tree(
+        left.relations | right.relations, Math.max(1, output), cost, List.of(probe, build));
   }
 }

@@ -1,38 +1,48 @@
 package io.enginesql.planner.physical;
 
-import io.enginesql.udf.spi.Expression;
+import io.enginesql.connector.Table;
+import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKeys;
 import io.enginesql.planner.step.JoinKind;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.planner.step.Recursion;
-import java.io.Serializable;
 import io.enginesql.planner.step.SortKey;
 import io.enginesql.planner.step.Step;
-import io.enginesql.connector.Table;
-import java.util.function.UnaryOperator;
-
 import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What one node of a physical plan does. Expressions read the input's columns by position. */
 public sealed interface Operator extends Serializable {
-  default Operator mapExpressions(UnaryOperator<Expression> rewrite) { return this; }
+  default Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+    return this;
+  }
 
   /** Reads the given columns of a table, in the rows that pass all filters. */
   record Scan(Table table, List<Integer> columns, List<Expression> filters) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Scan(table, columns, Lists.map(filters, rewrite)); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Scan(table, columns, Lists.map(filters, rewrite));
+    }
   }
 
   /** No rows. */
   record Empty() implements Operator {}
 
   record Filter(Expression condition) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Filter(rewrite.apply(condition)); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Filter(rewrite.apply(condition));
+    }
   }
 
   record Project(List<Expression> values) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Project(Lists.map(values, rewrite)); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Project(Lists.map(values, rewrite));
+    }
   }
 
   /** Gives the keys, then the calls' results. Keys, arguments and filters are plain columns. */
@@ -44,16 +54,25 @@ public sealed interface Operator extends Serializable {
    * @param test for a mark join, what is ORed over the matches; otherwise TRUE
    */
   record Join(JoinKind kind, JoinKeys keys, Expression test) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Join(kind, keys.mapExpressions(rewrite), rewrite.apply(test)); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Join(kind, keys.mapExpressions(rewrite), rewrite.apply(test));
+    }
   }
 
   /** The first rows in an order, found without sorting the others. */
   record Top(List<SortKey> keys, int count) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Top(SortKey.mapAll(keys, rewrite), count); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Top(SortKey.mapAll(keys, rewrite), count);
+    }
   }
 
   record Apply(Step step) implements Operator {
-    @Override public Operator mapExpressions(UnaryOperator<Expression> rewrite) { return new Apply(step.mapExpressions(rewrite)); }
+    @Override
+    public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Apply(step.mapExpressions(rewrite));
+    }
   }
 
   record Union() implements Operator {}

@@ -1,30 +1,29 @@
 package io.enginesql.planner.physical;
 
-import org.apache.calcite.rel.core.Aggregate;
-import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
-import org.apache.calcite.rel.core.Filter;
-import java.util.function.Function;
-import org.apache.calcite.rel.core.Join;
-import io.enginesql.planner.step.JoinKeys;
-import io.enginesql.planner.step.JoinKind;
-import java.util.List;
 import io.enginesql.planner.rel.Lists;
-import org.apache.calcite.rel.logical.LogicalValues;
 import io.enginesql.planner.rel.MapperRel;
 import io.enginesql.planner.rel.MarkJoinRel;
-import org.apache.calcite.rel.core.Project;
 import io.enginesql.planner.rel.RecursionRel;
-import org.apache.calcite.rel.RelNode;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScalarSubquery;
 import io.enginesql.planner.rel.ScanRel;
-import io.enginesql.planner.step.Step;
 import io.enginesql.planner.rel.StepRel;
-import org.apache.calcite.rel.core.Union;
-
+import io.enginesql.planner.statistics.Estimator;
+import io.enginesql.planner.step.JoinKeys;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.Step;
 import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rel.core.Project;
+import org.apache.calcite.rel.core.Union;
+import org.apache.calcite.rel.logical.LogicalValues;
 
 /** Picks the operator for each node of a logical plan. */
 public final class PhysicalPlanner {
@@ -38,7 +37,9 @@ public final class PhysicalPlanner {
     this.subqueryPlanner = subqueryPlanner;
   }
 
-  public PhysicalPlan convert(RelNode node) { return convert(node, Step.Limit.ALL); }
+  public PhysicalPlan convert(RelNode node) {
+    return convert(node, Step.Limit.ALL);
+  }
 
   /** Nothing reads more than the first {@code enoughRows} rows of the result. */
   private PhysicalPlan convert(RelNode node, long enoughRows) {
@@ -46,10 +47,17 @@ public final class PhysicalPlanner {
       return plan(node, new Operator.Scan(scan.source(), scan.columns(), List.of()), List.of());
     }
     if (node instanceof Filter filter && filter.getInput() instanceof ScanRel scan) {
-      return plan(node, new Operator.Scan(scan.source(), scan.columns(), Expressions.conjuncts(Rels.condition(filter))), List.of());
+      return plan(
+          node,
+          new Operator.Scan(
+              scan.source(), scan.columns(), Expressions.conjuncts(Rels.condition(filter))),
+          List.of());
     }
     if (node instanceof Project project) {
-      return plan(node, new Operator.Project(Rels.expressions(project)), List.of(convert(project.getInput(), enoughRows)));
+      return plan(
+          node,
+          new Operator.Project(Rels.expressions(project)),
+          List.of(convert(project.getInput(), enoughRows)));
     }
     if (node instanceof StepRel step) {
       return convertStep(step, enoughRows);
@@ -58,7 +66,10 @@ public final class PhysicalPlanner {
       return convert(groupTwice(aggregate));
     }
     long enoughOfEach = node instanceof Union ? enoughRows : Step.Limit.ALL;
-    return plan(node, operator(node, enoughRows), Lists.map(node.getInputs(), input -> convert(input, enoughOfEach)));
+    return plan(
+        node,
+        operator(node, enoughRows),
+        Lists.map(node.getInputs(), input -> convert(input, enoughOfEach)));
   }
 
   private PhysicalPlan convertStep(StepRel node, long enoughRows) {
@@ -67,9 +78,15 @@ public final class PhysicalPlanner {
       return plan(node, new Operator.Apply(step), List.of(convert(node.getInput(), enoughRows)));
     }
     if (step instanceof Step.Sort sort && sort.global() && enoughRows <= MOST_TOP_ROWS) {
-      return plan(node, new Operator.Top(sort.keys(), (int) enoughRows), List.of(convert(node.getInput())));
+      return plan(
+          node, new Operator.Top(sort.keys(), (int) enoughRows), List.of(convert(node.getInput())));
     }
-    return plan(node, new Operator.Apply(step), List.of(convert(node.getInput(), step instanceof Step.Limit limit ? limit.end() : Step.Limit.ALL)));
+    return plan(
+        node,
+        new Operator.Apply(step),
+        List.of(
+            convert(
+                node.getInput(), step instanceof Step.Limit limit ? limit.end() : Step.Limit.ALL)));
   }
 
   private static Operator operator(RelNode node, long enoughRows) {
@@ -80,10 +97,14 @@ public final class PhysicalPlanner {
       return new Operator.Aggregate(aggregate.getGroupSet().asList(), Rels.calls(aggregate));
     }
     if (node instanceof Join join) {
-      return new Operator.Join(Rels.kind(join), JoinKeys.of(Rels.condition(join), Rels.width(join.getLeft())), Expression.TRUE);
+      return new Operator.Join(
+          Rels.kind(join),
+          JoinKeys.of(Rels.condition(join), Rels.width(join.getLeft())),
+          Expression.TRUE);
     }
     if (node instanceof MarkJoinRel join) {
-      return new Operator.Join(JoinKind.MARK, JoinKeys.of(join.condition(), Rels.width(join.getLeft())), join.test());
+      return new Operator.Join(
+          JoinKind.MARK, JoinKeys.of(join.condition(), Rels.width(join.getLeft())), join.test());
     }
     if (node instanceof MapperRel mapper) {
       return new Operator.MapPartitions(mapper.mapper());
@@ -101,24 +122,50 @@ public final class PhysicalPlanner {
   }
 
   private static boolean hasOneDistinctInput(List<AggregateCall> calls) {
-    return !calls.isEmpty() && calls.stream().allMatch(call -> call.distinct() && Expression.TRUE.equals(call.filter()) && call.arguments().equals(calls.get(0).arguments()));
+    return !calls.isEmpty()
+        && calls.stream()
+            .allMatch(
+                call ->
+                    call.distinct()
+                        && Expression.TRUE.equals(call.filter())
+                        && call.arguments().equals(calls.get(0).arguments()));
   }
 
-  /** Removes repeats by grouping on the arguments too, which spreads over all cores whatever the keys are. */
+  /**
+   * Removes repeats by grouping on the arguments too, which spreads over all cores whatever the
+   * keys are.
+   */
   private static RelNode groupTwice(Aggregate aggregate) {
     List<AggregateCall> calls = Rels.calls(aggregate);
     int keys = aggregate.getGroupCount();
-    RelNode unique = Rels.aggregate(aggregate.getInput(), Lists.concat(Rels.keys(aggregate), calls.get(0).arguments()), List.of());
+    RelNode unique =
+        Rels.aggregate(
+            aggregate.getInput(),
+            Lists.concat(Rels.keys(aggregate), calls.get(0).arguments()),
+            List.of());
     List<Expression> arguments = Rels.columns(unique, keys, Rels.width(unique));
-    return Rels.aggregate(unique, Rels.columns(unique, 0, keys), Lists.map(calls, call -> new AggregateCall(call.function(), arguments)));
+    return Rels.aggregate(
+        unique,
+        Rels.columns(unique, 0, keys),
+        Lists.map(calls, call -> new AggregateCall(call.function(), arguments)));
   }
 
   private PhysicalPlan plan(RelNode node, Operator operator, List<PhysicalPlan> inputs) {
-    return new PhysicalPlan(operator.mapExpressions(this::planSubqueries), inputs, Rels.types(node), estimator.rows(node));
+    return new PhysicalPlan(
+        operator.mapExpressions(this::planSubqueries),
+        inputs,
+        Rels.types(node),
+        estimator.rows(node));
   }
 
   private Expression planSubqueries(Expression expression) {
-    return Expressions.transform(expression, part -> part instanceof Expression.Placeholder placeholder && placeholder.payload() instanceof ScalarSubquery subquery
-        ? new Expression.Placeholder(subqueryPlanner.apply(subquery.query()), List.of(), part.type(), true) : part);
+    return Expressions.transform(
+        expression,
+        part ->
+            part instanceof Expression.Placeholder placeholder
+                    && placeholder.payload() instanceof ScalarSubquery subquery
+                ? new Expression.Placeholder(
+                    subqueryPlanner.apply(subquery.query()), List.of(), part.type(), true)
+                : part);
   }
 }

@@ -16,12 +16,19 @@ public record Estimate(double rows, List<ColumnEstimate> columns) {
     if (expression instanceof Expression.Column column) {
       return columns.get(column.index()).atMost(rows);
     }
-    if (expression instanceof Expression.Invoke call && Casts.isLossless(call) && call.type().kind().isNumeric()) {
+    if (expression instanceof Expression.Invoke call
+        && Casts.isLossless(call)
+        && call.type().kind().isNumeric()) {
       return of(call.children().get(0));
     }
-    double combinations = Expressions.columns(expression).stream().mapToDouble(index -> columns.get(index).distinct()).reduce(1, (left, right) -> left * right);
+    double combinations =
+        Expressions.columns(expression).stream()
+            .mapToDouble(index -> columns.get(index).distinct())
+            .reduce(1, (left, right) -> left * right);
     return ColumnEstimate.ofDistinct(Math.min(rows, combinations));
   }
 
-  Estimate withRows(double count) { return new Estimate(count, columns); }
+  Estimate withRows(double count) {
+    return new Estimate(count, columns);
+  }
 }

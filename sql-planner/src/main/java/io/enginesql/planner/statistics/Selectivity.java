@@ -1,17 +1,18 @@
 package io.enginesql.planner.statistics;
 
-import java.util.ArrayList;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Compare;
 import io.enginesql.udf.spi.Expression.Literal;
+import io.enginesql.udf.spi.Expressions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Guesses what a filter leaves, taking values to be spread evenly and columns to be independent. */
+/**
+ * Guesses what a filter leaves, taking values to be spread evenly and columns to be independent.
+ */
 public final class Selectivity {
   private static final double UNKNOWN = 0.25;
   private static final double UNKNOWN_RANGE = 0.4;
@@ -31,15 +32,22 @@ public final class Selectivity {
   }
 
   /** The share of rows that pass. */
-  public static double of(Estimate input, Expression condition) { return new Selectivity(input).narrow(condition); }
+  public static double of(Estimate input, Expression condition) {
+    return new Selectivity(input).narrow(condition);
+  }
 
   private double narrow(Expression condition) {
     if (condition instanceof Expression.And) {
-      return condition.children().stream().mapToDouble(this::narrow).reduce(1, (left, right) -> left * right);
+      return condition.children().stream()
+          .mapToDouble(this::narrow)
+          .reduce(1, (left, right) -> left * right);
     }
     Estimate current = new Estimate(input.rows(), columns);
     if (condition instanceof Expression.Or) {
-      return 1 - condition.children().stream().mapToDouble(child -> 1 - of(current, child)).reduce(1, (left, right) -> left * right);
+      return 1
+          - condition.children().stream()
+              .mapToDouble(child -> 1 - of(current, child))
+              .reduce(1, (left, right) -> left * right);
     }
     if (condition instanceof Expression.Not not) {
       return Math.max(0.01, 1 - of(current, not.operand()));
@@ -60,17 +68,24 @@ public final class Selectivity {
     ColumnEstimate left = current.of(compare.left());
     boolean againstConstant = Expressions.columns(compare.right()).isEmpty();
     return switch (compare.comparison()) {
-      case EQUAL, NOT_DISTINCT -> againstConstant ? keepValues(compare.left(), left, 1) : 1 / ColumnEstimate.equalityDivisor(left, current.of(compare.right()));
+      case EQUAL, NOT_DISTINCT ->
+          againstConstant
+              ? keepValues(compare.left(), left, 1)
+              : 1 / ColumnEstimate.equalityDivisor(left, current.of(compare.right()));
       case NOT_EQUAL -> 1 - 1 / Math.max(2, left.distinct());
       case LESS, LESS_OR_EQUAL -> keepRange(compare.left(), left, left.low(), bound(compare));
-      case GREATER, GREATER_OR_EQUAL -> keepRange(compare.left(), left, bound(compare), left.high());
+      case GREATER, GREATER_OR_EQUAL ->
+          keepRange(compare.left(), left, bound(compare), left.high());
     };
   }
 
   private double keepValues(Expression operand, ColumnEstimate values, int count) {
     update(operand, values.within(values.low(), values.high(), Math.min(count, values.distinct())));
     // A function of a column, such as a prefix or a year, has far fewer values than the column.
-    double distinct = columnOf(operand) == null ? Math.min(values.distinct(), Math.max(20, 4.0 * count)) : values.distinct();
+    double distinct =
+        columnOf(operand) == null
+            ? Math.min(values.distinct(), Math.max(20, 4.0 * count))
+            : values.distinct();
     return Math.min(1, count / distinct) * (1 - values.nullFraction());
   }
 
@@ -81,7 +96,10 @@ public final class Selectivity {
     double low = Math.max(values.low(), from);
     double high = Math.max(low, Math.min(values.high(), to));
     double spacing = (values.high() - values.low()) / Math.max(1, values.distinct() - 1);
-    double share = spacing == 0 ? 1 : Math.min(1, (high - low + spacing) / (values.high() - values.low() + spacing));
+    double share =
+        spacing == 0
+            ? 1
+            : Math.min(1, (high - low + spacing) / (values.high() - values.low() + spacing));
     update(operand, values.within(low, high, Math.max(1, values.distinct() * share)));
     return share * (1 - values.nullFraction());
   }
@@ -100,5 +118,9 @@ public final class Selectivity {
     return operand instanceof Column column ? column : null;
   }
 
-  private static double bound(Compare compare) { return compare.right() instanceof Literal literal ? ColumnEstimate.number(literal.value()) : Double.NaN; }
+  private static double bound(Compare compare) {
+    return compare.right() instanceof Literal literal
+        ? ColumnEstimate.number(literal.value())
+        : Double.NaN;
+  }
 }
