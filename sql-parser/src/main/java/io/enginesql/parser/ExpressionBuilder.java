@@ -170,7 +170,7 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     return negatedIf(
         negated,
         in.query() != null
-            ? new InQuery(value, queries.query(in.query()), source.at(in))
+            ? new InQuery(value, queries.subquery(in.query()), source.at(in))
             : new InList(value, expressions(in.expressions()), source.at(in)));
   }
 
@@ -423,13 +423,13 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
 
   @Override
   public ExpressionNode visitExists(ExistsContext context) {
-    return new ExistsQuery(queries.query(context.query()), source.at(context));
+    return new ExistsQuery(queries.subquery(context.query()), source.at(context));
   }
 
   @Override
   public ExpressionNode visitParenthesized(ParenthesizedContext context) {
     if (context.query() != null) {
-      return new ScalarQuery(queries.query(context.query()), source.at(context));
+      return new ScalarQuery(queries.subquery(context.query()), source.at(context));
     }
     List<ExpressionNode> fields = Source.map(context.rowField(), this::rowField);
     if (fields.size() > 1) {

@@ -44,6 +44,7 @@ import io.enginesql.parser.relation.TableName;
 import io.enginesql.parser.relation.Where;
 import io.enginesql.parser.relation.With;
 import io.enginesql.parser.relation.WithWindows;
+import io.enginesql.parser.relation.WrittenQuery;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.RelationNode;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.Trees;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +89,22 @@ final class QueryBuilder extends SqlGrammarBaseVisitor<RelationNode> {
       throw source.syntaxError(context.insertTarget(), "A query is needed here, not an INSERT.");
     }
     return with(context.withClause(), organized(setOperations(context), context.organization()));
+  }
+
+  RelationNode subquery(QueryContext context) {
+    StringBuilder text = new StringBuilder();
+    appendTokens(context, text);
+    return new WrittenQuery(query(context), text.toString());
+  }
+
+  private void appendTokens(ParseTree tree, StringBuilder text) {
+    if (tree.getPayload() instanceof Token token) {
+      boolean exact = token.getType() == SqlLexer.STRING || source.settings().caseSensitive();
+      text.append(exact ? token.getText() : Source.upper(token)).append(' ');
+    }
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      appendTokens(tree.getChild(i), text);
+    }
   }
 
   /** The query of an INSERT, under the WITH clause before the INSERT. */

@@ -172,6 +172,20 @@ public final class Settings {
               "spark.sql.orc.mergeSchema",
               false,
               "Take the columns of all ORC files, not of the first alone."));
+  public static final Setting<Long> RECURSION_LEVEL_LIMIT =
+      declare(
+          Setting.number(
+              "spark.sql.cteRecursionLevelLimit",
+              100,
+              -1,
+              "The number of rounds after which a recursive query fails, or -1 for no limit."));
+  public static final Setting<Long> RECURSION_ROW_LIMIT =
+      declare(
+          Setting.number(
+              "spark.sql.cteRecursionRowLimit",
+              1_000_000,
+              -1,
+              "The number of rows after which a recursive query fails, or -1 for no limit."));
   public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.number(

@@ -2,7 +2,9 @@ package io.enginesql.planner.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.connector.Table;
 import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.ScanRel;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
@@ -46,6 +48,16 @@ public final class Relation {
   /** Whether the plan reads columns of an enclosing query. */
   public boolean isCorrelated() {
     return !new OuterReferences().in(node).isEmpty();
+  }
+
+  /** Whether the plan's operators scan the table, leaving aside sub-queries that are constants. */
+  public boolean scans(Table table) {
+    return scans(node, table);
+  }
+
+  private static boolean scans(RelNode node, Table table) {
+    return (node instanceof ScanRel scan && scan.source().equals(table))
+        || node.getInputs().stream().anyMatch(input -> scans(input, table));
   }
 
   int position(int id) {

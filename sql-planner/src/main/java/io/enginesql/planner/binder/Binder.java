@@ -1,0 +1,77 @@
+package io.enginesql.planner.binder;
+
+import io.enginesql.connector.Table;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.tree.RelationNode;
+import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.types.DataType;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Turns syntax trees into typed relations. Immutable and cheap to create. */
+public final class Binder {
+  private final Environment environment;
+
+  public Binder(Algebra algebra, Lookup lookup, SqlSettings settings) {
+    this(Environment.of(algebra, lookup, settings));
+  }
+
+  private Binder(Environment environment) {
+    this.environment = environment;
+  }
+
+  /** A binder that has constants for the {@code :name} and {@code ?} markers. */
+  public Binder withParameters(Map<String, ExpressionNode> named, List<ExpressionNode> positional) {
+    return new Binder(environment.withParameters(new Environment.Parameters(named, positional)));
+  }
+
+  public BoundQuery bind(RelationNode query) {
+    return guarded(() -> environment.bind(query));
+  }
+
+  /** Binds an expression without aggregates or windows over the columns of a query. */
+  public Expression bind(ExpressionNode expression, BoundQuery input) {
+    return guarded(
+        () ->
+            Scope.of(environment, input.names())
+                .bindPlain(expression, "this expression")
+                .expression());
+  }
+
+  /** Binds and evaluates an expression that reads no column. */
+  public Expression.Literal constant(ExpressionNode node) {
+    Expression value = guarded(() -> Scope.empty(environment).bind(node).expression());
+    if (!Expressions.isConstant(value)) {
+      throw Errors.at(node, "NON_FOLDABLE_ARGUMENT", "A constant is needed here.");
+    }
+    return Environment.fold(value);
+  }
+
+  /** A scan of a table whose columns may be qualified by any ending of the name. */
+  public BoundQuery scan(Table table, List<String> qualifiedName) {
+    return Scans.of(environment, table).named(qualifiedName);
+  }
+
+  /**
+   * Checks the body of a function that is being created. For a table function the result is a
+   * struct.
+   */
+  public DataType resultType(Routine.Sql function) {
+    return guarded(() -> new SqlRoutineBinder(environment, function).resultType());
+  }
+
+  private static <T> T guarded(Supplier<T> binding) {
+    try {
+      return binding.get();
+    } catch (StackOverflowError e) {
+      throw new AnalysisException(
+          "QUERY_TOO_COMPLEX",
+          "The query is nested too deeply. Split it up, or give the thread a larger stack.");
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.enginesql.planner.binder;
+
+import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expression.Column;
+import io.enginesql.udf.spi.Expressions;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a sub-query sees in the query around it, and a record of those that it uses. */
+final class OuterScope {
+  private final Scope scope;
+  private final boolean parameterized;
+  private final Map<Expression, Column> parameters = new LinkedHashMap<>();
+  private final List<String> usedNames = new ArrayList<>();
+
+  private OuterScope(Scope scope, boolean parameterized) {
+    this.scope = scope;
+    this.parameterized = parameterized;
+  }
+
+  /** For a sub-query in an expression, which reads outer values through parameters. */
+  static OuterScope ofSubquery(Scope scope) {
+    return new OuterScope(scope, true);
+  }
+
+  /** For a lateral join or a function's body, which read outer values directly. */
+  static OuterScope direct(Scope scope) {
+    return new OuterScope(scope, false);
+  }
+
+  @Nullable Value find(ExpressionNode reference, boolean inAggregate) {
+    Value value = (inAggregate ? scope.insideAggregate() : scope).find(reference);
+    return value == null ? null : imported(value);
+  }
+
+  /** The columns of {@code table.*} for a table of the enclosing query. */
+  List<Value> ofTable(List<String> qualifier) {
+    return Lists.map(
+        scope.input().ofTable(qualifier, scope.environment().settings()),
+        attribute -> imported(Value.of(attribute)));
+  }
+
+  private Value imported(Value value) {
+    usedNames.add(value.columnName());
+    Attribute attribute = value.attribute();
+    String text = attribute == null ? value.text() : "outer(" + attribute.qualifiedName() + ")";
+    return new Value(parameter(value.expression()), text, value.name(), null);
+  }
+
+  private Expression parameter(Expression value) {
+    if (!parameterized || Expressions.isConstant(value)) {
+      return value;
+    }
+    return parameters.computeIfAbsent(value, scope.environment().algebra()::newColumn);
+  }
+
+  /** Whether an aggregate reads outer columns and no others, which makes it the outer query's. */
+  boolean owns(Expression aggregate) {
+    BitSet ids = Algebra.referencedIds(aggregate);
+    return !ids.isEmpty()
+        && ids.stream()
+            .allMatch(
+                id -> parameters.values().stream().anyMatch(parameter -> parameter.index() == id));
+  }
+
+  /** A parameter for an aggregate that the outer query is to compute. */
+  Expression adopt(Expression aggregate) {
+    Map<Expression, Expression> values = new HashMap<>();
+    parameters.forEach((value, parameter) -> values.put(parameter, value));
+    return parameter(Expressions.replace(aggregate, values::get));
+  }
+
+  /** The outer columns in the order of their use, as the name of a sub-query lists them. */
+  String usedNames() {
+    return String.join(", ", usedNames);
+  }
+
+  /** The sub-query with the outer values that it reads as its children. */
+  Expression close(Expression subquery) {
+    if (parameters.isEmpty()) {
+      return subquery;
+    }
+    BitSet read = Algebra.referencedIds(subquery);
+    Map<Expression, Column> used = new LinkedHashMap<>(parameters);
+    used.values().removeIf(parameter -> !read.get(parameter.index()));
+    return scope
+        .environment()
+        .algebra()
+        .withParameters(subquery, List.copyOf(used.values()), List.copyOf(used.keySet()));
+  }
+}
