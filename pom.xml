@@ -21,6 +21,7 @@
     <module>sql-exec</module>
     <module>sql-api</module>
     <module>cli-sql</module>
+    <module>examples</module>
   </modules>
 
   <!-- Every version is pinned here, and nowhere else. -->
@@ -36,6 +37,7 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <hanlp.version>portable-1.8.6</hanlp.version>
     <jackson.version>2.21.2</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -66,6 +68,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.hankcs</groupId>
+        <artifactId>hanlp</artifactId>
+        <version>${hanlp.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -16,13 +16,13 @@ import io.enginesql.rdd.util.AccumulatorV2;
 import io.enginesql.rdd.util.CollectionAccumulator;
 import io.enginesql.rdd.util.DoubleAccumulator;
 import io.enginesql.rdd.util.LongAccumulator;
-import java.lang.ref.WeakReference;
+import java.net.URI;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,13 +34,13 @@ import org.jspecify.annotations.Nullable;
  */
 public class EngineContext extends ContextBase {
   /** The running contexts, the latest first, for the static methods that need one. */
-  private static final Deque<WeakReference<EngineContext>> RUNNING = new ArrayDeque<>();
+  private static final Deque<EngineContext> RUNNING = new ArrayDeque<>();
 
   public EngineContext(EngineConf conf) {
     super(conf);
     synchronized (RUNNING) {
-      RUNNING.removeIf(reference -> running(reference) == null);
-      RUNNING.push(new WeakReference<>(this));
+      RUNNING.removeIf(EngineContext::isStopped);
+      RUNNING.push(this);
     }
   }
 
@@ -69,18 +69,10 @@ public class EngineContext extends ContextBase {
     super(context);
   }
 
-  private static @Nullable EngineContext running(WeakReference<EngineContext> reference) {
-    EngineContext context = reference.get();
-    return context == null || context.isStopped() ? null : context;
-  }
-
   static @Nullable EngineContext latest() {
     synchronized (RUNNING) {
-      return RUNNING.stream()
-          .map(EngineContext::running)
-          .filter(Objects::nonNull)
-          .findFirst()
-          .orElse(null);
+      RUNNING.removeIf(EngineContext::isStopped);
+      return RUNNING.peek();
     }
   }
 
@@ -110,11 +102,9 @@ public class EngineContext extends ContextBase {
 
   /** The jar that a class was loaded from, if any. */
   public static String[] jarOfClass(Class<?> type) {
-    java.net.URL location = type.getResource("/" + type.getName().replace('.', '/') + ".class");
+    URL location = type.getResource("/" + type.getName().replace('.', '/') + ".class");
     Matcher jar = Pattern.compile("jar:(file:.*?)!.*").matcher(String.valueOf(location));
-    return jar.matches()
-        ? new String[] {java.net.URI.create(jar.group(1)).getPath()}
-        : new String[0];
+    return jar.matches() ? new String[] {URI.create(jar.group(1)).getPath()} : new String[0];
   }
 
   public static String[] jarOfObject(Object value) {

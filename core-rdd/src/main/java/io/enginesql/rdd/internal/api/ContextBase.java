@@ -6,6 +6,7 @@ import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.rdd.internal.backend.Environment;
@@ -15,6 +16,7 @@ import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.io.AddedFiles;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -226,6 +228,19 @@ public abstract class ContextBase implements Closeable {
         addedFiles.add(AddedFiles.add(path, recursive, environment));
       }
     }
+  }
+
+  /** Adds a local jar to the context class loader of later tasks. */
+  public void addJar(String path) {
+    try {
+      backend.environment().addJar(Path.of(LocalFileSystem.INSTANCE.absolute(path)));
+    } catch (IOException e) {
+      throw new EngineException("Cannot add the jar " + path + ": " + e, e);
+    }
+  }
+
+  public List<String> jars() {
+    return backend.environment().jars();
   }
 
   /** Checkpoints go into a new folder inside this one, and stay there when the context stops. */

@@ -29,6 +29,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -421,7 +422,6 @@ public abstract class RddActions<T> extends RddBase<T> {
   }
 
   private JavaFutureAction<Void> inBackground(Runnable action) {
-    return BackgroundAction.start(
-        backend().environment(), java.util.concurrent.Executors.<Void>callable(action, null));
+    return BackgroundAction.start(backend().environment(), Executors.<Void>callable(action, null));
   }
 }

@@ -6,6 +6,11 @@ import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import io.enginesql.rdd.internal.serial.DataSerializer;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +28,8 @@ public final class Environment implements AutoCloseable {
   private final MemoryBudget memory;
   private final ScratchSpace scratch;
   private final DataSerializer serializer;
+  private final List<String> jars = new CopyOnWriteArrayList<>();
+  private volatile @Nullable ClassLoader jarLoader;
   private final Log log = new Log();
   private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
   private final ThreadLocal<Map<String, String>> localProperties =
@@ -64,6 +71,25 @@ public final class Environment implements AutoCloseable {
 
   public DataSerializer serializer() {
     return serializer;
+  }
+
+  /** The local jars that were added for tasks. */
+  public List<String> jars() {
+    return List.copyOf(jars);
+  }
+
+  public synchronized void addJar(Path jar) throws IOException {
+    if (!Files.isRegularFile(jar)) {
+      throw new NoSuchFileException(jar.toString());
+    }
+    jarLoader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, taskClassLoader());
+    jars.add(jar.toString());
+  }
+
+  /** The context class loader for tasks that the calling thread starts. */
+  public ClassLoader taskClassLoader() {
+    ClassLoader withJars = jarLoader;
+    return withJars != null ? withJars : Thread.currentThread().getContextClassLoader();
   }
 
   public Log log() {

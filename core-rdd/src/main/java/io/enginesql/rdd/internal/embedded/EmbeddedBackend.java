@@ -169,7 +169,9 @@ public final class EmbeddedBackend implements Backend {
     }
     store.sweep();
     int id = jobIds.getAndIncrement();
-    Job job = new Job(new JobDescription(id, environment.localProperties()));
+    Job job =
+        new Job(
+            new JobDescription(id, environment.localProperties()), environment.taskClassLoader());
     jobs.add(job);
     long startTime = System.currentTimeMillis();
     environment.post(new Event.JobStarted(startTime, id, job.description().properties()));

@@ -53,6 +53,8 @@ final class EmbeddedTask extends Task {
     enter();
     try {
       work.run(this, index);
+      // A function may have noticed the cancellation and returned early, with part of its output.
+      checkCancelled();
     } catch (Throwable e) {
       failure = e;
     }
@@ -63,7 +65,7 @@ final class EmbeddedTask extends Task {
     reservations.forEach(Reservation::close);
     leave();
     backend.runningTasks().decrementAndGet();
-    if (failure == null && !job.hasFailed()) {
+    if (failure == null) {
       successActions.forEach(Runnable::run);
     }
     if (environment().hasListeners()) {
@@ -101,7 +103,7 @@ final class EmbeddedTask extends Task {
     StoredBlocks<B> output = new StoredBlocks<>(shuffle.codec(), true, environment());
     onCompletion(
         () -> {
-          if (failure != null || job.hasFailed() || !table.commit(partition, output)) {
+          if (failure != null || !table.commit(partition, output)) {
             output.footprint().close();
           }
         });

@@ -14,11 +14,12 @@ final class Job {
   private static final long LOCK_POLL_MILLIS = 20;
 
   private final JobDescription description;
-  private final ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
+  private final ClassLoader classLoader;
   private final Set<Thread> workers = new HashSet<>();
   private volatile @Nullable RuntimeException failure;
 
-  Job(JobDescription description) {
+  Job(JobDescription description, ClassLoader classLoader) {
+    this.classLoader = classLoader;
     this.description = description;
   }
 

@@ -19,6 +19,8 @@ public final class DataSerializer implements Serializable {
 
   private transient Queue<KryoCodec> idle = new ConcurrentLinkedQueue<>();
 
+  private transient KnownClasses known = new KnownClasses();
+
   record KryoSettings(
       String classes, String registrators, boolean registrationRequired, boolean trackReferences)
       implements Serializable {}
@@ -63,11 +65,12 @@ public final class DataSerializer implements Serializable {
   /** One that failed is never returned to the queue, so none is ever left in a broken state. */
   private KryoCodec borrow(KryoSettings settings) {
     KryoCodec codec = idle.poll();
-    return codec != null ? codec : new KryoCodec(settings);
+    return codec != null ? codec : new KryoCodec(settings, known);
   }
 
   private void readObject(ObjectInputStream input) throws IOException, ClassNotFoundException {
     input.defaultReadObject();
+    known = new KnownClasses();
     idle = new ConcurrentLinkedQueue<>();
   }
 }

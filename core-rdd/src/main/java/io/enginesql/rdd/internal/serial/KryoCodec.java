@@ -14,6 +14,7 @@ import io.enginesql.rdd.Tuple4;
 import io.enginesql.rdd.Tuple5;
 import io.enginesql.rdd.serializer.KryoRegistrator;
 import io.enginesql.rdd.util.StatCounter;
+import java.lang.reflect.InaccessibleObjectException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,11 +55,12 @@ final class KryoCodec {
           Optional.class,
           StatCounter.class);
 
-  private final Kryo kryo = new TolerantKryo();
+  private final Kryo kryo;
   private final Input input = new Input();
   private Output output = new Output(BUFFER_BYTES, -1);
 
-  KryoCodec(DataSerializer.KryoSettings settings) {
+  KryoCodec(DataSerializer.KryoSettings settings, KnownClasses known) {
+    kryo = new TolerantKryo(known);
     kryo.setRegistrationRequired(settings.registrationRequired());
     kryo.setReferences(settings.trackReferences());
     kryo.setOptimizedGenerics(false);
@@ -92,7 +94,7 @@ final class KryoCodec {
     output.reset();
     try {
       kryo.writeClassAndObject(output, value);
-    } catch (KryoException | IllegalArgumentException e) {
+    } catch (KryoException | IllegalArgumentException | InaccessibleObjectException e) {
       throw new EngineException(
           "Cannot serialize a " + value.getClass().getName() + ": " + e.getMessage(), e);
     }
@@ -104,7 +106,6 @@ final class KryoCodec {
   }
 
   Object deserialize(byte[] bytes, int offset, int length) {
-    kryo.setClassLoader(JavaSerialization.classLoader());
     // Kryo flips bits in its input while it reads text, and blocks are shared between threads.
     input.setBuffer(Arrays.copyOfRange(bytes, offset, offset + length));
     return kryo.readClassAndObject(input);

@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +132,7 @@ public final class SizeEstimator {
     long sampled = 0;
     for (int i = 0; i < samples; i++) {
       Object element =
-          elements instanceof List<?> list && list instanceof java.util.RandomAccess
+          elements instanceof List<?> list && list instanceof RandomAccess
               ? list.get(1 + (int) ((long) i * others / samples))
               : iterator.next();
       sampled += sizeOf(element, depth);

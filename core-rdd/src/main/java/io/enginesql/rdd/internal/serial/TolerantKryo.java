@@ -11,9 +11,13 @@ import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.Collection;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,9 +49,25 @@ final class TolerantKryo extends Kryo {
           LinkedHashMap.class,
           ConcurrentHashMap.class);
 
+  private final KnownClasses known;
+
+  TolerantKryo(KnownClasses known) {
+    this.known = known;
+    setClassLoader(known);
+  }
+
   @Override
   @SuppressWarnings("rawtypes") // Kryo's signature.
   public Serializer<?> getDefaultSerializer(Class type) {
+    known.remember(type);
+    // Kryo's own serializers drop a Timestamp's nanoseconds and a Calendar's custom zone.
+    if ((Date.class.isAssignableFrom(type) && type != Date.class)
+        || Calendar.class.isAssignableFrom(type)) {
+      return new ThroughJava();
+    }
+    if (ByteBuffer.class.isAssignableFrom(type)) {
+      return new RemainingBytes();
+    }
     if (isView(type)) {
       return new Contents();
     }
@@ -110,6 +130,23 @@ final class TolerantKryo extends Kryo {
     public Object read(Kryo kryo, Input input, Class<?> type) {
       byte[] bytes = input.readBytes(input.readVarInt(true));
       return JavaSerialization.deserialize(bytes, 0, bytes.length);
+    }
+  }
+
+  /** Writes a buffer from its position to its limit, which is what its equality looks at. */
+  private static final class RemainingBytes extends Serializer<ByteBuffer> {
+    @Override
+    public void write(Kryo kryo, Output output, ByteBuffer buffer) {
+      byte[] bytes = new byte[buffer.remaining()];
+      buffer.get(buffer.position(), bytes);
+      output.writeBoolean(buffer.order() == ByteOrder.BIG_ENDIAN);
+      kryo.writeObject(output, bytes);
+    }
+
+    @Override
+    public ByteBuffer read(Kryo kryo, Input input, Class<? extends ByteBuffer> type) {
+      ByteOrder order = input.readBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+      return ByteBuffer.wrap(kryo.readObject(input, byte[].class)).order(order);
     }
   }
 

@@ -1,0 +1,2 @@
+/** Programs on the RDD API. Each runs on all cores unless {@code -Dspark.master} says otherwise. */
+package io.enginesql.examples.rdd;
