@@ -1,5 +1,6 @@
 package io.enginesql.connector;
 
+import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.io.Serializable;
 import java.util.List;
@@ -17,6 +18,15 @@ public interface Table extends Serializable {
    */
   default StructType hiddenColumns() {
     return new StructType();
+  }
+
+  /** The schema followed by the hidden columns: what the positions in a scan refer to. */
+  default StructType allColumns() {
+    StructType all = schema();
+    for (StructField hidden : hiddenColumns().fields()) {
+      all = all.add(hidden);
+    }
+    return all;
   }
 
   /** What is cheap to learn about the table's size. */

@@ -16,7 +16,7 @@ public final class ScanRel extends AbstractRelNode {
     super(cluster, cluster.traitSet());
     this.table = table;
     this.columns = List.copyOf(columns);
-    StructType schema = table.schema();
+    StructType schema = table.allColumns();
     this.rowType =
         RelTypes.row(columns.stream().map(column -> schema.apply(column).dataType()).toList());
   }
