@@ -100,6 +100,11 @@ public interface CallSite {
     return settings().ansi();
   }
 
+  /** Whether two names are the same, in any case unless the session tells cases apart. */
+  default boolean sameName(String left, String right) {
+    return settings().sameName(left, right);
+  }
+
   default boolean isConstant(int index) {
     return Expressions.isConstant(argument(index));
   }

@@ -149,7 +149,7 @@ public final class CastRules {
   }
 
   /** Whether two nested types have one shape, and all their parts pass the test in pairs. */
-  private static boolean allParts(
+  public static boolean allParts(
       DataType source, DataType target, BiPredicate<DataType, DataType> test) {
     if (source instanceof ArrayType first && target instanceof ArrayType second) {
       return test.test(first.elementType(), second.elementType());

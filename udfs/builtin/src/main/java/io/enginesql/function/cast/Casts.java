@@ -112,12 +112,18 @@ public final class Casts {
             NAME,
             cast,
             Operation.NullHandling.STRICT,
-            Types.contains(source, part -> part.kind() == TypeKind.TIME)
+            readsCurrentDate(source, type)
                 ? Operation.Volatility.SAME_IN_QUERY
                 : Operation.Volatility.ALWAYS_SAME,
             cast,
             position);
     return new Expression.Invoke(operation, List.of(value), type, addsNulls || value.nullable());
+  }
+
+  /** A time becomes a timestamp of today. */
+  private static boolean readsCurrentDate(DataType source, DataType target) {
+    return Types.contains(source, part -> part.kind() == TypeKind.TIME)
+        && Types.contains(target, part -> part.kind().isTimestamp());
   }
 
   private static @Nullable Literal widen(Literal literal, DataType type) {

@@ -8,6 +8,7 @@ import io.enginesql.function.datetime.IntervalText;
 import io.enginesql.function.datetime.Zone;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.function.math.Integers;
+import io.enginesql.function.math.RadixFunctions;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
@@ -256,10 +257,7 @@ public final class Literals {
   }
 
   private static Optional<Literal> binary(String digits) {
-    if (!digits.chars().allMatch(HexFormat::isHexDigit)) {
-      return Optional.empty();
-    }
-    byte[] bytes = HexFormat.of().parseHex(digits.length() % 2 == 0 ? digits : "0" + digits);
-    return Optional.of(new Literal(Bytes.of(bytes), DataTypes.BinaryType));
+    return Optional.ofNullable(RadixFunctions.unhex(digits))
+        .map(bytes -> new Literal(bytes, DataTypes.BinaryType));
   }
 }

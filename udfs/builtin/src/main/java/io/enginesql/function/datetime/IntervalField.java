@@ -5,6 +5,7 @@ import io.enginesql.types.DayTimeIntervalType;
 import io.enginesql.types.YearMonthIntervalType;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of the two standard kinds of interval, from the largest to the smallest. */
 public enum IntervalField {
@@ -33,6 +34,15 @@ public enum IntervalField {
     }
     DayTimeIntervalType micros = (DayTimeIntervalType) type;
     return DAY_TIME.subList(micros.startField(), micros.endField() + 1);
+  }
+
+  static @Nullable IntervalField named(String unit) {
+    for (IntervalField field : values()) {
+      if (field.name().equalsIgnoreCase(unit)) {
+        return field;
+      }
+    }
+    return null;
   }
 
   public static IntervalField last(DataType type) {

@@ -130,8 +130,8 @@ public final class IntervalText {
   }
 
   private static Literal unitToUnit(Part part, String toUnit) {
-    IntervalField first = field(part.unit());
-    IntervalField last = field(toUnit);
+    IntervalField first = IntervalField.named(part.unit());
+    IntervalField last = IntervalField.named(toUnit);
     Optional<DataType> type =
         first == null || last == null || first == last ? Optional.empty() : first.to(last);
     if (type.isEmpty()) {
@@ -143,15 +143,6 @@ public final class IntervalText {
       throw malformed("INVALID_VALUE", "The value of " + type.get().sql() + " must be in quotes.");
     }
     return new Literal(parseFields(part.amount(), part.negated(), type.get()), type.get());
-  }
-
-  private static @Nullable IntervalField field(String unit) {
-    for (IntervalField field : IntervalField.values()) {
-      if (field.name().equalsIgnoreCase(unit)) {
-        return field;
-      }
-    }
-    return null;
   }
 
   private static long parseFields(String source, boolean negated, DataType type) {
@@ -210,7 +201,7 @@ public final class IntervalText {
           return null;
         }
         total = total.plus(span);
-        IntervalField named = unit.equals("week") ? IntervalField.DAY : field(unit);
+        IntervalField named = unit.equals("week") ? IntervalField.DAY : IntervalField.named(unit);
         fields.add(named == null ? IntervalField.SECOND : named);
         position = part.end();
       } while (position < text.length());

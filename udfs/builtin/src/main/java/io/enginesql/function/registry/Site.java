@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 final class Site implements CallSite {
   private static final AtomicLong VOLATILE_CALLS = new AtomicLong();
 
+  private static final int MOST_INDEX_DIGITS = 9;
+
   private final FunctionDeclaration function;
   private final FunctionCall call;
   private final Notes notes;
@@ -108,6 +110,11 @@ final class Site implements CallSite {
   @Override
   public boolean ansi() {
     return noted(call.settings().ansi());
+  }
+
+  @Override
+  public boolean sameName(String left, String right) {
+    return noted(call.settings().sameName(left, right));
   }
 
   @Override
@@ -307,11 +314,17 @@ final class Site implements CallSite {
     if (field.equals("*")) {
       return call.distinct() ? "DISTINCT " + textsFrom(0) : textsFrom(0);
     }
-    int index = field.isEmpty() ? -1 : Character.digit(field.charAt(0), 10);
-    if (index >= 0 && field.substring(1).equals("*")) {
+    String digits = field.endsWith("*") ? field.substring(0, field.length() - 1) : field;
+    if (digits.isEmpty()
+        || digits.length() > MOST_INDEX_DIGITS
+        || !digits.chars().allMatch(Character::isDigit)) {
+      return null;
+    }
+    int index = Integer.parseInt(digits);
+    if (field.endsWith("*")) {
       return textsFrom(index);
     }
-    return index >= 0 && index < notes.written.size() && field.length() == 1 ? text(index) : null;
+    return index < notes.written.size() ? text(index) : null;
   }
 
   private String textsFrom(int first) {
