@@ -1,0 +1,11 @@
+package io.enginesql.core;
+
+import io.enginesql.core.internal.ArrayRow;
+import org.jspecify.annotations.Nullable;
+
+/** Makes rows. */
+public final class RowFactory {
+  private RowFactory() {}
+
+  public static Row create(@Nullable Object... values) { return new ArrayRow(values, null); }
+}

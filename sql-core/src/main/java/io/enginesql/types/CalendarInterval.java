@@ -1,0 +1,32 @@
+package io.enginesql.types;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.time.Period;
+import java.io.Serializable;
+
+/** A value of {@link CalendarIntervalType}. */
+public final class CalendarInterval implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public final int months;
+  public final int days;
+  public final long microseconds;
+
+  public CalendarInterval(int months, int days, long microseconds) {
+    this.months = months;
+    this.days = days;
+    this.microseconds = microseconds;
+  }
+
+  public Period extractAsPeriod() { return Period.of(0, months, days); }
+
+  public Duration extractAsDuration() { return Duration.of(microseconds, java.time.temporal.ChronoUnit.MICROS); }
+
+  @Override public boolean equals(@Nullable Object other) { return other instanceof CalendarInterval that && months == that.months && days == that.days && microseconds == that.microseconds; }
+
+  @Override public int hashCode() { return Objects.hash(months, days, microseconds); }
+
+  @Override public String toString() { return months + " months " + days + " days " + microseconds + " microseconds"; }
+}
