@@ -187,6 +187,9 @@ public final class Settings {
               -1,
               "The number of rows after which a recursive query fails, or -1 for no limit."));
   public static final Setting<Long> BATCH_ROWS =
+  public static final Setting<Boolean> JAVA_TIME = declare(Setting.flag("spark.sql.datetime.java8API.enabled", false, "Give dates and timestamps as java.time objects rather than java.sql ones."));
+
+public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.number(
               "engine.sql.batchRows",

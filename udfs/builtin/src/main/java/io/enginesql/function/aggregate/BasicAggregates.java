@@ -27,7 +27,7 @@ public final class BasicAggregates implements FunctionFamily {
   public List<FunctionDeclaration> declarations() {
     return List.of(
         function("count", "The number of rows in which no argument is null.", "SELECT count(x) FROM VALUES (4), (NULL), (9) t(x)", "2")
-            .takes(ANY).repeated().aggregate(BasicAggregates::count),
+            .takes(ANY).repeated(ANY).aggregate(BasicAggregates::count),
         function("sum", "The total of the values.", "SELECT sum(x) FROM VALUES (4), (NULL), (9) t(x)", "13")
             .takes(SUMMABLE).aggregate(call -> sum(call, overflow(call))),
         function("try_sum", "The total of the values, or null if it overflows.", "SELECT try_sum(x) FROM VALUES (9000000000000000000), (9000000000000000000) t(x)", "NULL")

@@ -1,0 +1,2 @@
+/** The state of a session, and the running of its queries. */
+package io.enginesql.sql.internal;
