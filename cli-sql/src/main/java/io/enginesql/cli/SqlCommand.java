@@ -1,48 +1,64 @@
 package io.enginesql.cli;
 
-import io.enginesql.rdd.EngineException;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.parser.EngineParser;
+import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import io.enginesql.core.error.SqlException;
-
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** Runs the statements of a script in turn, and stops at the first that fails. */
-@Command(name = "engine-sql", sortOptions = false, description = "Runs SQL from -e, from -f, or else from standard input.")
+@Command(
+    name = "engine-sql",
+    sortOptions = false,
+    description = "Runs SQL from -e, from -f, or else from standard input.")
 final class SqlCommand implements Callable<Integer> {
   private final InputStream in;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  @Option(names = "-e", paramLabel = "SQL", description = "Statements to run, separated by semicolons.")
+  @Option(
+      names = "-e",
+      paramLabel = "SQL",
+      description = "Statements to run, separated by semicolons.")
   private @Nullable String statements;
 
   @Option(names = "-f", paramLabel = "FILE", description = "A UTF-8 file of statements to run.")
   private @Nullable Path file;
 
-  @Option(names = {"-c", "--conf"}, paramLabel = "KEY=VALUE", description = "A setting. May be repeated.")
+  @Option(
+      names = {"-c", "--conf"},
+      paramLabel = "KEY=VALUE",
+      description = "A setting. May be repeated.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
-  @Option(names = "--master", paramLabel = "MASTER", description = "Where to run, such as local[4]. By default, on all cores.")
+  @Option(
+      names = "--master",
+      paramLabel = "MASTER",
+      description = "Where to run, such as local[4]. By default, on all cores.")
   private @Nullable String master;
 
-  @Option(names = {"-v", "--verbose"}, description = "Print the stack trace of an error.")
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Print the stack trace of an error.")
   private boolean verbose;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Print this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Print this help.")
   private boolean help;
 
   SqlCommand(InputStream in, PrintWriter out, PrintWriter err) {
@@ -65,7 +81,10 @@ final class SqlCommand implements Callable<Integer> {
       }
       return ExitCode.OK;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      err.println(e instanceof EngineException ? e.getMessage() : "[INTERNAL_ERROR] " + e + "\nRun again with --verbose to see where.");
+      err.println(
+          e instanceof EngineException
+              ? e.getMessage()
+              : "[INTERNAL_ERROR] " + e + "\nRun again with --verbose to see where.");
       if (verbose) {
         e.printStackTrace(err);
       }
@@ -89,9 +108,13 @@ final class SqlCommand implements Callable<Integer> {
     } catch (NoSuchFileException e) {
       throw new SqlException("PATH_NOT_FOUND", "There is no file " + source + ".", e);
     } catch (CharacterCodingException e) {
-      throw new SqlException("INVALID_UTF8_STRING", "The statements in " + source + " are not UTF-8. Save them in that encoding.", e);
+      throw new SqlException(
+          "INVALID_UTF8_STRING",
+          "The statements in " + source + " are not UTF-8. Save them in that encoding.",
+          e);
     } catch (IOException e) {
-      throw new SqlException("FAILED_READ_FILE.NO_HINT", "Cannot read " + source + ": " + e.getMessage(), e);
+      throw new SqlException(
+          "FAILED_READ_FILE.NO_HINT", "Cannot read " + source + ": " + e.getMessage(), e);
     }
   }
 }

@@ -1,15 +1,15 @@
 package io.enginesql.sql;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.connector.Options;
-import io.enginesql.core.Row;
-import io.enginesql.sql.internal.SessionState;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.types.StructType;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
+import io.enginesql.core.Row;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.types.StructType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Opens files as a Dataset. */
 public final class DataFrameReader {
@@ -33,24 +33,38 @@ public final class DataFrameReader {
     return this;
   }
 
-  public DataFrameReader option(String key, boolean value) { return option(key, Boolean.toString(value)); }
+  public DataFrameReader option(String key, boolean value) {
+    return option(key, Boolean.toString(value));
+  }
 
   public DataFrameReader schema(StructType columns) {
     schema = columns;
     return this;
   }
 
-  public DataFrameReader schema(String columns) { return schema(StructType.fromDDL(columns)); }
+  public DataFrameReader schema(String columns) {
+    return schema(StructType.fromDDL(columns));
+  }
 
   public Dataset<Row> load(String... paths) {
     SessionState state = session.state();
-    Table table = TableProviders.named(format).open(new TableRequest(List.of(paths), options, schema, List.of(), false, state.settings()));
+    Table table =
+        TableProviders.named(format)
+            .open(
+                new TableRequest(
+                    List.of(paths), options, schema, List.of(), false, state.settings()));
     return new Dataset<>(session, state.binder().scan(table, List.of()));
   }
 
-  public Dataset<Row> parquet(String... paths) { return format("parquet").load(paths); }
+  public Dataset<Row> parquet(String... paths) {
+    return format("parquet").load(paths);
+  }
 
-  public Dataset<Row> csv(String... paths) { return format("csv").load(paths); }
+  public Dataset<Row> csv(String... paths) {
+    return format("csv").load(paths);
+  }
 
-  public Dataset<Row> json(String... paths) { return format("json").load(paths); }
+  public Dataset<Row> json(String... paths) {
+    return format("json").load(paths);
+  }
 }

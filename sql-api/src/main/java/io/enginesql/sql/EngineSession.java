@@ -1,17 +1,17 @@
 package io.enginesql.sql;
 
-import java.io.Closeable;
-import io.enginesql.sql.internal.command.Commands;
+import io.enginesql.core.Row;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
+import io.enginesql.rdd.Tuple2;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.command.Commands;
+import java.io.Closeable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.core.Row;
-import io.enginesql.sql.internal.SessionState;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.rdd.Tuple2;
 
 /** The way into SQL and Datasets. Get one from {@link #builder()}. */
 public final class EngineSession implements Closeable {
@@ -19,23 +19,40 @@ public final class EngineSession implements Closeable {
 
   private final SessionState state;
 
-  private EngineSession(SessionState state) { this.state = state; }
+  private EngineSession(SessionState state) {
+    this.state = state;
+  }
 
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** Runs a command at once. A query is only checked, and runs when its rows are asked for. */
-  public Dataset<Row> sql(String text) { return new Dataset<>(this, new Commands(state).execute(state.parser().statement(text))); }
+  public Dataset<Row> sql(String text) {
+    return new Dataset<>(this, new Commands(state).execute(state.parser().statement(text)));
+  }
 
-  public DataFrameReader read() { return new DataFrameReader(this); }
+  public DataFrameReader read() {
+    return new DataFrameReader(this);
+  }
 
-  public EngineContext sparkContext() { return state.context(); }
+  public EngineContext sparkContext() {
+    return state.context();
+  }
 
   /** Stops the context, and with it all running queries. */
-  public void stop() { state.context().stop(); }
+  public void stop() {
+    state.context().stop();
+  }
 
-  @Override public void close() { stop(); }
+  @Override
+  public void close() {
+    stop();
+  }
 
-  SessionState state() { return state; }
+  SessionState state() {
+    return state;
+  }
 
   /** Collects the settings of a session. */
   public static final class Builder {
@@ -43,9 +60,13 @@ public final class EngineSession implements Closeable {
 
     private Builder() {}
 
-    public Builder master(String master) { return config("spark.master", master); }
+    public Builder master(String master) {
+      return config("spark.master", master);
+    }
 
-    public Builder appName(String name) { return config("spark.app.name", name); }
+    public Builder appName(String name) {
+      return config("spark.app.name", name);
+    }
 
     public Builder config(String key, String value) {
       Settings.named(key).ifPresent(setting -> setting.parse(value));
@@ -53,7 +74,10 @@ public final class EngineSession implements Closeable {
       return this;
     }
 
-    /** The default session, with these settings applied to it; or a new one, if there is none that runs. */
+    /**
+     * The default session, with these settings applied to it; or a new one, if there is none that
+     * runs.
+     */
     public EngineSession getOrCreate() {
       synchronized (EngineSession.class) {
         if (defaultSession == null || defaultSession.sparkContext().isStopped()) {
@@ -67,7 +91,10 @@ public final class EngineSession implements Closeable {
 
     /** A new session that shares nothing with any other. */
     public EngineSession create() {
-      EngineConf conf = new EngineConf().setIfMissing("spark.master", "local[*]").setIfMissing("spark.app.name", "engine-sql");
+      EngineConf conf =
+          new EngineConf()
+              .setIfMissing("spark.master", "local[*]")
+              .setIfMissing("spark.app.name", "engine-sql");
       settings.forEach(conf::set);
       Map<String, String> all = new HashMap<>();
       for (Tuple2<String, String> setting : conf.getAll()) {

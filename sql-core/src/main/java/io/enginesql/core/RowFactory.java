@@ -7,5 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowFactory {
   private RowFactory() {}
 
-  public static Row create(@Nullable Object... values) { return new ArrayRow(values, null); }
+  public static Row create(@Nullable Object... values) {
+    return new ArrayRow(values, null);
+  }
 }

@@ -1,10 +1,10 @@
 package io.enginesql.types;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.time.Period;
 import java.io.Serializable;
+import java.time.Duration;
+import java.time.Period;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A value of {@link CalendarIntervalType}. */
 public final class CalendarInterval implements Serializable {
@@ -20,13 +20,29 @@ public final class CalendarInterval implements Serializable {
     this.microseconds = microseconds;
   }
 
-  public Period extractAsPeriod() { return Period.of(0, months, days); }
+  public Period extractAsPeriod() {
+    return Period.of(0, months, days);
+  }
 
-  public Duration extractAsDuration() { return Duration.of(microseconds, java.time.temporal.ChronoUnit.MICROS); }
+  public Duration extractAsDuration() {
+    return Duration.of(microseconds, java.time.temporal.ChronoUnit.MICROS);
+  }
 
-  @Override public boolean equals(@Nullable Object other) { return other instanceof CalendarInterval that && months == that.months && days == that.days && microseconds == that.microseconds; }
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CalendarInterval that
+        && months == that.months
+        && days == that.days
+        && microseconds == that.microseconds;
+  }
 
-  @Override public int hashCode() { return Objects.hash(months, days, microseconds); }
+  @Override
+  public int hashCode() {
+    return Objects.hash(months, days, microseconds);
+  }
 
-  @Override public String toString() { return months + " months " + days + " days " + microseconds + " microseconds"; }
+  @Override
+  public String toString() {
+    return months + " months " + days + " days " + microseconds + " microseconds";
+  }
 }

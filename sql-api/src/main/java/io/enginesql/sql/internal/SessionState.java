@@ -1,20 +1,19 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.BoundQuery;
-
-import io.enginesql.planner.algebra.Algebra;
-import io.enginesql.rdd.internal.backend.Backend;
-import io.enginesql.rdd.EngineContext;
-import io.enginesql.parser.EngineParser;
-import java.util.HashMap;
-import io.enginesql.rdd.internal.api.Internals;
-import java.util.List;
-import java.util.Map;
 import io.enginesql.connector.MemoryTable;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.parser.EngineParser;
+import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.planner.binder.Binder;
+import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.rdd.EngineContext;
+import io.enginesql.rdd.internal.api.Internals;
+import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.types.StructType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** All that one session knows. Safe to use from several threads. */
 public final class SessionState {
@@ -30,17 +29,29 @@ public final class SessionState {
     this.settings = initialSettings;
   }
 
-  public EngineContext context() { return context; }
+  public EngineContext context() {
+    return context;
+  }
 
-  public Backend backend() { return Internals.backend(context); }
+  public Backend backend() {
+    return Internals.backend(context);
+  }
 
-  public SqlSettings settings() { return settings; }
+  public SqlSettings settings() {
+    return settings;
+  }
 
-  public TemporaryViews temporaryViews() { return temporaryViews; }
+  public TemporaryViews temporaryViews() {
+    return temporaryViews;
+  }
 
-  public EngineParser parser() { return new EngineParser(settings); }
+  public EngineParser parser() {
+    return new EngineParser(settings);
+  }
 
-  public Binder binder() { return new Binder(algebra, temporaryViews, settings); }
+  public Binder binder() {
+    return new Binder(algebra, temporaryViews, settings);
+  }
 
   /** Refuses a value that a known setting cannot have. */
   public synchronized void set(String name, String value) {
@@ -56,5 +67,7 @@ public final class SessionState {
   }
 
   /** A query of rows that the driver holds, boxed as {@link Values} says. */
-  public BoundQuery rows(StructType schema, List<? extends List<?>> rows) { return binder().scan(MemoryTable.of("rows", schema, rows), List.of()); }
+  public BoundQuery rows(StructType schema, List<? extends List<?>> rows) {
+    return binder().scan(MemoryTable.of("rows", schema, rows), List.of());
+  }
 }

@@ -1,15 +1,14 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.planner.binder.Lookup;
-
-import io.enginesql.core.AnalysisException;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The views that live as long as a session. */
 public final class TemporaryViews implements Lookup {
@@ -20,18 +19,28 @@ public final class TemporaryViews implements Lookup {
     if (replace) {
       views.put(key(name), named);
     } else if (views.putIfAbsent(key(name), named) != null) {
-      throw new AnalysisException("TEMP_TABLE_OR_VIEW_ALREADY_EXISTS", "The temporary view `" + name + "` exists already. Add OR REPLACE to replace it.");
+      throw new AnalysisException(
+          "TEMP_TABLE_OR_VIEW_ALREADY_EXISTS",
+          "The temporary view `" + name + "` exists already. Add OR REPLACE to replace it.");
     }
   }
 
   /** Returns whether there was such a view. */
-  public boolean drop(String name) { return views.remove(key(name)) != null; }
+  public boolean drop(String name) {
+    return views.remove(key(name)) != null;
+  }
 
-  @Override public Optional<BoundQuery> relation(List<String> name, Map<String, String> options) {
+  @Override
+  public Optional<BoundQuery> relation(List<String> name, Map<String, String> options) {
     return name.size() == 1 ? Optional.ofNullable(views.get(key(name.get(0)))) : Optional.empty();
   }
 
-  @Override public Collection<String> relationNames() { return views.keySet(); }
+  @Override
+  public Collection<String> relationNames() {
+    return views.keySet();
+  }
 
-  private static String key(String name) { return name.toLowerCase(Locale.ROOT); }
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
 }

@@ -1,15 +1,16 @@
 package io.enginesql.sql.script;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * A file of SQL tests. Blank lines separate its cases, and a line that starts with # is a comment. A case starts with a line
- * that says its kind: {@code statement}, {@code error CONDITION}, {@code query} or {@code ordered query}. Then comes the SQL,
- * and for a query a line {@code ----}, a line of names and types, and the rows.
+ * A file of SQL tests. Blank lines separate its cases, and a line that starts with # is a comment.
+ * A case starts with a line that says its kind: {@code statement}, {@code error CONDITION}, {@code
+ * query} or {@code ordered query}. Then comes the SQL, and for a query a line {@code ----}, a line
+ * of names and types, and the rows.
  */
 record SqlScript(Path file, List<Case> cases) {
   private static final String ANSWER_MARK = "----";
@@ -31,7 +32,12 @@ record SqlScript(Path file, List<Case> cases) {
       }
       List<String> body = lines.subList(start + 1, end);
       int mark = body.contains(ANSWER_MARK) ? body.indexOf(ANSWER_MARK) : body.size();
-      cases.add(new Case(start + 1, lines.get(start), String.join("\n", body.subList(0, mark)), body.subList(Math.min(mark + 1, body.size()), body.size())));
+      cases.add(
+          new Case(
+              start + 1,
+              lines.get(start),
+              String.join("\n", body.subList(0, mark)),
+              body.subList(Math.min(mark + 1, body.size()), body.size())));
       start = end;
     }
     return new SqlScript(file, cases);

@@ -1,20 +1,24 @@
 package io.enginesql.sql.script;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.DynamicTest;
-import io.enginesql.sql.EngineSession;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-/** Runs every file under {@code src/test/resources/sql} in every mode. The properties sql.only and sql.mode narrow that down. */
+import io.enginesql.sql.EngineSession;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs every file under {@code src/test/resources/sql} in every mode. The properties sql.only and
+ * sql.mode narrow that down.
+ */
 class SqlScriptTest {
   private static final Path ROOT = Path.of("src/test/resources/sql");
 
@@ -28,7 +32,9 @@ class SqlScriptTest {
 
     private final Map<String, String> settings;
 
-    Mode(Map<String, String> settings) { this.settings = settings; }
+    Mode(Map<String, String> settings) {
+      this.settings = settings;
+    }
   }
 
   @TempDir Path scratch;
@@ -37,19 +43,38 @@ class SqlScriptTest {
   Stream<DynamicTest> scripts() throws IOException {
     List<Path> files;
     try (Stream<Path> paths = Files.walk(ROOT)) {
-      files = paths.filter(path -> path.toString().endsWith(".test") && path.toString().contains(System.getProperty("sql.only", ""))).sorted().toList();
+      files =
+          paths
+              .filter(
+                  path ->
+                      path.toString().endsWith(".test")
+                          && path.toString().contains(System.getProperty("sql.only", "")))
+              .sorted()
+              .toList();
     }
     assertThat(files).isNotEmpty();
-    return files.stream().flatMap(file -> Stream.of(Mode.values())
-        .filter(mode -> mode.name().equalsIgnoreCase(System.getProperty("sql.mode", mode.name())))
-        .map(mode -> DynamicTest.dynamicTest(ROOT.relativize(file) + " " + mode, () -> run(SqlScript.read(file), mode))));
+    return files.stream()
+        .flatMap(
+            file ->
+                Stream.of(Mode.values())
+                    .filter(
+                        mode ->
+                            mode.name()
+                                .equalsIgnoreCase(System.getProperty("sql.mode", mode.name())))
+                    .map(
+                        mode ->
+                            DynamicTest.dynamicTest(
+                                ROOT.relativize(file) + " " + mode,
+                                () -> run(SqlScript.read(file), mode))));
   }
 
   private void run(SqlScript script, Mode mode) throws IOException {
     Path folder = Files.createTempDirectory(scratch, "script");
-    EngineSession.Builder builder = EngineSession.builder().master("local[2]")
-        .config("spark.sql.session.timeZone", "Europe/Berlin")
-        .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString());
+    EngineSession.Builder builder =
+        EngineSession.builder()
+            .master("local[2]")
+            .config("spark.sql.session.timeZone", "Europe/Berlin")
+            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString());
     mode.settings.forEach(builder::config);
     List<String> failures = new ArrayList<>();
     try (EngineSession session = builder.create()) {
@@ -57,7 +82,8 @@ class SqlScriptTest {
         try {
           check(session, test, test.sql().replace("${scratch}", folder.toString()));
         } catch (AssertionError | RuntimeException e) {
-          failures.add(script.file() + ":" + test.line() + " (" + mode + ")\n" + test.sql() + "\n" + e);
+          failures.add(
+              script.file() + ":" + test.line() + " (" + mode + ")\n" + test.sql() + "\n" + e);
         }
       }
     }
@@ -68,12 +94,14 @@ class SqlScriptTest {
 
   private static void check(EngineSession session, SqlScript.Case test, String sql) {
     if (test.kind().startsWith("error ")) {
-      assertThatThrownBy(() -> session.sql(sql).collectAsList()).hasMessageStartingWith("[" + test.kind().substring("error ".length()));
+      assertThatThrownBy(() -> session.sql(sql).collectAsList())
+          .hasMessageStartingWith("[" + test.kind().substring("error ".length()));
     } else if (test.kind().equals("statement")) {
       session.sql(sql).collectAsList();
     } else {
       assertThat(test.kind()).isIn("query", "ordered query");
-      assertThat(Answers.of(session.sql(sql), test.kind().equals("ordered query"))).isEqualTo(test.answer());
+      assertThat(Answers.of(session.sql(sql), test.kind().equals("ordered query")))
+          .isEqualTo(test.answer());
     }
   }
 }

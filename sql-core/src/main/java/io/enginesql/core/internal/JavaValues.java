@@ -1,44 +1,45 @@
 package io.enginesql.core.internal;
 
-import java.util.ArrayList;
+import io.enginesql.core.Row;
 import io.enginesql.types.ArrayType;
-import io.enginesql.vector.ArrayVector;
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
 import io.enginesql.types.CalendarInterval;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
-import java.time.Duration;
+import io.enginesql.types.MapType;
+import io.enginesql.types.StructType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.StructVector;
+import io.enginesql.vector.Vector;
+import java.io.Serializable;
+import java.sql.Date;
+import java.sql.Timestamp;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Map;
-import io.enginesql.types.MapType;
-import org.jspecify.annotations.Nullable;
 import java.time.Period;
-import io.enginesql.core.Row;
-import java.io.Serializable;
-import io.enginesql.types.StructType;
-import io.enginesql.vector.StructVector;
-import io.enginesql.vector.Vector;
 import java.time.ZoneOffset;
-
-import java.sql.Date;
-import java.sql.Timestamp;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the values of vectors into the Java objects that Spark's rows hold.
  *
- * @param javaTime whether dates and timestamps are {@code java.time} objects rather than those of {@code java.sql}
+ * @param javaTime whether dates and timestamps are {@code java.time} objects rather than those of
+ *     {@code java.sql}
  */
 public record JavaValues(boolean javaTime) implements Serializable {
   public List<Row> rows(StructType schema, Batch batch) {
-    FlatVector[] columns = Arrays.stream(batch.columns()).map(Vector::flatten).toArray(FlatVector[]::new);
+    FlatVector[] columns =
+        Arrays.stream(batch.columns()).map(Vector::flatten).toArray(FlatVector[]::new);
     StructVector structs = new StructVector(columns, null, batch.size());
     List<Row> rows = new ArrayList<>(batch.size());
     for (int row = 0; row < batch.size(); row++) {
@@ -63,9 +64,13 @@ public record JavaValues(boolean javaTime) implements Serializable {
       case DECIMAL -> vector.getDecimal(row, ((DecimalType) type).scale());
       case STRING -> vector.getString(row);
       case BINARY -> vector.getBytes(row).toArray();
-      case DATE -> javaTime ? LocalDate.ofEpochDay(vector.getLong(row)) : Date.valueOf(LocalDate.ofEpochDay(vector.getLong(row)));
+      case DATE ->
+          javaTime
+              ? LocalDate.ofEpochDay(vector.getLong(row))
+              : Date.valueOf(LocalDate.ofEpochDay(vector.getLong(row)));
       case TIME -> LocalTime.ofNanoOfDay(vector.getLong(row));
-      case TIMESTAMP -> javaTime ? instant(vector.getLong(row)) : Timestamp.from(instant(vector.getLong(row)));
+      case TIMESTAMP ->
+          javaTime ? instant(vector.getLong(row)) : Timestamp.from(instant(vector.getLong(row)));
       case TIMESTAMP_NTZ -> LocalDateTime.ofInstant(instant(vector.getLong(row)), ZoneOffset.UTC);
       case YEAR_MONTH_INTERVAL -> Period.ofMonths(vector.getInt(row)).normalized();
       case DAY_TIME_INTERVAL -> Duration.of(vector.getLong(row), ChronoUnit.MICROS);
@@ -76,9 +81,14 @@ public record JavaValues(boolean javaTime) implements Serializable {
     };
   }
 
-  private static Instant instant(long micros) { return Instant.EPOCH.plus(micros, ChronoUnit.MICROS); }
+  private static Instant instant(long micros) {
+    return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+  }
 
-  private static CalendarInterval interval(StructVector parts, int row) { return new CalendarInterval(parts.field(0).getInt(row), parts.field(1).getInt(row), parts.field(2).getLong(row)); }
+  private static CalendarInterval interval(StructVector parts, int row) {
+    return new CalendarInterval(
+        parts.field(0).getInt(row), parts.field(1).getInt(row), parts.field(2).getLong(row));
+  }
 
   private List<@Nullable Object> list(ArrayType type, ArrayVector arrays, int row) {
     List<@Nullable Object> elements = new ArrayList<>(arrays.lengths()[row]);
@@ -93,7 +103,9 @@ public record JavaValues(boolean javaTime) implements Serializable {
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int i = 0; i < maps.lengths()[row]; i++) {
       int entry = maps.starts()[row] + i;
-      map.put(get(type.keyType(), entries.field(0), entry), get(type.valueType(), entries.field(1), entry));
+      map.put(
+          get(type.keyType(), entries.field(0), entry),
+          get(type.valueType(), entries.field(1), entry));
     }
     return map;
   }

@@ -187,9 +187,6 @@ public final class Settings {
               -1,
               "The number of rows after which a recursive query fails, or -1 for no limit."));
   public static final Setting<Long> BATCH_ROWS =
-  public static final Setting<Boolean> JAVA_TIME = declare(Setting.flag("spark.sql.datetime.java8API.enabled", false, "Give dates and timestamps as java.time objects rather than java.sql ones."));
-
-public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.number(
               "engine.sql.batchRows",
@@ -201,6 +198,13 @@ public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.flag(
               "engine.sql.optimize", true, "Optimize plans. Answers are the same either way."));
+
+  public static final Setting<Boolean> JAVA_TIME =
+      declare(
+          Setting.flag(
+              "spark.sql.datetime.java8API.enabled",
+              false,
+              "Give dates and timestamps as java.time objects rather than java.sql ones."));
 
   private Settings() {}
 

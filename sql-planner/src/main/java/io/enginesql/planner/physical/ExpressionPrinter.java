@@ -1,16 +1,15 @@
 package io.enginesql.planner.physical;
 
-import java.util.stream.Collectors;
-import io.enginesql.udf.spi.Expression;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.function.cast.Literals;
-import java.util.Locale;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.udf.spi.WindowFunction;
-
+import io.enginesql.function.cast.Literals;
+import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.SortKey;
 import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.WindowFunction;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Writes expressions for people to read.
@@ -36,35 +35,68 @@ record ExpressionPrinter(List<String> names, List<PhysicalPlan> subqueries, SqlS
       return invoke(call);
     }
     if (expression instanceof Expression.Compare compare) {
-      return operand(compare.left()) + " " + compare.comparison().symbol() + " " + operand(compare.right());
+      return operand(compare.left())
+          + " "
+          + compare.comparison().symbol()
+          + " "
+          + operand(compare.right());
     }
     if (expression instanceof Expression.In in) {
-      List<Expression> shown = in.values().stream().limit(MOST_VALUES).<Expression>map(value -> new Expression.Literal(value, in.operand().type())).toList();
-      return operand(in.operand()) + " IN (" + list(shown) + (in.values().size() > MOST_VALUES ? ", ...)" : ")");
+      List<Expression> shown =
+          in.values().stream()
+              .limit(MOST_VALUES)
+              .<Expression>map(value -> new Expression.Literal(value, in.operand().type()))
+              .toList();
+      return operand(in.operand())
+          + " IN ("
+          + list(shown)
+          + (in.values().size() > MOST_VALUES ? ", ...)" : ")");
     }
     if (expression instanceof Expression.IsNull test) {
       return operand(test.operand()) + " IS NULL";
     }
     if (expression instanceof Expression.Not not) {
-      return not.operand() instanceof Expression.IsNull test ? operand(test.operand()) + " IS NOT NULL" : "NOT " + operand(not.operand());
+      return not.operand() instanceof Expression.IsNull test
+          ? operand(test.operand()) + " IS NOT NULL"
+          : "NOT " + operand(not.operand());
     }
     if (expression instanceof Expression.And || expression instanceof Expression.Or) {
-      return expression.children().stream().map(child -> child instanceof Expression.Or ? operand(child) : print(child))
+      return expression.children().stream()
+          .map(child -> child instanceof Expression.Or ? operand(child) : print(child))
           .collect(Collectors.joining(expression instanceof Expression.And ? " AND " : " OR "));
     }
-    return expression instanceof Expression.Case ? choice(expression.children()) : "coalesce(" + list(expression.children()) + ")";
+    return expression instanceof Expression.Case
+        ? choice(expression.children())
+        : "coalesce(" + list(expression.children()) + ")";
   }
 
-  String list(List<Expression> expressions) { return String.join(", ", Lists.map(expressions, this::print)); }
+  String list(List<Expression> expressions) {
+    return String.join(", ", Lists.map(expressions, this::print));
+  }
 
   String order(List<SortKey> keys) {
-    return String.join(", ", Lists.map(keys, key -> print(key.value()) + (key.descending() ? " DESC" : "")
-        + (key.descending() != key.nullsFirst() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST")));
+    return String.join(
+        ", ",
+        Lists.map(
+            keys,
+            key ->
+                print(key.value())
+                    + (key.descending() ? " DESC" : "")
+                    + (key.descending() != key.nullsFirst()
+                        ? ""
+                        : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST")));
   }
 
   String aggregate(AggregateCall call) {
-    String text = call.function().name() + "(" + (call.distinct() ? "DISTINCT " : "") + (call.arguments().isEmpty() ? "*" : list(call.arguments())) + ")";
-    return Expression.TRUE.equals(call.filter()) ? text : text + " FILTER (WHERE " + print(call.filter()) + ")";
+    String text =
+        call.function().name()
+            + "("
+            + (call.distinct() ? "DISTINCT " : "")
+            + (call.arguments().isEmpty() ? "*" : list(call.arguments()))
+            + ")";
+    return Expression.TRUE.equals(call.filter())
+        ? text
+        : text + " FILTER (WHERE " + print(call.filter()) + ")";
   }
 
   String window(WindowFunction function) {
@@ -72,7 +104,11 @@ record ExpressionPrinter(List<String> names, List<PhysicalPlan> subqueries, SqlS
       return ranking.numbering().name().toLowerCase(Locale.ROOT) + "()";
     }
     if (function instanceof WindowFunction.Shift shift) {
-      return (shift.offset() < 0 ? "lag(" : "lead(") + print(shift.value()) + ", " + Math.abs(shift.offset()) + ")";
+      return (shift.offset() < 0 ? "lag(" : "lead(")
+          + print(shift.value())
+          + ", "
+          + Math.abs(shift.offset())
+          + ")";
     }
     if (function instanceof WindowFunction.NthValue nth) {
       return "nth_value(" + print(nth.value()) + ", " + nth.place() + ")";
@@ -92,21 +128,32 @@ record ExpressionPrinter(List<String> names, List<PhysicalPlan> subqueries, SqlS
     if (isInfix(call)) {
       return operand(call.children().get(0)) + " " + name + " " + operand(call.children().get(1));
     }
-    return name + "(" + list(call.children()) + (name.endsWith("cast") ? " AS " + call.type().sql() : "") + ")";
+    return name
+        + "("
+        + list(call.children())
+        + (name.endsWith("cast") ? " AS " + call.type().sql() : "")
+        + ")";
   }
 
   private String choice(List<Expression> parts) {
     StringBuilder text = new StringBuilder("CASE");
     for (int i = 0; i + 1 < parts.size(); i += 2) {
-      text.append(" WHEN ").append(print(parts.get(i))).append(" THEN ").append(print(parts.get(i + 1)));
+      text.append(" WHEN ")
+          .append(print(parts.get(i)))
+          .append(" THEN ")
+          .append(print(parts.get(i + 1)));
     }
     return text + " ELSE " + print(parts.get(parts.size() - 1)) + " END";
   }
 
   private String operand(Expression expression) {
-    boolean compound = expression instanceof Expression.Condition || (expression instanceof Expression.Invoke call && isInfix(call));
+    boolean compound =
+        expression instanceof Expression.Condition
+            || (expression instanceof Expression.Invoke call && isInfix(call));
     return compound ? "(" + print(expression) + ")" : print(expression);
   }
 
-  private static boolean isInfix(Expression.Invoke call) { return call.children().size() == 2 && !Character.isLetter(call.operation().name().charAt(0)); }
+  private static boolean isInfix(Expression.Invoke call) {
+    return call.children().size() == 2 && !Character.isLetter(call.operation().name().charAt(0));
+  }
 }

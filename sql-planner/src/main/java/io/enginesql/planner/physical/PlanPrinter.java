@@ -1,24 +1,24 @@
 package io.enginesql.planner.physical;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.JoinKeys;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.Step;
+import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import java.util.function.Function;
-import io.enginesql.planner.step.JoinKeys;
-import io.enginesql.planner.step.JoinKind;
 import io.enginesql.vector.Layout;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import java.util.Locale;
-import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.planner.step.Step;
-import io.enginesql.types.StructType;
+import java.util.function.Function;
 
 /**
- * Writes a plan as a tree, with each input indented under the operator that reads it. A column goes by its name in the
- * table, or by the expression that computed it.
+ * Writes a plan as a tree, with each input indented under the operator that reads it. A column goes
+ * by its name in the table, or by the expression that computed it.
  */
 public final class PlanPrinter {
   private static final int LONGEST_NAME = 60;
@@ -39,7 +39,11 @@ public final class PlanPrinter {
   }
 
   /** The notes, such as row counts, are appended to each operator's line. */
-  public static String print(PhysicalPlan plan, List<String> outputNames, SqlSettings settings, Function<PhysicalPlan, String> notes) {
+  public static String print(
+      PhysicalPlan plan,
+      List<String> outputNames,
+      SqlSettings settings,
+      Function<PhysicalPlan, String> notes) {
     PlanPrinter printer = new PlanPrinter(settings, notes);
     List<String> lines = new ArrayList<>(List.of("Output " + String.join(", ", outputNames)));
     lines.addAll(indent(printer.print(plan).lines));
@@ -61,7 +65,8 @@ public final class PlanPrinter {
     List<String> names = Arrays.stream(inputs).flatMap(input -> input.names.stream()).toList();
     Description description = describe(plan, names);
     int stage = inputs.length == 0 || startsStage(plan.operator()) ? ++stages : inputs[0].stage;
-    List<String> lines = new ArrayList<>(List.of("[stage " + stage + "] " + description.text + notes.apply(plan)));
+    List<String> lines =
+        new ArrayList<>(List.of("[stage " + stage + "] " + description.text + notes.apply(plan)));
     Arrays.stream(inputs).forEach(input -> lines.addAll(indent(input.lines)));
     return new Printed(lines, description.names.subList(0, plan.width()), stage);
   }
@@ -70,20 +75,29 @@ public final class PlanPrinter {
     Operator operator = plan.operator();
     ExpressionPrinter printer = printer(names);
     if (operator instanceof Operator.Scan scan) {
-      List<String> columns = Lists.map(scan.columns(), column -> scan.table().schema().apply(column).name());
-      String where = scan.filters().isEmpty() ? "" : " where " + printer(columns).print(Expressions.and(scan.filters()));
-      return new Description("Scan " + scan.table().name() + " (" + String.join(", ", columns) + ")" + where, columns);
+      List<String> columns =
+          Lists.map(scan.columns(), column -> scan.table().schema().apply(column).name());
+      String where =
+          scan.filters().isEmpty()
+              ? ""
+              : " where " + printer(columns).print(Expressions.and(scan.filters()));
+      return new Description(
+          "Scan " + scan.table().name() + " (" + String.join(", ", columns) + ")" + where, columns);
     }
     if (operator instanceof Operator.Filter filter) {
       return new Description("Filter " + printer.print(filter.condition()), names);
     }
     if (operator instanceof Operator.Project project) {
-      return new Description("Project " + printer.list(project.values()), shortened(Lists.map(project.values(), printer::print)));
+      return new Description(
+          "Project " + printer.list(project.values()),
+          shortened(Lists.map(project.values(), printer::print)));
     }
     if (operator instanceof Operator.Aggregate aggregate) {
       List<String> keys = Lists.map(aggregate.keys(), names::get);
       List<String> calls = Lists.map(aggregate.calls(), printer::aggregate);
-      String text = (calls.isEmpty() ? "Distinct" : "Aggregate " + String.join(", ", calls)) + (keys.isEmpty() ? "" : " by " + String.join(", ", keys));
+      String text =
+          (calls.isEmpty() ? "Distinct" : "Aggregate " + String.join(", ", calls))
+              + (keys.isEmpty() ? "" : " by " + String.join(", ", keys));
       return new Description(text, Lists.concat(keys, shortened(calls)));
     }
     if (operator instanceof Operator.Join join) {
@@ -99,7 +113,8 @@ public final class PlanPrinter {
       return new Description(operator.getClass().getSimpleName(), names);
     }
     String text = operator instanceof Operator.MapPartitions map ? map.mapper().name() : "No rows";
-    return new Description(text, Lists.map(Lists.range(0, plan.width()), index -> "column " + (index + 1)));
+    return new Description(
+        text, Lists.map(Lists.range(0, plan.width()), index -> "column " + (index + 1)));
   }
 
   private Description describeJoin(Operator.Join join, List<String> names, int leftWidth) {
@@ -107,51 +122,96 @@ public final class PlanPrinter {
     List<Expression> conditions = new ArrayList<>();
     for (int key = 0; key < keys.size(); key++) {
       Comparison comparison = keys.nullSafe().get(key) ? Comparison.NOT_DISTINCT : Comparison.EQUAL;
-      conditions.add(new Expression.Compare(comparison, keys.left().get(key), Expressions.renumber(keys.right().get(key), index -> index + leftWidth)));
+      conditions.add(
+          new Expression.Compare(
+              comparison,
+              keys.left().get(key),
+              Expressions.renumber(keys.right().get(key), index -> index + leftWidth)));
     }
     conditions.addAll(Expressions.conjuncts(keys.residual()));
     conditions.addAll(Expressions.conjuncts(join.test()));
-    String text = "Join " + join.kind().name().toLowerCase(Locale.ROOT) + " on " + printer(names).print(Expressions.and(conditions));
-    return new Description(text, join.kind() == JoinKind.MARK ? Lists.concat(names.subList(0, leftWidth), List.of("mark")) : names);
+    String text =
+        "Join "
+            + join.kind().name().toLowerCase(Locale.ROOT)
+            + " on "
+            + printer(names).print(Expressions.and(conditions));
+    return new Description(
+        text,
+        join.kind() == JoinKind.MARK
+            ? Lists.concat(names.subList(0, leftWidth), List.of("mark"))
+            : names);
   }
 
   private Description describeStep(Step step, List<String> names) {
     ExpressionPrinter printer = printer(names);
     if (step instanceof Step.Window window) {
       List<String> calls = Lists.map(window.calls(), call -> printer.window(call.function()));
-      String text = "Window " + String.join(", ", calls) + (window.partitionKeys().isEmpty() ? "" : " per " + printer.list(window.partitionKeys()))
-          + (window.order().isEmpty() ? "" : " ordered by " + printer.order(window.order()));
+      String text =
+          "Window "
+              + String.join(", ", calls)
+              + (window.partitionKeys().isEmpty()
+                  ? ""
+                  : " per " + printer.list(window.partitionKeys()))
+              + (window.order().isEmpty() ? "" : " ordered by " + printer.order(window.order()));
       return new Description(text, Lists.concat(names, shortened(calls)));
     }
     if (step instanceof Step.Unnest unnest) {
       StructType fields = (StructType) Layout.elementType(unnest.array().type());
-      return new Description("Unnest " + printer.print(unnest.array()), Lists.concat(names, List.of(fields.fieldNames())));
+      return new Description(
+          "Unnest " + printer.print(unnest.array()),
+          Lists.concat(names, List.of(fields.fieldNames())));
     }
     if (step instanceof Step.Expand expand) {
-      String text = "Expand " + String.join(", ", Lists.map(expand.variants(), variant -> "(" + printer.list(variant) + ")"));
-      return new Description(text, Lists.concat(names, shortened(Lists.map(expand.variants().get(0), printer::print))));
+      String text =
+          "Expand "
+              + String.join(
+                  ", ", Lists.map(expand.variants(), variant -> "(" + printer.list(variant) + ")"));
+      return new Description(
+          text,
+          Lists.concat(names, shortened(Lists.map(expand.variants().get(0), printer::print))));
     }
     if (step instanceof Step.Sort sort) {
-      return new Description((sort.global() ? "Sort by " : "Sort each partition by ") + printer.order(sort.keys()), names);
+      return new Description(
+          (sort.global() ? "Sort by " : "Sort each partition by ") + printer.order(sort.keys()),
+          names);
     }
     if (step instanceof Step.Limit limit) {
-      return new Description("Limit " + (limit.count() == Step.Limit.ALL ? "all" : limit.count()) + (limit.offset() == 0 ? "" : " offset " + limit.offset()), names);
+      return new Description(
+          "Limit "
+              + (limit.count() == Step.Limit.ALL ? "all" : limit.count())
+              + (limit.offset() == 0 ? "" : " offset " + limit.offset()),
+          names);
     }
-    return new Description((step.getClass().getSimpleName() + " " + printer.list(step.expressions())).trim(), names);
+    return new Description(
+        (step.getClass().getSimpleName() + " " + printer.list(step.expressions())).trim(), names);
   }
 
   private static boolean startsStage(Operator operator) {
     if (operator instanceof Operator.Apply apply) {
       Step step = apply.step();
-      return step instanceof Step.Sort sort ? sort.global()
-          : step instanceof Step.Window || step instanceof Step.Limit || step instanceof Step.Repartition || step instanceof Step.RepartitionByRange;
+      return step instanceof Step.Sort sort
+          ? sort.global()
+          : step instanceof Step.Window
+              || step instanceof Step.Limit
+              || step instanceof Step.Repartition
+              || step instanceof Step.RepartitionByRange;
     }
-    return operator instanceof Operator.Aggregate || operator instanceof Operator.Top || operator instanceof Operator.Recurse;
+    return operator instanceof Operator.Aggregate
+        || operator instanceof Operator.Top
+        || operator instanceof Operator.Recurse;
   }
 
-  private ExpressionPrinter printer(List<String> names) { return new ExpressionPrinter(names, subqueries, settings); }
+  private ExpressionPrinter printer(List<String> names) {
+    return new ExpressionPrinter(names, subqueries, settings);
+  }
 
-  private static List<String> shortened(List<String> names) { return Lists.map(names, name -> name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "..."); }
+  private static List<String> shortened(List<String> names) {
+    return Lists.map(
+        names,
+        name -> name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "...");
+  }
 
-  private static List<String> indent(List<String> lines) { return Lists.map(lines, line -> "  " + line); }
+  private static List<String> indent(List<String> lines) {
+    return Lists.map(lines, line -> "  " + line);
+  }
 }
