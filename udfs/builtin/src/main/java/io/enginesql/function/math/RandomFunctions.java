@@ -6,6 +6,7 @@ import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.cast.DecimalTypes;
+import io.enginesql.rdd.internal.node.XorShiftRandom;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
