@@ -312,7 +312,7 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     }
     String operator =
         switch (context.sign.getType()) {
-          case SqlLexer.MINUS -> "negative";
+          case SqlLexer.MINUS -> "-";
           case SqlLexer.PLUS -> "positive";
           default -> "~";
         };

@@ -65,9 +65,13 @@ record TemporalCasts(Cast cast) {
   }
 
   private Kernel toInterval(long unit, int bits) {
-    return cast.source().kind().isAnsiInterval()
-        ? Kernels.longToLong(value -> value - value % unit)
-        : scaled(unit, RoundingMode.HALF_UP, bits);
+    if (!cast.source().kind().isAnsiInterval()) {
+      return scaled(unit, RoundingMode.HALF_UP, bits);
+    }
+    // The seconds keep their fraction.
+    return unit == Dates.MICROS_PER_SECOND
+        ? Cast.UNCHANGED
+        : Kernels.longToLong(value -> value - value % unit);
   }
 
   /** Multiplies an integer or a decimal by a unit. */

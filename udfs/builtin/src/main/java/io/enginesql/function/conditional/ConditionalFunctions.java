@@ -9,6 +9,7 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 import io.enginesql.function.predicate.Comparisons;
 import io.enginesql.function.predicate.Operands;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
@@ -127,7 +128,9 @@ public final class ConditionalFunctions implements FunctionFamily {
   private static Expression searchedCase(CallSite call) {
     List<Expression> parts = new ArrayList<>(call.arguments());
     for (int i = 0; i + 1 < parts.size(); i += 2) {
-      parts.set(i, call.coerce(i, BOOLEAN.exactly()));
+      if (call.type(i).kind() != TypeKind.BOOLEAN) {
+        throw call.wrongType(i, "BOOLEAN");
+      }
     }
     showCase(call, 0);
     return choose(call, parts);

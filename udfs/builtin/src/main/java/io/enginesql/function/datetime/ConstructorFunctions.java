@@ -7,6 +7,7 @@ import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.ArgumentType.TIME;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.math.Overflow;
 import io.enginesql.types.DataType;
@@ -171,15 +172,29 @@ public final class ConstructorFunctions implements FunctionFamily {
           return Kernels.rows(
               type,
               (fields, row, out) -> {
-                long local =
-                    fromFields
-                        ? DatetimeFields.timestamp(fields, row)
-                        : Dates.atTime(
-                            fields[0].getLong(row), count > 1 ? fields[1].getLong(row) / 1000 : 0);
-                out.appendLong(
-                    (namesZone ? zones.get(fields[count - 1], row) : standard).toInstant(local));
+                // An unknown zone is an error even where a bad field is not.
+                Zone zone = namesZone ? zones.get(fields[count - 1], row) : standard;
+                try {
+                  out.appendLong(
+                      zone.toInstant(
+                          fromFields
+                              ? DatetimeFields.timestamp(fields, row)
+                              : onDate(fields, row)));
+                } catch (SqlException | ArithmeticException e) {
+                  if (fails) {
+                    throw e;
+                  }
+                  out.appendNull();
+                }
               });
         };
-    return coerced.failsOrNull(fails, type, Overflow.DATETIME.guard(call, type, kernels));
+    return fails
+        ? Overflow.DATETIME.strict(coerced, type, kernels)
+        : coerced.nullable(type, kernels);
+  }
+
+  private static long onDate(FlatVector[] arguments, int row) {
+    return Dates.atTime(
+        arguments[0].getLong(row), arguments.length > 1 ? arguments[1].getLong(row) / 1000 : 0);
   }
 }

@@ -88,6 +88,12 @@ public final class DatetimePattern {
         });
   }
 
+  /** Reads a local time, whatever zone the text names. */
+  long parseIgnoringZone(String text) {
+    return parse(text, DatetimePattern::local);
+  }
+
+  /** Refuses a text that names a zone. */
   public long parseLocalTimestamp(String text) {
     return parse(
         text,

@@ -60,9 +60,13 @@ enum DatetimeUnit {
   }
 
   long add(long instant, long count, Zone zone) {
-    return months > 0
-        ? zone.addMonths(instant, Math.multiplyExact(count, months))
-        : zone.addDayTime(instant, Math.multiplyExact(count, micros));
+    if (months > 0) {
+      return zone.addMonths(instant, Math.multiplyExact(count, months));
+    }
+    long distance = Math.multiplyExact(count, micros);
+    return compareTo(DAY) < 0
+        ? Math.addExact(instant, distance)
+        : zone.addDayTime(instant, distance);
   }
 
   /** The whole units between two local times. */

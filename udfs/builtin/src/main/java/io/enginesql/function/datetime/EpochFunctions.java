@@ -31,7 +31,7 @@ public final class EpochFunctions implements FunctionFamily {
                 "The timestamp so many seconds after 1970 began.",
                 "unix_millis(timestamp_seconds(61.5))",
                 "61500")
-            .takes(NUMERIC)
+            .takes(NUMERIC.exactly())
             .scalar(EpochFunctions::fromSeconds),
         fromCount("millis", 1000, "61500"),
         fromCount("micros", 1, "61500000"));

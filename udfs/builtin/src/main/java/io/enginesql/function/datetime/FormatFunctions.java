@@ -28,6 +28,7 @@ import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.Kernels;
+import io.enginesql.vector.Bytes;
 import java.util.List;
 import java.util.function.Function;
 
@@ -135,6 +136,11 @@ public final class FormatFunctions implements FunctionFamily {
     boolean takesSeconds = type.kind() == TypeKind.TIMESTAMP && call.count() == 1;
     CallSite coerced = call.coerced(takesSeconds ? accepted.or(NUMERIC) : accepted);
     boolean fails = !tolerant && (call.ansi() || type instanceof TimeType);
+    if (type instanceof TimeType && tolerant) {
+      call.showAs("{name}(to_time({*}))");
+    } else if (type instanceof TimeType && call.count() == 1) {
+      return coerced.strict(type, task -> parseTime());
+    }
     if (call.count() == 1 || coerced.type(0).kind() != TypeKind.STRING) {
       CastMode mode = fails ? CastMode.ANSI : CastMode.LEGACY;
       return Casts.convert(
@@ -159,7 +165,7 @@ public final class FormatFunctions implements FunctionFamily {
                   case DATE -> zone.dayOf(pattern.parseTimestamp(text, zone));
                   case TIME -> Dates.truncateTime(pattern.parseTime(text), 6);
                   case TIMESTAMP -> pattern.parseTimestamp(text, zone);
-                  default -> pattern.parseLocalTimestamp(text);
+                  default -> pattern.parseIgnoringZone(text);
                 });
           } catch (SqlException e) {
             if (fails) {
@@ -170,13 +176,27 @@ public final class FormatFunctions implements FunctionFamily {
         });
   }
 
+  private static Kernel parseTime() {
+    return Kernels.bytesToLong(
+        (data, start, length) -> {
+          long nanos = DatetimeText.parseTime(data, start, start + length);
+          if (nanos == DatetimeText.INVALID) {
+            throw new SqlException(
+                "CANNOT_PARSE_TIME",
+                "'" + new Bytes(data, start, length) + "' is not a time of day.");
+          }
+          return Dates.truncateTime(nanos, 6);
+        });
+  }
+
   private static Expression toSeconds(CallSite call) {
     DataType type =
         call.type(0).kind() == TypeKind.TIMESTAMP_NTZ ? call.type(0) : DataTypes.TimestampType;
-    return call.with(read(call, type, false))
+    CallSite checked = call.coerced(STRING.or(DATE).or(ANY_TIMESTAMP).exactly());
+    return call.with(read(checked, type, false))
         .strict(
             DataTypes.LongType,
-            task -> Kernels.longToLong(micros -> Math.floorDiv(micros, Dates.MICROS_PER_SECOND)));
+            task -> Kernels.longToLong(micros -> micros / Dates.MICROS_PER_SECOND));
   }
 
   private static Expression secondsNow(CallSite call) {

@@ -178,6 +178,9 @@ public final class TemporalArithmetic {
         call.commonType(List.of(first, second))
             .filter(common -> isPoint(common.kind()))
             .orElseThrow(arithmetic::mismatch);
+    if (type instanceof TimeType) {
+      call.showAs("{0} - {1}");
+    }
     Zone zone = Zone.of(type, call.settings().zone());
     IntervalField largest = type instanceof TimeType ? IntervalField.HOUR : IntervalField.DAY;
     IntervalField smallest =

@@ -4,6 +4,7 @@ import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.cast.CastMode;
+import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
@@ -15,7 +16,11 @@ public final class ArithmeticFunctions implements FunctionFamily {
   public List<FunctionDeclaration> declarations() {
     return List.of(
         infix(function("+", "The sum.", "40 + 2", "42"), Operator.ADD),
-        infix(function("-", "The difference.", "50 - 8", "42"), Operator.SUBTRACT),
+        function("-", "The difference, or one value with the other sign.", "50 - 8", "42")
+            .takes(ANY)
+            .optional(ANY)
+            .shownAs("({0} - {1})")
+            .scalar(ArithmeticFunctions::minus),
         infix(function("*", "The product.", "6 * 7", "42"), Operator.MULTIPLY),
         infix(function("/", "The quotient, with its fraction.", "7 / 2", "3.5"), Operator.DIVIDE),
         infix(
@@ -67,12 +72,19 @@ public final class ArithmeticFunctions implements FunctionFamily {
 
   private static FunctionDeclaration binary(
       FunctionDeclaration.Builder function, Operator operator) {
-    return function
-        .takes(ANY, ANY)
-        .scalar(
-            call ->
-                new Arithmetic(call, operator, call.ansi() ? CastMode.ANSI : CastMode.LEGACY)
-                    .resolve());
+    return function.takes(ANY, ANY).scalar(call -> resolve(call, operator));
+  }
+
+  private static Expression resolve(CallSite call, Operator operator) {
+    return new Arithmetic(call, operator, call.ansi() ? CastMode.ANSI : CastMode.LEGACY).resolve();
+  }
+
+  private static Expression minus(CallSite call) {
+    if (call.count() == 2) {
+      return resolve(call, Operator.SUBTRACT);
+    }
+    call.showAs("(- {0})");
+    return call.call("negative", call.argument(0));
   }
 
   private static FunctionDeclaration tolerant(

@@ -70,13 +70,12 @@ public final class RoundingFunctions implements FunctionFamily {
 
   private static Expression directed(CallSite call, RoundingMode mode) {
     if (call.count() == 2) {
-      if (!call.isConstant(1)) {
-        throw call.error("NON_FOLDABLE_ARGUMENT", "the number of digits must be a constant.");
-      }
-      if (call.type(1).kind() != TypeKind.INTEGER || call.constant(1) == null) {
+      if (!call.isConstant(1)
+          || call.type(1).kind() != TypeKind.INTEGER
+          || call.constant(1) == null) {
         throw call.error(
-            "INVALID_PARAMETER_VALUE.INTEGER",
-            "the number of digits must be an INT that is not null.");
+            "NON_FOLDABLE_ARGUMENT",
+            "the number of digits must be a constant INT that is not null.");
       }
       return round(call.coerced(DECIMAL), mode);
     }
@@ -88,11 +87,20 @@ public final class RoundingFunctions implements FunctionFamily {
       return decimal.scale() == 0 ? call.argument(0) : roundDecimal(call, decimal, 0, mode);
     }
     boolean up = mode == RoundingMode.CEILING;
-    return call.coerced(DOUBLE)
-        .strict(
-            DataTypes.LongType,
-            task ->
-                Kernels.doubleToLong(value -> (long) (up ? Math.ceil(value) : Math.floor(value))));
+    boolean checked = call.ansi();
+    return Overflow.NUMBER.strict(
+        call.coerced(DOUBLE),
+        DataTypes.LongType,
+        task ->
+            Kernels.doubleToLong(
+                value -> toLong(up ? Math.ceil(value) : Math.floor(value), checked)));
+  }
+
+  private static long toLong(double whole, boolean checked) {
+    if (checked && (whole < -0x1p63 || whole >= 0x1p63)) {
+      throw new ArithmeticException();
+    }
+    return (long) whole;
   }
 
   private static Expression round(CallSite call, RoundingMode mode) {

@@ -8,6 +8,7 @@ import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.ArgumentType.YEAR_MONTH_INTERVAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.cast.Casts;
 import io.enginesql.function.datetime.CalendarSpan;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
@@ -36,7 +37,10 @@ public final class SignFunctions implements FunctionFamily {
         function("positive", "The value itself.", "positive(-5)", "-5")
             .takes(negatable)
             .shownAs("(+ {0})")
-            .scalar(call -> call.argument(0)),
+            .scalar(
+                call ->
+                    Casts.explicit(
+                        call.argument(0), call.type(0), call.settings(), call.position())),
         function("abs", "The value without its sign.", "abs(-2.5)", "2.5")
             .takes(signed)
             .scalar(call -> negate(call, true)),

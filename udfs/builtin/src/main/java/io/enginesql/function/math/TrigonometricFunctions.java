@@ -30,12 +30,7 @@ public final class TrigonometricFunctions implements FunctionFamily {
         unary("sinh", "The hyperbolic sine.", "1000", "Infinity", Math::sinh),
         unary("cosh", "The hyperbolic cosine.", "0.0", "1.0", Math::cosh),
         unary("tanh", "The hyperbolic tangent.", "100", "1.0", Math::tanh),
-        unary(
-            "asinh",
-            "The inverse of sinh.",
-            "0.75",
-            "0.6931471805599453",
-            TrigonometricFunctions::asinh),
+        unary("asinh", "The inverse of sinh.", "-1e-20", "-1.0E-20", TrigonometricFunctions::asinh),
         unary(
             "acosh",
             "The inverse of cosh.",
@@ -70,7 +65,13 @@ public final class TrigonometricFunctions implements FunctionFamily {
 
   private static double asinh(double value) {
     double size = Math.abs(value);
-    return Math.copySign(logOfSum(size, size * size + 1), value);
+    double square = size * size;
+    // Near zero, adding one would lose most digits.
+    double result =
+        size < 1
+            ? StrictMath.log1p(size + square / (1 + Math.sqrt(1 + square)))
+            : logOfSum(size, square + 1);
+    return Math.copySign(result, value);
   }
 
   private static double acosh(double value) {

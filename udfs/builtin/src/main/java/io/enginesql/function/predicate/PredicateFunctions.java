@@ -6,6 +6,7 @@ import static io.enginesql.udf.spi.ArgumentType.DOUBLE;
 import static io.enginesql.udf.spi.ArgumentType.FLOAT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.math.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
@@ -16,7 +17,11 @@ import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Comparisons, tests for null and boolean logic. */
 public final class PredicateFunctions implements FunctionFamily {
@@ -102,7 +107,36 @@ public final class PredicateFunctions implements FunctionFamily {
   }
 
   private static Expression compare(CallSite call, Comparison comparison) {
+    boolean ordering = comparison.holds(-1) != comparison.holds(1);
+    if (ordering) {
+      Literal right = wholeBound(call.argument(0), comparison, call.argument(1));
+      if (right != null) {
+        call.showAs("({0} " + comparison.symbol() + " " + right.value() + ")");
+        return Comparisons.compare(call, comparison, call.argument(0), right);
+      }
+      Literal left = wholeBound(call.argument(1), comparison.flip(), call.argument(0));
+      if (left != null) {
+        call.showAs("(" + left.value() + " " + comparison.symbol() + " {1})");
+        return Comparisons.compare(call, comparison, left, call.argument(1));
+      }
+    }
     return Comparisons.compare(call, comparison, call.argument(0), call.argument(1));
+  }
+
+  /** The integer that bounds an integer just as a decimal literal does, if there is one. */
+  private static @Nullable Literal wholeBound(
+      Expression value, Comparison comparison, Expression bound) {
+    if (!(value.type().kind().isIntegral()
+        && bound instanceof Literal literal
+        && literal.value() instanceof BigDecimal decimal)) {
+      return null;
+    }
+    boolean up = comparison == Comparison.LESS || comparison == Comparison.GREATER_OR_EQUAL;
+    BigInteger whole =
+        decimal.setScale(0, up ? RoundingMode.CEILING : RoundingMode.FLOOR).toBigInteger();
+    return whole.bitLength() < Integers.bits(value.type())
+        ? new Literal(whole.longValue(), value.type())
+        : null;
   }
 
   private static Expression between(CallSite call) {
