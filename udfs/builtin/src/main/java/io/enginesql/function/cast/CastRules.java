@@ -91,7 +91,9 @@ public final class CastRules {
         || from == to
         || to == STRING
         || (from.isNumeric() && to.isNumeric())
-        || (Coercion.isDatetime(from) && Coercion.isDatetime(to));
+        || (Coercion.isDatetime(from) && Coercion.isDatetime(to))
+        || (from == TIME && to.isTimestamp())
+        || (from.isTimestamp() && to == TIME);
   }
 
   /** Whether the target can hold every value of the source, if perhaps not to the last digit. */

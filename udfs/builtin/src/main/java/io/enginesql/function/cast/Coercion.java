@@ -94,8 +94,12 @@ public enum Coercion {
     }
     boolean castable =
         switch (target.kind()) {
-          case DOUBLE, DECIMAL, TIME -> actual.kind() == STRING;
-          case TIMESTAMP -> actual.kind() == STRING || actual.kind() == DATE;
+          case DOUBLE, DECIMAL -> actual.kind() == STRING;
+          case TIME -> castsImplicitly(actual, target);
+          case TIMESTAMP ->
+              actual.kind() == STRING
+                  || actual.kind() == DATE
+                  || (actual.kind() == TIME && this == ANSI);
           default -> false;
         };
     return castable ? target : null;

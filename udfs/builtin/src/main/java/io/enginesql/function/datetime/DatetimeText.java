@@ -16,12 +16,15 @@ public final class DatetimeText {
   /** What the parsers return for text that they cannot read. */
   public static final long INVALID = Long.MIN_VALUE;
 
+  private static final int DATE_YEAR_DIGITS = 7;
+  private static final int TIMESTAMP_YEAR_DIGITS = 6;
+
   private DatetimeText() {}
 
   /** Reads {@code yyyy[-m[-d]]}. After a whole date, a space or a T ends the reading. */
   public static long parseDate(byte[] data, int start, int end) {
     TextCursor text = new TextCursor(data, start, end);
-    long days = readDate(text);
+    long days = readDate(text, DATE_YEAR_DIGITS);
     return days == (int) days && (text.atEnd() || text.skip(' ') || text.skip('T'))
         ? days
         : INVALID;
@@ -60,7 +63,9 @@ public final class DatetimeText {
   public static boolean hasZone(byte[] data, int start, int end) {
     TextCursor text = new TextCursor(data, start, end);
     boolean hasTime =
-        startsWithTime(text) || (readDate(text) != INVALID && (text.skip(' ') || text.skip('T')));
+        startsWithTime(text)
+            || (readDate(text, TIMESTAMP_YEAR_DIGITS) != INVALID
+                && (text.skip(' ') || text.skip('T')));
     return hasTime && readTime(text, false) != INVALID && !text.atEnd();
   }
 
@@ -68,9 +73,9 @@ public final class DatetimeText {
     return text.skip('T') || text.sees(':', 1) || text.sees(':', 2);
   }
 
-  private static long readDate(TextCursor text) {
+  private static long readDate(TextCursor text, int mostYearDigits) {
     boolean negative = text.skipSign();
-    int digits = text.number(4, 7);
+    int digits = text.number(4, mostYearDigits);
     int year = negative ? -digits : digits;
     int month = text.skip('-') ? text.number(1, 2) : text.atEnd() ? 1 : -1;
     int day = text.skip('-') ? text.number(1, 2) : text.atEnd() ? 1 : -1;
@@ -91,7 +96,7 @@ public final class DatetimeText {
 
   private static long readTimestamp(TextCursor text, @Nullable Zone defaultZone) {
     boolean timeOnly = startsWithTime(text);
-    long days = timeOnly ? 0 : readDate(text);
+    long days = timeOnly ? 0 : readDate(text, TIMESTAMP_YEAR_DIGITS);
     long nanos = 0;
     if (timeOnly || !text.atEnd()) {
       nanos = timeOnly || text.skip(' ') || text.skip('T') ? readTime(text, false) : INVALID;

@@ -2,7 +2,6 @@ package io.enginesql.function.datetime;
 
 import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
-import static io.enginesql.udf.spi.ArgumentType.TIMESTAMP;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.cast.CastMode;
@@ -44,7 +43,7 @@ public final class EpochFunctions implements FunctionFamily {
             "The whole " + unit + " since 1970 began.",
             name + "(TIMESTAMP '1970-01-01 00:01:01.5Z')",
             result)
-        .takes(TIMESTAMP.exactly())
+        .takes(ANY_TIMESTAMP.exactly())
         .returns(
             DataTypes.LongType, task -> Kernels.longToLong(micros -> Math.floorDiv(micros, size)));
   }

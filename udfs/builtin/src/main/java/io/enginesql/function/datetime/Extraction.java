@@ -19,7 +19,8 @@ final class Extraction {
   private Extraction() {}
 
   static Expression resolve(CallSite call) {
-    if (!call.isConstant(0)) {
+    if (!call.isConstant(0)
+        || !(call.type(0).kind() == TypeKind.STRING || call.type(0).kind() == TypeKind.NULL)) {
       throw call.error("NON_FOLDABLE_ARGUMENT", "the field must be a constant string.");
     }
     Object written = call.constant(0);

@@ -132,7 +132,8 @@ public final class FormatFunctions implements FunctionFamily {
   }
 
   private static Expression read(CallSite call, DataType type, boolean tolerant) {
-    ArgumentType accepted = type instanceof TimeType ? STRING : STRING.or(DATE).or(ANY_TIMESTAMP);
+    ArgumentType accepted =
+        type instanceof TimeType ? STRING.exactly() : STRING.or(DATE).or(ANY_TIMESTAMP);
     boolean takesSeconds = type.kind() == TypeKind.TIMESTAMP && call.count() == 1;
     CallSite coerced = call.coerced(takesSeconds ? accepted.or(NUMERIC) : accepted);
     boolean fails = !tolerant && (call.ansi() || type instanceof TimeType);
@@ -140,6 +141,13 @@ public final class FormatFunctions implements FunctionFamily {
       call.showAs("{name}(to_time({*}))");
     } else if (type instanceof TimeType && call.count() == 1) {
       return coerced.strict(type, task -> parseTime());
+    }
+    if (call.count() == 2 && coerced.type(0).kind().isTimestamp()) {
+      // With a pattern, Spark takes the microseconds as they are, whichever timestamp type they
+      // have.
+      DataType kept = type.kind().isTimestamp() ? type : DataTypes.TimestampType;
+      return call.cast(
+          call.with(coerced.argument(0)).strict(kept, task -> (values, rows) -> values[0]), type);
     }
     if (call.count() == 1 || coerced.type(0).kind() != TypeKind.STRING) {
       CastMode mode = fails ? CastMode.ANSI : CastMode.LEGACY;

@@ -197,7 +197,7 @@ public final class IntervalText {
         BigDecimal amount = new BigDecimal(part.group(1) + part.group(2));
         String unit = part.group(3);
         CalendarSpan span = span(amount, unit);
-        if (span == null || (amount.stripTrailingZeros().scale() > 0 && !unit.equals("second"))) {
+        if (span == null || (amount.scale() > 0 && !unit.equals("second"))) {
           return null;
         }
         total = total.plus(span);

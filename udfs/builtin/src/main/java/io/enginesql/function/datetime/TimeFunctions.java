@@ -101,7 +101,7 @@ public final class TimeFunctions implements FunctionFamily {
       String unit, DataType type, long nanosEach, String result) {
     String name = "time_to_" + unit;
     return function(name, "The " + unit + " since midnight.", name + "(TIME '00:01:01.5')", result)
-        .takes(TIME)
+        .takes(TIME.exactly())
         .returns(type, task -> Kernels.longToLong(nanos -> nanos / nanosEach));
   }
 
@@ -114,7 +114,7 @@ public final class TimeFunctions implements FunctionFamily {
             "The time so many " + unit + " after midnight.",
             name + "(" + argument + ")",
             "00:01:01.5")
-        .takes(count)
+        .takes(count.exactly())
         .scalar(
             call ->
                 call.with(call.cast(call.argument(0), new DecimalType(38, 9)))

@@ -27,7 +27,9 @@ public record Arithmetic(CallSite call, Operator operator, CastMode mode) {
     if (temporal != null) {
       return temporal;
     }
-    Expression left = promote(call.argument(0), call.type(1));
+    // A NULL that is divided is a double even beside a decimal.
+    boolean nullDividend = operator == Operator.DIVIDE && call.type(0).kind() == TypeKind.NULL;
+    Expression left = promote(call.argument(0), nullDividend ? DataTypes.DoubleType : call.type(1));
     Expression right = promote(call.argument(1), call.type(0));
     if (!left.type().kind().isNumeric() || !right.type().kind().isNumeric()) {
       throw mismatch();
