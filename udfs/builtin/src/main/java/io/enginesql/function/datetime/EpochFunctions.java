@@ -1,5 +1,6 @@
 package io.enginesql.function.datetime;
 
+import static io.enginesql.udf.spi.ArgumentType.ANY_TIMESTAMP;
 import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
