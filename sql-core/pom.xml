@@ -17,5 +17,9 @@
       <artifactId>core-rdd</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,7 @@
 package io.enginesql.sql;
 
+import io.enginesql.sql.internal.names.TemporaryViews;
+
 import io.enginesql.core.Row;
 import io.enginesql.parser.relation.Select;
 import io.enginesql.planner.binder.BoundQuery;
@@ -47,7 +49,7 @@ public final class Dataset<T> {
   }
 
   public void createOrReplaceTempView(String name) {
-    session.state().temporaryViews().create(name, query, true);
+    session.state().temporaryViews().create(name, new TemporaryViews.OfPlan(query), true);
   }
 
   /** Runs the query, and brings all its rows here. */

@@ -29,7 +29,10 @@ public interface Table extends Serializable {
     return all;
   }
 
-  /** What is cheap to learn about the table's size. */
+  /** The last columns of the schema, if folder names hold their values. */
+  default List<String> partitionColumns() { return List.of(); }
+
+/** What is cheap to learn about the table's size. */
   TableStatistics statistics();
 
   /** What is cheap to learn about one column. */

@@ -1,5 +1,8 @@
 package io.enginesql.types;
 
+import io.enginesql.core.internal.Json;
+import io.enginesql.types.internal.TypeJson;
+
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.TypeParser;
 import io.enginesql.types.internal.Types;
@@ -37,7 +40,14 @@ public abstract sealed class DataType implements Serializable
     return TypeParser.load().parseTypeOrSchema(ddl);
   }
 
-  /** For the engine's own use. */
+  /** Reads what {@link #json()} writes. */
+  public static DataType fromJson(String json) { return TypeJson.fromTree(Json.parse(json)); }
+
+  public String json() { return Json.write(TypeJson.toTree(this), false); }
+
+  public String prettyJson() { return Json.write(TypeJson.toTree(this), true); }
+
+/** For the engine's own use. */
   public final TypeKind kind() {
     return kind;
   }

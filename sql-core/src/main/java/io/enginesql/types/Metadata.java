@@ -1,5 +1,9 @@
 package io.enginesql.types;
 
+import io.enginesql.core.internal.Json;
+import java.util.Objects;
+import io.enginesql.types.internal.TypeJson;
+
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,7 +27,21 @@ public final class Metadata implements Serializable {
     return EMPTY;
   }
 
-  /** The entries: strings, longs, doubles, booleans, metadata, and lists of these. */
+  /** Reads what {@link #json()} writes. Members that are null are left out. */
+  public static Metadata fromJson(String json) { return (Metadata) fromTree(Json.Members.of(Json.parse(json)).values()); }
+
+  private static Object fromTree(Object tree) {
+    if (tree instanceof Map<?, ?> members) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      members.entrySet().stream().filter(member -> member.getValue() != null).forEach(member -> entries.put((String) member.getKey(), fromTree(member.getValue())));
+      return new Metadata(entries);
+    }
+    return tree instanceof List<?> items ? items.stream().filter(Objects::nonNull).map(Metadata::fromTree).toList() : tree;
+  }
+
+  public String json() { return Json.write(TypeJson.metadataTree(this), false); }
+
+/** The entries: strings, longs, doubles, booleans, metadata, and lists of these. */
   public Map<String, Object> map() {
     return Collections.unmodifiableMap(entries);
   }
@@ -80,6 +98,6 @@ public final class Metadata implements Serializable {
 
   @Override
   public String toString() {
-    return entries.toString();
+    return json();
   }
 }

@@ -1,5 +1,8 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.function.math.Operator;
+import io.enginesql.planner.step.Step;
+
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.Settings;
@@ -38,7 +41,20 @@ public final class QueryRun {
     this.plan = new Planner(settings, constants).plan(query.relation());
   }
 
-  /** Runs the function on each partition of the result. */
+  private QueryRun(QueryRun original, PhysicalPlan plan) {
+    this.session = original.session;
+    this.settings = original.settings;
+    this.schema = original.schema;
+    this.startMicros = original.startMicros;
+    this.plan = plan;
+  }
+
+  /** The same rows in the same order, still computed by all cores but handed over in one partition. */
+  public QueryRun inOnePartition() {
+    return new QueryRun(this, new PhysicalPlan(new Operator.Apply(new Step.Repartition(List.of(), 1)), List.of(plan), plan.types(), plan.estimatedRows()));
+  }
+
+/** Runs the function on each partition of the result. */
   public <R> List<R> run(PartitionFunction<Batch, R> function) {
     return run(function, Profile.OFF);
   }

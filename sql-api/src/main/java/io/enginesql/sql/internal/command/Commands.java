@@ -1,16 +1,17 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.statement.SessionCommand;
-import io.enginesql.parser.statement.Statement;
-import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.planner.binder.BoundQuery;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.sql.internal.QueryRun;
-import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.DataTypes;
-import io.enginesql.types.StructType;
 import java.util.List;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.statement.NamespaceCommand;
+import io.enginesql.sql.internal.QueryRun;
+import io.enginesql.parser.statement.SessionCommand;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.parser.statement.Statement;
+import io.enginesql.types.StructType;
+import io.enginesql.parser.statement.TableCommand;
 
 /** Carries out a statement at once if it is a command, and gives its result as a query. */
 public record Commands(SessionState session) {
@@ -18,27 +19,8 @@ public record Commands(SessionState session) {
     if (statement instanceof Statement.Query query) {
       return session.binder().bind(query.tree());
     }
-    if (statement instanceof SessionCommand.Explain explain
-        && explain.statement() instanceof Statement.Query query) {
-      return strings(
-          List.of("plan"), List.of(new QueryRun(session, execute(query)).explain(explain.mode())));
-    }
-    if (statement instanceof TableCommand.CreateView view
-        && view.scope() == TableCommand.ViewScope.TEMPORARY) {
-      BoundQuery query = execute(view.query());
-      List<String> names = Lists.map(view.columns(), TableCommand.ViewColumn::name);
-      session
-          .temporaryViews()
-          .create(
-              view.name().get(0),
-              names.isEmpty() ? query : query.withColumnNames(names),
-              view.replace());
-      return nothing();
-    }
-    if (statement instanceof TableCommand.Drop drop
-        && drop.view()
-        && session.temporaryViews().drop(drop.name().get(0))) {
-      return nothing();
+    if (statement instanceof SessionCommand.Explain explain && explain.statement() instanceof Statement.Query query) {
+      return strings(List.of("plan"), List.of(new QueryRun(session, execute(query)).explain(explain.mode())));
     }
     if (statement instanceof SessionCommand.SetSetting set) {
       session.set(set.key(), set.value());
@@ -46,22 +28,39 @@ public record Commands(SessionState session) {
     }
     if (statement instanceof SessionCommand.Reset reset && reset.key() != null) {
       session.reset(reset.key());
-      return nothing();
+    } else if (statement instanceof NamespaceCommand command) {
+      new DatabaseCommands(session).execute(command);
+    } else if (statement instanceof TableCommand command) {
+      execute(command);
+    } else {
+      throw unsupported(statement);
     }
-    throw new AnalysisException(
-        "UNSUPPORTED_FEATURE.COMMAND",
-        "The command " + statement.getClass().getSimpleName() + " is not supported.");
+    return session.rows(new StructType(), List.of());
+  }
+
+  private void execute(TableCommand command) {
+    if (command instanceof TableCommand.Create create) {
+      new TableCommands(session).create(create);
+    } else if (command instanceof TableCommand.Drop drop) {
+      new TableCommands(session).drop(drop);
+    } else if (command instanceof TableCommand.CreateView create) {
+      new ViewCommands(session).create(create);
+    } else if (command instanceof TableCommand.CreateSourceView create) {
+      new ViewCommands(session).create(create);
+    } else if (command instanceof TableCommand.Insert insert) {
+      new Inserts(session).insert(insert);
+    } else if (command instanceof TableCommand.MultiInsert multiple) {
+      multiple.inserts().forEach(this::execute);
+    } else {
+      throw unsupported(command);
+    }
   }
 
   private BoundQuery strings(List<String> names, List<String> row) {
-    return session.rows(
-        DataTypes.createStructType(
-            Lists.map(
-                names, name -> DataTypes.createStructField(name, DataTypes.StringType, false))),
-        List.of(row));
+    return session.rows(DataTypes.createStructType(Lists.map(names, name -> DataTypes.createStructField(name, DataTypes.StringType, false))), List.of(row));
   }
 
-  private BoundQuery nothing() {
-    return session.rows(new StructType(), List.of());
+  private static AnalysisException unsupported(Statement statement) {
+    return new AnalysisException("UNSUPPORTED_FEATURE.COMMAND", "The command " + statement.getClass().getSimpleName() + " is not supported.");
   }
 }

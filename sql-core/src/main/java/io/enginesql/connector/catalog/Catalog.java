@@ -1,0 +1,44 @@
+package io.enginesql.connector.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Keeps definitions, and never touches a table's rows. Each change happens whole or not at all, also when other processes
+ * use the catalog, and fails with one of {@link CatalogErrors} if what it needs is missing or what it makes exists.
+ */
+public interface Catalog {
+  /** In the order of their names, like all lists here. */
+  List<DatabaseDefinition> databases();
+
+  Optional<DatabaseDefinition> database(String name);
+
+  void createDatabase(DatabaseDefinition database);
+
+  /** The change may be applied more than once, to newer and newer definitions. */
+  void alterDatabase(String name, UnaryOperator<DatabaseDefinition> change);
+
+  /** Without {@code cascade}, the database must be empty. Returns the tables that went with it. */
+  List<TableDefinition> dropDatabase(String name, boolean cascade);
+
+  List<TableDefinition> tables(String database);
+
+  Optional<TableDefinition> table(ObjectName name);
+
+  void createTable(TableDefinition table);
+
+  /** The change may rename the table. It may be applied more than once, to newer and newer definitions. */
+  void alterTable(ObjectName name, UnaryOperator<TableDefinition> change);
+
+  /** Returns what was dropped. */
+  TableDefinition dropTable(ObjectName name);
+
+  List<FunctionDefinition> functions(String database);
+
+  Optional<FunctionDefinition> function(ObjectName name);
+
+  void createFunction(FunctionDefinition function, boolean replace);
+
+  void dropFunction(ObjectName name);
+}
