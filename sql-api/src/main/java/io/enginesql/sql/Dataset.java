@@ -1,7 +1,5 @@
 package io.enginesql.sql;
 
-import io.enginesql.sql.internal.names.TemporaryViews;
-
 import io.enginesql.core.Row;
 import io.enginesql.parser.relation.Select;
 import io.enginesql.planner.binder.BoundQuery;
@@ -9,6 +7,7 @@ import io.enginesql.planner.binder.BoundRelation;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.QueryRun;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.types.StructType;
 import java.util.List;
 

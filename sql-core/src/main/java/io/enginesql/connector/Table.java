@@ -30,9 +30,11 @@ public interface Table extends Serializable {
   }
 
   /** The last columns of the schema, if folder names hold their values. */
-  default List<String> partitionColumns() { return List.of(); }
+  default List<String> partitionColumns() {
+    return List.of();
+  }
 
-/** What is cheap to learn about the table's size. */
+  /** What is cheap to learn about the table's size. */
   TableStatistics statistics();
 
   /** What is cheap to learn about one column. */

@@ -2,7 +2,6 @@ package io.enginesql.types;
 
 import io.enginesql.core.internal.Json;
 import io.enginesql.types.internal.TypeJson;
-
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.TypeParser;
 import io.enginesql.types.internal.Types;
@@ -41,13 +40,19 @@ public abstract sealed class DataType implements Serializable
   }
 
   /** Reads what {@link #json()} writes. */
-  public static DataType fromJson(String json) { return TypeJson.fromTree(Json.parse(json)); }
+  public static DataType fromJson(String json) {
+    return TypeJson.fromTree(Json.parse(json));
+  }
 
-  public String json() { return Json.write(TypeJson.toTree(this), false); }
+  public String json() {
+    return Json.write(TypeJson.toTree(this), false);
+  }
 
-  public String prettyJson() { return Json.write(TypeJson.toTree(this), true); }
+  public String prettyJson() {
+    return Json.write(TypeJson.toTree(this), true);
+  }
 
-/** For the engine's own use. */
+  /** For the engine's own use. */
   public final TypeKind kind() {
     return kind;
   }

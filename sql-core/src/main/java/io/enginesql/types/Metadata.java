@@ -1,15 +1,14 @@
 package io.enginesql.types;
 
 import io.enginesql.core.internal.Json;
-import java.util.Objects;
 import io.enginesql.types.internal.TypeJson;
-
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable notes attached to a field. {@link MetadataBuilder} makes them. */
@@ -28,20 +27,28 @@ public final class Metadata implements Serializable {
   }
 
   /** Reads what {@link #json()} writes. Members that are null are left out. */
-  public static Metadata fromJson(String json) { return (Metadata) fromTree(Json.Members.of(Json.parse(json)).values()); }
+  public static Metadata fromJson(String json) {
+    return (Metadata) fromTree(Json.Members.of(Json.parse(json)).values());
+  }
 
   private static Object fromTree(Object tree) {
     if (tree instanceof Map<?, ?> members) {
       Map<String, Object> entries = new LinkedHashMap<>();
-      members.entrySet().stream().filter(member -> member.getValue() != null).forEach(member -> entries.put((String) member.getKey(), fromTree(member.getValue())));
+      members.entrySet().stream()
+          .filter(member -> member.getValue() != null)
+          .forEach(member -> entries.put((String) member.getKey(), fromTree(member.getValue())));
       return new Metadata(entries);
     }
-    return tree instanceof List<?> items ? items.stream().filter(Objects::nonNull).map(Metadata::fromTree).toList() : tree;
+    return tree instanceof List<?> items
+        ? items.stream().filter(Objects::nonNull).map(Metadata::fromTree).toList()
+        : tree;
   }
 
-  public String json() { return Json.write(TypeJson.metadataTree(this), false); }
+  public String json() {
+    return Json.write(TypeJson.metadataTree(this), false);
+  }
 
-/** The entries: strings, longs, doubles, booleans, metadata, and lists of these. */
+  /** The entries: strings, longs, doubles, booleans, metadata, and lists of these. */
   public Map<String, Object> map() {
     return Collections.unmodifiableMap(entries);
   }

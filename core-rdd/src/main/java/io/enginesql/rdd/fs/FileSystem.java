@@ -63,10 +63,14 @@ public interface FileSystem extends Globs.Tree, Serializable {
   /** Atomically moves a file or folder to a name that must not exist yet. */
   void rename(String source, String target) throws IOException;
 
-  /** Like {@link #rename} for a file, where processes may race for the name: exactly one succeeds. */
-  default void publish(String source, String target) throws IOException { rename(source, target); }
+  /**
+   * Like {@link #rename} for a file, where processes may race for the name: exactly one succeeds.
+   */
+  default void publish(String source, String target) throws IOException {
+    rename(source, target);
+  }
 
-/** Atomically moves a file over whatever file has the target's name. */
+  /** Atomically moves a file over whatever file has the target's name. */
   void replace(String source, String target) throws IOException;
 
   /** Deletes a file, or a folder with all it holds. Does nothing if nothing is there. */

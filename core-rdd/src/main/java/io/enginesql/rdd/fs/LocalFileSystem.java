@@ -105,7 +105,8 @@ public enum LocalFileSystem implements FileSystem {
   @Override
   public void publish(String source, String target) throws IOException {
     Path file = resolve(source);
-    try (java.nio.channels.FileChannel channel = java.nio.channels.FileChannel.open(file, StandardOpenOption.WRITE)) {
+    try (java.nio.channels.FileChannel channel =
+        java.nio.channels.FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
     }
     // A rename would replace a file that appeared a moment ago; a link fails instead.
@@ -113,7 +114,8 @@ public enum LocalFileSystem implements FileSystem {
     Files.delete(file);
   }
 
-@Override public void replace(String source, String target) throws IOException {
+  @Override
+  public void replace(String source, String target) throws IOException {
     Path destination = resolve(target);
     createParent(destination);
     Files.move(resolve(source), destination, StandardCopyOption.ATOMIC_MOVE);

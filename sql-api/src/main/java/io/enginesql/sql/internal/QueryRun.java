@@ -1,8 +1,5 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.function.math.Operator;
-import io.enginesql.planner.step.Step;
-
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.Settings;
@@ -13,8 +10,10 @@ import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.statement.SessionCommand;
 import io.enginesql.planner.Planner;
 import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PlanPrinter;
+import io.enginesql.planner.step.Step;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.types.StructType;
@@ -49,12 +48,20 @@ public final class QueryRun {
     this.plan = plan;
   }
 
-  /** The same rows in the same order, still computed by all cores but handed over in one partition. */
+  /**
+   * The same rows in the same order, still computed by all cores but handed over in one partition.
+   */
   public QueryRun inOnePartition() {
-    return new QueryRun(this, new PhysicalPlan(new Operator.Apply(new Step.Repartition(List.of(), 1)), List.of(plan), plan.types(), plan.estimatedRows()));
+    return new QueryRun(
+        this,
+        new PhysicalPlan(
+            new Operator.Apply(new Step.Repartition(List.of(), 1)),
+            List.of(plan),
+            plan.types(),
+            plan.estimatedRows()));
   }
 
-/** Runs the function on each partition of the result. */
+  /** Runs the function on each partition of the result. */
   public <R> List<R> run(PartitionFunction<Batch, R> function) {
     return run(function, Profile.OFF);
   }

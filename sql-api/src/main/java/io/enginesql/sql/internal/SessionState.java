@@ -1,27 +1,27 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.connector.MemoryTable;
+import io.enginesql.connector.catalog.Catalog;
+import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.parser.EngineParser;
 import io.enginesql.planner.algebra.Algebra;
-import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.rdd.EngineContext;
-import io.enginesql.parser.EngineParser;
-import java.util.HashMap;
+import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.api.Internals;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.sql.internal.names.Names;
+import io.enginesql.sql.internal.names.Resolver;
+import io.enginesql.sql.internal.names.TemporaryViews;
+import io.enginesql.sql.internal.warehouse.WarehouseCatalog;
+import io.enginesql.types.StructType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.enginesql.connector.MemoryTable;
-import io.enginesql.connector.catalog.ObjectName;
 import java.util.Optional;
-import io.enginesql.sql.internal.names.Resolver;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.types.StructType;
-import io.enginesql.sql.internal.warehouse.WarehouseCatalog;
-
-import io.enginesql.connector.catalog.Catalog;
-import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.sql.internal.names.Names;
 
 /** All that one session knows. Safe to use from several threads. */
 public final class SessionState {
@@ -31,10 +31,14 @@ public final class SessionState {
   private volatile SqlSettings settings;
 
   /** What the sessions of one context have in common. */
-  private record Shared(EngineContext context, Algebra algebra, Catalog catalog, TemporaryViews globalViews) {}
+  private record Shared(
+      EngineContext context, Algebra algebra, Catalog catalog, TemporaryViews globalViews) {}
 
   public SessionState(EngineContext context, Map<String, String> settings) {
-    this(new Shared(context, new Algebra(), openCatalog(new SqlSettings(settings)), new TemporaryViews()), new SqlSettings(settings));
+    this(
+        new Shared(
+            context, new Algebra(), openCatalog(new SqlSettings(settings)), new TemporaryViews()),
+        new SqlSettings(settings));
   }
 
   private SessionState(Shared shared, SqlSettings settings) {
@@ -44,41 +48,74 @@ public final class SessionState {
   }
 
   /** A session with its own settings and temporary objects, on the same context and catalog. */
-  public SessionState newSession() { return new SessionState(shared, initialSettings); }
+  public SessionState newSession() {
+    return new SessionState(shared, initialSettings);
+  }
 
-  public EngineContext context() { return shared.context; }
+  public EngineContext context() {
+    return shared.context;
+  }
 
-  public Backend backend() { return Internals.backend(shared.context); }
+  public Backend backend() {
+    return Internals.backend(shared.context);
+  }
 
-  public Algebra algebra() { return shared.algebra; }
+  public Algebra algebra() {
+    return shared.algebra;
+  }
 
-  public Catalog catalog() { return shared.catalog; }
+  public Catalog catalog() {
+    return shared.catalog;
+  }
 
-  public SqlSettings settings() { return settings; }
+  public SqlSettings settings() {
+    return settings;
+  }
 
-  public String currentDatabase() { return settings.get(Settings.CURRENT_DATABASE); }
+  public String currentDatabase() {
+    return settings.get(Settings.CURRENT_DATABASE);
+  }
 
-  public ObjectName qualify(List<String> name) { return Names.qualify(name, currentDatabase()); }
+  public ObjectName qualify(List<String> name) {
+    return Names.qualify(name, currentDatabase());
+  }
 
-  public TemporaryViews temporaryViews() { return temporaryViews; }
+  public TemporaryViews temporaryViews() {
+    return temporaryViews;
+  }
 
-  public TemporaryViews globalViews() { return shared.globalViews; }
+  public TemporaryViews globalViews() {
+    return shared.globalViews;
+  }
 
   /** The temporary views among which a name of this form would be. */
   public Optional<TemporaryViews> temporaryViewsFor(List<String> name) {
-    boolean global = name.size() == 2 && name.get(0).equalsIgnoreCase(TemporaryViews.GLOBAL_DATABASE);
-    return global ? Optional.of(shared.globalViews) : name.size() == 1 ? Optional.of(temporaryViews) : Optional.empty();
+    boolean global =
+        name.size() == 2 && name.get(0).equalsIgnoreCase(TemporaryViews.GLOBAL_DATABASE);
+    return global
+        ? Optional.of(shared.globalViews)
+        : name.size() == 1 ? Optional.of(temporaryViews) : Optional.empty();
   }
 
-  public Optional<TemporaryViews.View> temporaryView(List<String> name) { return temporaryViewsFor(name).flatMap(views -> views.find(name.get(name.size() - 1))); }
+  public Optional<TemporaryViews.View> temporaryView(List<String> name) {
+    return temporaryViewsFor(name).flatMap(views -> views.find(name.get(name.size() - 1)));
+  }
 
-  public FileSystem files(String path) { return FileSystem.of(path, settings.values()); }
+  public FileSystem files(String path) {
+    return FileSystem.of(path, settings.values());
+  }
 
-  public EngineParser parser() { return new EngineParser(settings); }
+  public EngineParser parser() {
+    return new EngineParser(settings);
+  }
 
-  public Resolver resolver() { return new Resolver(this, settings, currentDatabase(), Resolver.Temporaries.VISIBLE, List.of()); }
+  public Resolver resolver() {
+    return new Resolver(this, settings, currentDatabase(), Resolver.Temporaries.VISIBLE, List.of());
+  }
 
-  public Binder binder() { return resolver().binder(); }
+  public Binder binder() {
+    return resolver().binder();
+  }
 
   /** Refuses a value that a known setting cannot have. */
   public synchronized void set(String name, String value) {
@@ -94,7 +131,9 @@ public final class SessionState {
   }
 
   /** A query of rows that the driver holds, boxed as {@link Values} says. */
-  public BoundQuery rows(StructType schema, List<? extends List<?>> rows) { return binder().scan(MemoryTable.of("rows", schema, rows), List.of()); }
+  public BoundQuery rows(StructType schema, List<? extends List<?>> rows) {
+    return binder().scan(MemoryTable.of("rows", schema, rows), List.of());
+  }
 
   private static Catalog openCatalog(SqlSettings settings) {
     String warehouse = settings.get(Settings.WAREHOUSE);

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Keeps definitions, and never touches a table's rows. Each change happens whole or not at all, also when other processes
- * use the catalog, and fails with one of {@link CatalogErrors} if what it needs is missing or what it makes exists.
+ * Keeps definitions, and never touches a table's rows. Each change happens whole or not at all,
+ * also when other processes use the catalog, and fails with one of {@link CatalogErrors} if what it
+ * needs is missing or what it makes exists.
  */
 public interface Catalog {
   /** In the order of their names, like all lists here. */
@@ -28,7 +29,10 @@ public interface Catalog {
 
   void createTable(TableDefinition table);
 
-  /** The change may rename the table. It may be applied more than once, to newer and newer definitions. */
+  /**
+   * The change may rename the table. It may be applied more than once, to newer and newer
+   * definitions.
+   */
   void alterTable(ObjectName name, UnaryOperator<TableDefinition> change);
 
   /** Returns what was dropped. */

@@ -9,4 +9,5 @@ import java.util.Map;
  * @param database where unqualified names in it are looked up
  * @param settings those that it was written under
  */
-public record FunctionDefinition(ObjectName name, String text, String database, Map<String, String> settings) {}
+public record FunctionDefinition(
+    ObjectName name, String text, String database, Map<String, String> settings) {}

@@ -7,7 +7,12 @@ public record ObjectName(String database, String name) {
   /** The only catalog's name in SQL. */
   public static final String CATALOG = "spark_catalog";
 
-  public List<String> parts() { return List.of(CATALOG, database, name); }
+  public List<String> parts() {
+    return List.of(CATALOG, database, name);
+  }
 
-  @Override public String toString() { return "`" + database + "`.`" + name + "`"; }
+  @Override
+  public String toString() {
+    return "`" + database + "`.`" + name + "`";
+  }
 }

@@ -1,9 +1,9 @@
 package io.enginesql.connector.catalog;
 
+import io.enginesql.types.StructType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.types.StructType;
 
 /**
  * A table or a view.
@@ -11,7 +11,13 @@ import io.enginesql.types.StructType;
  * @param schema with CHAR and VARCHAR, comments and defaults; partition columns come last
  * @param created in milliseconds since 1970
  */
-public record TableDefinition(ObjectName name, StructType schema, Content content, @Nullable String comment, Map<String, String> properties, long created) {
+public record TableDefinition(
+    ObjectName name,
+    StructType schema,
+    Content content,
+    @Nullable String comment,
+    Map<String, String> properties,
+    long created) {
   /** Where the rows come from. */
   public sealed interface Content {}
 
@@ -21,7 +27,13 @@ public record TableDefinition(ObjectName name, StructType schema, Content conten
    * @param location null for a source without paths
    * @param managed whether dropping the table deletes its files
    */
-  public record Storage(String provider, @Nullable String location, boolean managed, Map<String, String> options, List<String> partitionColumns) implements Content {}
+  public record Storage(
+      String provider,
+      @Nullable String location,
+      boolean managed,
+      Map<String, String> options,
+      List<String> partitionColumns)
+      implements Content {}
 
   /**
    * Rows that a query gives.
@@ -31,11 +43,23 @@ public record TableDefinition(ObjectName name, StructType schema, Content conten
    * @param settings those that the query was written under
    * @param schemaBinding BINDING, COMPENSATION, EVOLUTION or TYPE EVOLUTION
    */
-  public record View(String text, String database, List<String> queryColumns, Map<String, String> settings, String schemaBinding) implements Content {}
+  public record View(
+      String text,
+      String database,
+      List<String> queryColumns,
+      Map<String, String> settings,
+      String schemaBinding)
+      implements Content {}
 
-  public boolean isView() { return content instanceof View; }
+  public boolean isView() {
+    return content instanceof View;
+  }
 
-  public TableDefinition withName(ObjectName newName) { return new TableDefinition(newName, schema, content, comment, properties, created); }
+  public TableDefinition withName(ObjectName newName) {
+    return new TableDefinition(newName, schema, content, comment, properties, created);
+  }
 
-  public TableDefinition withSchema(StructType newSchema) { return new TableDefinition(name, newSchema, content, comment, properties, created); }
+  public TableDefinition withSchema(StructType newSchema) {
+    return new TableDefinition(name, newSchema, content, comment, properties, created);
+  }
 }

@@ -1,21 +1,23 @@
 package io.enginesql.core.internal;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Small JSON documents as maps, lists, strings, longs, doubles and booleans. Malformed ones raise IllegalArgumentException. */
+/**
+ * Small JSON documents as maps, lists, strings, longs, doubles and booleans. Malformed ones raise
+ * IllegalArgumentException.
+ */
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -23,29 +25,49 @@ public final class Json {
 
   /** A JSON object whose members are asked for by name and type. */
   public record Members(Map<?, ?> values) {
-    public static Members of(@Nullable Object value) { return new Members(as(Map.class, value, "an object")); }
+    public static Members of(@Nullable Object value) {
+      return new Members(as(Map.class, value, "an object"));
+    }
 
-    public Object get(String name) { return as(Object.class, values.get(name), name); }
+    public Object get(String name) {
+      return as(Object.class, values.get(name), name);
+    }
 
-    public String text(String name) { return as(String.class, values.get(name), name); }
+    public String text(String name) {
+      return as(String.class, values.get(name), name);
+    }
 
-    public @Nullable String optionalText(String name) { return values.get(name) == null ? null : text(name); }
+    public @Nullable String optionalText(String name) {
+      return values.get(name) == null ? null : text(name);
+    }
 
-    public boolean flag(String name) { return as(Boolean.class, values.get(name), name); }
+    public boolean flag(String name) {
+      return as(Boolean.class, values.get(name), name);
+    }
 
-    public long number(String name) { return as(Long.class, values.get(name), name); }
+    public long number(String name) {
+      return as(Long.class, values.get(name), name);
+    }
 
-    public List<String> texts(String name) { return items(name).stream().map(item -> as(String.class, item, name)).toList(); }
+    public List<String> texts(String name) {
+      return items(name).stream().map(item -> as(String.class, item, name)).toList();
+    }
 
-    public List<Members> objects(String name) { return items(name).stream().map(Members::of).toList(); }
+    public List<Members> objects(String name) {
+      return items(name).stream().map(Members::of).toList();
+    }
 
     public Map<String, String> textMap(String name) {
       Map<String, String> texts = new LinkedHashMap<>();
-      of(get(name)).values.forEach((key, value) -> texts.put((String) key, as(String.class, value, name)));
+      of(get(name))
+          .values
+          .forEach((key, value) -> texts.put((String) key, as(String.class, value, name)));
       return texts;
     }
 
-    private List<?> items(String name) { return as(List.class, values.get(name), name); }
+    private List<?> items(String name) {
+      return as(List.class, values.get(name), name);
+    }
 
     private static <T> T as(Class<T> type, @Nullable Object value, String what) {
       if (value == null || !type.isInstance(value)) {
@@ -89,7 +111,8 @@ public final class Json {
     return text.toString();
   }
 
-  private static @Nullable Object read(JsonParser parser, @Nullable JsonToken token) throws IOException {
+  private static @Nullable Object read(JsonParser parser, @Nullable JsonToken token)
+      throws IOException {
     if (token == null) {
       throw new IllegalArgumentException("there is no JSON value");
     }
@@ -102,7 +125,9 @@ public final class Json {
     }
     if (token == JsonToken.START_ARRAY) {
       List<@Nullable Object> items = new ArrayList<>();
-      for (JsonToken next = parser.nextToken(); next != JsonToken.END_ARRAY; next = parser.nextToken()) {
+      for (JsonToken next = parser.nextToken();
+          next != JsonToken.END_ARRAY;
+          next = parser.nextToken()) {
         items.add(read(parser, next));
       }
       return items;

@@ -206,11 +206,21 @@ public final class Settings {
               false,
               "Give dates and timestamps as java.time objects rather than java.sql ones."));
 
-  public static final Setting<String> WAREHOUSE = declare(Setting.text("spark.sql.warehouse.dir", "spark-warehouse", "The folder of the catalog and of managed tables. Fixed when the session starts."));
+  public static final Setting<String> WAREHOUSE =
+      declare(
+          Setting.text(
+              "spark.sql.warehouse.dir",
+              "spark-warehouse",
+              "The folder of the catalog and of managed tables. Fixed when the session starts."));
 
-public static final Setting<String> CURRENT_DATABASE = declare(Setting.text("engine.sql.currentDatabase", "default", "The database that unqualified names belong to. USE sets it."));
+  public static final Setting<String> CURRENT_DATABASE =
+      declare(
+          Setting.text(
+              "engine.sql.currentDatabase",
+              "default",
+              "The database that unqualified names belong to. USE sets it."));
 
-private Settings() {}
+  private Settings() {}
 
   public static Collection<Setting<?>> all() {
     return Collections.unmodifiableCollection(ALL.values());

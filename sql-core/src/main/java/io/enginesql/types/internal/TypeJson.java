@@ -1,20 +1,19 @@
 package io.enginesql.types.internal;
 
+import io.enginesql.core.internal.Json;
+import io.enginesql.core.internal.Json.Members;
 import io.enginesql.types.ArrayType;
-import java.util.Arrays;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import io.enginesql.core.internal.Json;
+import io.enginesql.types.MapType;
+import io.enginesql.types.Metadata;
+import io.enginesql.types.StructField;
+import io.enginesql.types.StructType;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.enginesql.types.MapType;
-import io.enginesql.types.Metadata;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.types.StructField;
-import io.enginesql.types.StructType;
-
-import io.enginesql.core.internal.Json.Members;
 
 /** Types in the JSON form that Spark uses, as the trees of {@link Json}. */
 public final class TypeJson {
@@ -22,13 +21,31 @@ public final class TypeJson {
 
   public static Object toTree(DataType type) {
     if (type instanceof ArrayType array) {
-      return Json.object("type", "array", "elementType", toTree(array.elementType()), "containsNull", array.containsNull());
+      return Json.object(
+          "type",
+          "array",
+          "elementType",
+          toTree(array.elementType()),
+          "containsNull",
+          array.containsNull());
     }
     if (type instanceof MapType map) {
-      return Json.object("type", "map", "keyType", toTree(map.keyType()), "valueType", toTree(map.valueType()), "valueContainsNull", map.valueContainsNull());
+      return Json.object(
+          "type",
+          "map",
+          "keyType",
+          toTree(map.keyType()),
+          "valueType",
+          toTree(map.valueType()),
+          "valueContainsNull",
+          map.valueContainsNull());
     }
     if (type instanceof StructType struct) {
-      return Json.object("type", "struct", "fields", Arrays.stream(struct.fields()).map(TypeJson::toTree).toList());
+      return Json.object(
+          "type",
+          "struct",
+          "fields",
+          Arrays.stream(struct.fields()).map(TypeJson::toTree).toList());
     }
     return type.typeName();
   }
@@ -40,10 +57,16 @@ public final class TypeJson {
     Members type = Members.of(tree);
     return switch (type.text("type")) {
       case "array" -> new ArrayType(fromTree(type.get("elementType")), type.flag("containsNull"));
-      case "map" -> new MapType(fromTree(type.get("keyType")), fromTree(type.get("valueType")), type.flag("valueContainsNull"));
-      case "struct" -> DataTypes.createStructType(type.objects("fields").stream().map(TypeJson::field).toList());
+      case "map" ->
+          new MapType(
+              fromTree(type.get("keyType")),
+              fromTree(type.get("valueType")),
+              type.flag("valueContainsNull"));
+      case "struct" ->
+          DataTypes.createStructType(type.objects("fields").stream().map(TypeJson::field).toList());
       case "udt" -> fromTree(type.get("sqlType"));
-      default -> throw new IllegalArgumentException("'" + type.text("type") + "' is not a kind of type");
+      default ->
+          throw new IllegalArgumentException("'" + type.text("type") + "' is not a kind of type");
     };
   }
 
@@ -54,17 +77,31 @@ public final class TypeJson {
       metadata.map().forEach((key, member) -> members.put(key, metadataTree(member)));
       return members;
     }
-    return value instanceof List<?> items ? items.stream().map(TypeJson::metadataTree).toList() : value;
+    return value instanceof List<?> items
+        ? items.stream().map(TypeJson::metadataTree).toList()
+        : value;
   }
 
   private static Object toTree(StructField field) {
-    return Json.object("name", field.name(), "type", toTree(field.dataType()), "nullable", field.nullable(), "metadata", metadataTree(field.metadata()));
+    return Json.object(
+        "name",
+        field.name(),
+        "type",
+        toTree(field.dataType()),
+        "nullable",
+        field.nullable(),
+        "metadata",
+        metadataTree(field.metadata()));
   }
 
   private static StructField field(Members field) {
     Object metadata = field.values().get("metadata");
     boolean nullable = !field.values().containsKey("nullable") || field.flag("nullable");
-    return new StructField(field.text("name"), fromTree(field.get("type")), nullable, metadata == null ? Metadata.empty() : Metadata.fromJson(Json.write(metadata, false)));
+    return new StructField(
+        field.text("name"),
+        fromTree(field.get("type")),
+        nullable,
+        metadata == null ? Metadata.empty() : Metadata.fromJson(Json.write(metadata, false)));
   }
 
   /** The names that SQL spells otherwise, or reads by a setting, come first. */

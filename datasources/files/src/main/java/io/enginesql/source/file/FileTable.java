@@ -290,4 +290,9 @@ final class FileTable implements Table {
   public int hashCode() {
     return request.paths().hashCode();
   }
+
+  @Override
+  public List<String> partitionColumns() {
+    return List.of(partitioning.columns().fieldNames());
+  }
 }

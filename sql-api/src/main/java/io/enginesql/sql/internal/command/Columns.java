@@ -1,27 +1,27 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.AnalysisException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.enginesql.parser.statement.ColumnDefinition;
-import io.enginesql.types.DataTypes;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.core.error.Suggestions;
+import io.enginesql.function.cast.StoreAssignment;
 import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.udf.spi.Expression;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.enginesql.parser.statement.ColumnDefinition;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.Metadata;
 import io.enginesql.types.MetadataBuilder;
-import io.enginesql.sql.internal.SessionState;
-import java.util.Set;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.function.cast.StoreAssignment;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
-import io.enginesql.core.error.Suggestions;
-import java.util.TreeSet;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.spi.Expression;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** The columns of a table that is being defined, and their defaults. */
 record Columns(SessionState session) {
@@ -32,12 +32,26 @@ record Columns(SessionState session) {
     if (column.defaultValue() == null) {
       return field;
     }
-    Metadata metadata = new MetadataBuilder().withMetadata(field.metadata()).putString(DEFAULT_KEY, column.defaultValue().text()).build();
-    StructField withDefault = new StructField(field.name(), field.dataType(), field.nullable(), metadata);
+    Metadata metadata =
+        new MetadataBuilder()
+            .withMetadata(field.metadata())
+            .putString(DEFAULT_KEY, column.defaultValue().text())
+            .build();
+    StructField withDefault =
+        new StructField(field.name(), field.dataType(), field.nullable(), metadata);
     try {
-      EvaluationContext.now().fold(StoreAssignment.cast(defaultOf(withDefault), field, session.settings(), null));
+      EvaluationContext.now()
+          .fold(StoreAssignment.cast(defaultOf(withDefault), field, session.settings(), null));
     } catch (SqlException e) {
-      throw new AnalysisException("INVALID_DEFAULT_VALUE.DATA_TYPE", "The default of `" + field.name() + "` is not a constant of the type " + field.dataType().sql() + ": " + e.detail(), e);
+      throw new AnalysisException(
+          "INVALID_DEFAULT_VALUE.DATA_TYPE",
+          "The default of `"
+              + field.name()
+              + "` is not a constant of the type "
+              + field.dataType().sql()
+              + ": "
+              + e.detail(),
+          e);
     }
     return withDefault;
   }
@@ -45,18 +59,29 @@ record Columns(SessionState session) {
   /** What the column gets when an insert does not name it. */
   Expression.Literal defaultOf(StructField field) {
     return field.metadata().contains(DEFAULT_KEY)
-        ? session.binder().constant(session.parser().expression(field.metadata().getString(DEFAULT_KEY)))
+        ? session
+            .binder()
+            .constant(session.parser().expression(field.metadata().getString(DEFAULT_KEY)))
         : Expression.Literal.nullOf(Types.withoutLengthLimits(field.dataType()));
   }
 
   /** The position of a column, or -1. */
-  int indexOf(List<String> names, String name) { return IntStream.range(0, names.size()).filter(i -> session.settings().sameName(names.get(i), name)).findFirst().orElse(-1); }
+  int indexOf(List<String> names, String name) {
+    return IntStream.range(0, names.size())
+        .filter(i -> session.settings().sameName(names.get(i), name))
+        .findFirst()
+        .orElse(-1);
+  }
 
   void requireUnique(List<String> names) {
-    Set<String> seen = session.settings().caseSensitive() ? new HashSet<>() : new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Set<String> seen =
+        session.settings().caseSensitive()
+            ? new HashSet<>()
+            : new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : names) {
       if (!seen.add(name)) {
-        throw new AnalysisException("COLUMN_ALREADY_EXISTS", "The column `" + name + "` is there twice.");
+        throw new AnalysisException(
+            "COLUMN_ALREADY_EXISTS", "The column `" + name + "` is there twice.");
       }
     }
   }
@@ -69,13 +94,23 @@ record Columns(SessionState session) {
     List<StructField> partitions = new ArrayList<>();
     for (String column : partitionColumns) {
       if (indexOf(names, column) < 0) {
-        throw new AnalysisException("COLUMN_NOT_DEFINED_IN_TABLE", "The partition column `" + column + "` is not a column of the table." + Suggestions.didYouMean(column, names));
+        throw new AnalysisException(
+            "COLUMN_NOT_DEFINED_IN_TABLE",
+            "The partition column `"
+                + column
+                + "` is not a column of the table."
+                + Suggestions.didYouMean(column, names));
       }
       partitions.add(schema.apply(indexOf(names, column)));
     }
     if (!partitions.isEmpty() && partitions.size() == names.size()) {
-      throw new AnalysisException("ALL_PARTITION_COLUMNS_NOT_ALLOWED", "A table needs a column that is not a partition column.");
+      throw new AnalysisException(
+          "ALL_PARTITION_COLUMNS_NOT_ALLOWED",
+          "A table needs a column that is not a partition column.");
     }
-    return DataTypes.createStructType(Lists.concat(Arrays.stream(schema.fields()).filter(field -> !partitions.contains(field)).toList(), partitions));
+    return DataTypes.createStructType(
+        Lists.concat(
+            Arrays.stream(schema.fields()).filter(field -> !partitions.contains(field)).toList(),
+            partitions));
   }
 }

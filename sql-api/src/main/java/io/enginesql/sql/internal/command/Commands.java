@@ -1,17 +1,17 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.BoundQuery;
-import io.enginesql.types.DataTypes;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
 import io.enginesql.parser.statement.NamespaceCommand;
-import io.enginesql.sql.internal.QueryRun;
 import io.enginesql.parser.statement.SessionCommand;
-import io.enginesql.sql.internal.SessionState;
 import io.enginesql.parser.statement.Statement;
-import io.enginesql.types.StructType;
 import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.sql.internal.QueryRun;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import java.util.List;
 
 /** Carries out a statement at once if it is a command, and gives its result as a query. */
 public record Commands(SessionState session) {
@@ -19,8 +19,10 @@ public record Commands(SessionState session) {
     if (statement instanceof Statement.Query query) {
       return session.binder().bind(query.tree());
     }
-    if (statement instanceof SessionCommand.Explain explain && explain.statement() instanceof Statement.Query query) {
-      return strings(List.of("plan"), List.of(new QueryRun(session, execute(query)).explain(explain.mode())));
+    if (statement instanceof SessionCommand.Explain explain
+        && explain.statement() instanceof Statement.Query query) {
+      return strings(
+          List.of("plan"), List.of(new QueryRun(session, execute(query)).explain(explain.mode())));
     }
     if (statement instanceof SessionCommand.SetSetting set) {
       session.set(set.key(), set.value());
@@ -57,10 +59,16 @@ public record Commands(SessionState session) {
   }
 
   private BoundQuery strings(List<String> names, List<String> row) {
-    return session.rows(DataTypes.createStructType(Lists.map(names, name -> DataTypes.createStructField(name, DataTypes.StringType, false))), List.of(row));
+    return session.rows(
+        DataTypes.createStructType(
+            Lists.map(
+                names, name -> DataTypes.createStructField(name, DataTypes.StringType, false))),
+        List.of(row));
   }
 
   private static AnalysisException unsupported(Statement statement) {
-    return new AnalysisException("UNSUPPORTED_FEATURE.COMMAND", "The command " + statement.getClass().getSimpleName() + " is not supported.");
+    return new AnalysisException(
+        "UNSUPPORTED_FEATURE.COMMAND",
+        "The command " + statement.getClass().getSimpleName() + " is not supported.");
   }
 }

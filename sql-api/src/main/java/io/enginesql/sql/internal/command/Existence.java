@@ -2,7 +2,10 @@ package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.AnalysisException;
 
-/** IF EXISTS and IF NOT EXISTS. Trying and forgiving, unlike looking first, leaves no gap for another process. */
+/**
+ * IF EXISTS and IF NOT EXISTS. Trying and forgiving, unlike looking first, leaves no gap for
+ * another process.
+ */
 final class Existence {
   private Existence() {}
 

@@ -1,13 +1,13 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.core.AnalysisException;
 import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.rdd.fs.FilePaths;
-import java.io.IOException;
 import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.sql.internal.SessionState;
-import io.enginesql.core.error.SqlException;
 import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.sql.internal.SessionState;
+import java.io.IOException;
 
 /** The folders of databases and managed tables. */
 record Folders(SessionState session) {
@@ -19,15 +19,24 @@ record Folders(SessionState session) {
   }
 
   /**
-   * A folder for a new managed table, named after it. If that is taken, by a renamed table or by what a killed process
-   * left, the name gets a number: nothing that is there is ever adopted or deleted.
+   * A folder for a new managed table, named after it. If that is taken, by a renamed table or by
+   * what a killed process left, the name gets a number: nothing that is there is ever adopted or
+   * deleted.
    */
   String freeLocation(ObjectName table) {
-    String database = session.catalog().database(table.database()).orElseThrow(() -> CatalogErrors.noDatabase(table.database())).location();
+    String database =
+        session
+            .catalog()
+            .database(table.database())
+            .orElseThrow(() -> CatalogErrors.noDatabase(table.database()))
+            .location();
     String plain = FilePaths.child(database, table.name());
     try {
       String location = plain;
-      for (int number = 2; session.files(location).exists(location) || table.name().equals("_catalog") && location.equals(plain); number++) {
+      for (int number = 2;
+          session.files(location).exists(location)
+              || table.name().equals("_catalog") && location.equals(plain);
+          number++) {
         location = plain + "-" + number;
       }
       return location;
@@ -45,7 +54,9 @@ record Folders(SessionState session) {
   }
 
   void deleteIfManaged(TableDefinition table) {
-    if (table.content() instanceof TableDefinition.Storage storage && storage.managed() && storage.location() != null) {
+    if (table.content() instanceof TableDefinition.Storage storage
+        && storage.managed()
+        && storage.location() != null) {
       try {
         session.files(storage.location()).delete(storage.location());
       } catch (IOException e) {
@@ -63,6 +74,9 @@ record Folders(SessionState session) {
   }
 
   private static SqlException failure(String action, String location, IOException cause) {
-    return new SqlException("FAILED_FILE_OPERATION", "Cannot " + action + " the folder " + location + ": " + cause, cause);
+    return new SqlException(
+        "FAILED_FILE_OPERATION",
+        "Cannot " + action + " the folder " + location + ": " + cause,
+        cause);
   }
 }

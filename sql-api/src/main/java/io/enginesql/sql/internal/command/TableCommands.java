@@ -1,37 +1,38 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.BoundQuery;
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.types.DataTypes;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.connector.catalog.ObjectName;
-import java.util.Objects;
-import java.util.Optional;
 import io.enginesql.connector.Options;
-import io.enginesql.sql.internal.SessionState;
-import io.enginesql.core.settings.Settings;
-import java.util.stream.Stream;
-import io.enginesql.types.StructType;
 import io.enginesql.connector.Table;
-import io.enginesql.parser.statement.TableClauses;
-import io.enginesql.parser.statement.TableCommand;
-import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
-import java.util.TreeMap;
-import io.enginesql.types.internal.Types;
-
+import io.enginesql.connector.catalog.CatalogErrors;
+import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.parser.statement.TableClauses;
+import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.types.internal.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** CREATE TABLE and DROP. */
 public record TableCommands(SessionState session) {
-  /** With a query, the rows are written first, so that the table appears with them or not at all. */
+  /**
+   * With a query, the rows are written first, so that the table appears with them or not at all.
+   */
   public void create(TableCommand.Create create) {
     ObjectName name = session.qualify(create.name());
     Names.requireStorable(name.name());
@@ -54,30 +55,54 @@ public record TableCommands(SessionState session) {
     }
     if (old.isPresent()) {
       session.catalog().alterTable(name, replaced -> table);
-      old.filter(replaced -> !Objects.equals(((Storage) replaced.content()).location(), storage.location())).ifPresent(folders::deleteIfManaged);
+      old.filter(
+              replaced ->
+                  !Objects.equals(((Storage) replaced.content()).location(), storage.location()))
+          .ifPresent(folders::deleteIfManaged);
     } else {
-      Existence.tolerate(create.ifNotExists(), "TABLE_OR_VIEW_ALREADY_EXISTS", () -> session.catalog().createTable(table));
+      Existence.tolerate(
+          create.ifNotExists(),
+          "TABLE_OR_VIEW_ALREADY_EXISTS",
+          () -> session.catalog().createTable(table));
     }
   }
 
   void drop(TableCommand.Drop drop) {
     List<String> parts = drop.name();
-    if (session.temporaryViewsFor(parts).map(views -> views.drop(parts.get(parts.size() - 1))).orElse(false)) {
+    if (session
+        .temporaryViewsFor(parts)
+        .map(views -> views.drop(parts.get(parts.size() - 1)))
+        .orElse(false)) {
       return;
     }
     ObjectName name = session.qualify(parts);
-    session.catalog().table(name).filter(table -> table.isView() != drop.view()).ifPresent(table -> {
-      throw new AnalysisException("WRONG_COMMAND_FOR_OBJECT_TYPE", name + (table.isView() ? " is a view. Use DROP VIEW." : " is a table. Use DROP TABLE."));
-    });
-    Existence.tolerate(drop.ifExists(), "TABLE_OR_VIEW_NOT_FOUND", () -> new Folders(session).deleteIfManaged(session.catalog().dropTable(name)));
+    session
+        .catalog()
+        .table(name)
+        .filter(table -> drop.view() && !table.isView())
+        .ifPresent(
+            table -> {
+              throw new AnalysisException(
+                  "WRONG_COMMAND_FOR_OBJECT_TYPE", name + " is a table. Use DROP TABLE.");
+            });
+    Existence.tolerate(
+        drop.ifExists(),
+        "TABLE_OR_VIEW_NOT_FOUND",
+        () -> new Folders(session).deleteIfManaged(session.catalog().dropTable(name)));
   }
 
-  private TableDefinition define(ObjectName name, TableCommand.Create create, @Nullable BoundQuery query) {
+  private TableDefinition define(
+      ObjectName name, TableCommand.Create create, @Nullable BoundQuery query) {
     TableClauses clauses = create.clauses();
     if (clauses.rowFormat() != null || clauses.buckets() != null) {
-      throw new AnalysisException("UNSUPPORTED_FEATURE.TABLE_OPERATION", "Tables cannot have a ROW FORMAT or buckets.");
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION", "Tables cannot have a ROW FORMAT or buckets.");
     }
-    String format = Stream.of(clauses.provider(), clauses.storedAs()).filter(Objects::nonNull).findFirst().orElse(session.settings().get(Settings.DEFAULT_SOURCE));
+    String format =
+        Stream.of(clauses.provider(), clauses.storedAs())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(session.settings().get(Settings.DEFAULT_SOURCE));
     TableProvider provider = TableProviders.named(format);
     Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     options.putAll(clauses.options());
@@ -85,20 +110,39 @@ public record TableCommands(SessionState session) {
     String given = clauses.location() != null ? clauses.location() : path;
     boolean managed = given == null && !provider.extensions().isEmpty();
     Folders folders = new Folders(session);
-    String location = given != null ? folders.absolute(given) : managed ? folders.freeLocation(name) : null;
+    String location =
+        given != null ? folders.absolute(given) : managed ? folders.freeLocation(name) : null;
     Columns columns = new Columns(session);
-    StructType schema = query != null ? query.declaredSchema() : DataTypes.createStructType(Lists.map(create.columns(), columns::toField));
+    StructType schema =
+        query != null
+            ? query.declaredSchema()
+            : DataTypes.createStructType(Lists.map(create.columns(), columns::toField));
     List<String> partitionColumns = clauses.partitionedBy();
     if (query == null && schema.isEmpty()) {
       if (managed) {
-        throw new AnalysisException("UNABLE_TO_INFER_SCHEMA", "The table " + name + " needs columns, a query, or a LOCATION with files.");
+        throw new AnalysisException(
+            "UNABLE_TO_INFER_SCHEMA",
+            "The table " + name + " needs columns, a query, or a LOCATION with files.");
       }
-      Table existing = provider.open(TableRequest.of(Stream.ofNullable(location).toList(), new Options(options), session.settings()));
+      Table existing =
+          provider.open(
+              TableRequest.of(
+                  Stream.ofNullable(location).toList(), new Options(options), session.settings()));
       schema = existing.schema();
       partitionColumns = existing.partitionColumns();
     }
-    schema = columns.partitionsLast(query != null ? (StructType) Types.asNullable(schema) : schema, partitionColumns);
-    List<String> spelt = List.of(schema.fieldNames()).subList(schema.size() - partitionColumns.size(), schema.size());
-    return new TableDefinition(name, schema, new Storage(provider.name(), location, managed, options, List.copyOf(spelt)), clauses.comment(), clauses.properties(), System.currentTimeMillis());
+    schema =
+        columns.partitionsLast(
+            query != null ? (StructType) Types.asNullable(schema) : schema, partitionColumns);
+    List<String> spelt =
+        List.of(schema.fieldNames())
+            .subList(schema.size() - partitionColumns.size(), schema.size());
+    return new TableDefinition(
+        name,
+        schema,
+        new Storage(provider.name(), location, managed, options, List.copyOf(spelt)),
+        clauses.comment(),
+        clauses.properties(),
+        System.currentTimeMillis());
   }
 }

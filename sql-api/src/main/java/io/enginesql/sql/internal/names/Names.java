@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.names;
 
-import io.enginesql.core.AnalysisException;
 import io.enginesql.connector.catalog.CatalogErrors;
+import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.core.AnalysisException;
 import java.util.List;
 import java.util.Locale;
-import io.enginesql.connector.catalog.ObjectName;
 import java.util.Optional;
 
 /** Completes and checks the names of catalog objects. */
@@ -17,30 +17,54 @@ public final class Names {
     if (count > 3 || (count == 3 && !parts.get(0).equalsIgnoreCase(ObjectName.CATALOG))) {
       return Optional.empty();
     }
-    return Optional.of(new ObjectName(count == 1 ? currentDatabase : fold(parts.get(count - 2)), fold(parts.get(count - 1))));
+    return Optional.of(
+        new ObjectName(
+            count == 1 ? currentDatabase : fold(parts.get(count - 2)), fold(parts.get(count - 1))));
   }
 
-  public static ObjectName qualify(List<String> parts, String currentDatabase) { return tryQualify(parts, currentDatabase).orElseThrow(() -> tooManyParts(parts)); }
+  public static ObjectName qualify(List<String> parts, String currentDatabase) {
+    return tryQualify(parts, currentDatabase).orElseThrow(() -> tooManyParts(parts));
+  }
 
   /** No parts, or the catalog's name alone, mean the current database. */
   public static String database(List<String> parts, String currentDatabase) {
-    List<String> rest = !parts.isEmpty() && parts.get(0).equalsIgnoreCase(ObjectName.CATALOG) ? parts.subList(1, parts.size()) : parts;
+    List<String> rest =
+        !parts.isEmpty() && parts.get(0).equalsIgnoreCase(ObjectName.CATALOG)
+            ? parts.subList(1, parts.size())
+            : parts;
     if (rest.size() > 1) {
       throw CatalogErrors.noDatabase(String.join(".", rest));
     }
     return rest.isEmpty() ? currentDatabase : fold(rest.get(0));
   }
 
-  /** Refuses a name that could not safely be a folder's, such as one that would lead out of the warehouse. */
+  /**
+   * Refuses a name that could not safely be a folder's, such as one that would lead out of the
+   * warehouse.
+   */
   public static void requireStorable(String name) {
-    if (name.isEmpty() || !name.codePoints().allMatch(character -> character == '_' || Character.isLetterOrDigit(character))) {
-      throw new AnalysisException("INVALID_SCHEMA_OR_RELATION_NAME", "`" + name + "` cannot name a database, table or view. Use letters, digits and underscores.");
+    if (name.isEmpty()
+        || !name.codePoints()
+            .allMatch(character -> character == '_' || Character.isLetterOrDigit(character))) {
+      throw new AnalysisException(
+          "INVALID_SCHEMA_OR_RELATION_NAME",
+          "`"
+              + name
+              + "` cannot name a database, table or view. Use letters, digits and underscores.");
     }
   }
 
-  private static String fold(String name) { return name.toLowerCase(Locale.ROOT); }
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
 
   private static AnalysisException tooManyParts(List<String> parts) {
-    return new AnalysisException("REQUIRES_SINGLE_PART_NAMESPACE", "`" + String.join(".", parts) + "` has too many parts: a name is at most " + ObjectName.CATALOG + ".database.name.");
+    return new AnalysisException(
+        "REQUIRES_SINGLE_PART_NAMESPACE",
+        "`"
+            + String.join(".", parts)
+            + "` has too many parts: a name is at most "
+            + ObjectName.CATALOG
+            + ".database.name.");
   }
 }

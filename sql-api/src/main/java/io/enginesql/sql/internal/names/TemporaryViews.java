@@ -1,20 +1,24 @@
 package io.enginesql.sql.internal.names;
 
+import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.BoundQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.enginesql.connector.catalog.TableDefinition;
 
 /** Views that are kept in memory: those of one session, or the global ones of a context. */
 public final class TemporaryViews {
   /** The database under which global temporary views are named. */
   public static final String GLOBAL_DATABASE = "global_temp";
 
-  private final Map<String, View> views = new java.util.concurrent.ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, View> views =
+      new java.util.concurrent.ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  /** A view of a Dataset or a source keeps its plan. A view of SQL keeps its text, and follows what that names. */
+  /**
+   * A view of a Dataset or a source keeps its plan. A view of SQL keeps its text, and follows what
+   * that names.
+   */
   public sealed interface View {}
 
   public record OfPlan(BoundQuery query) implements View {}
@@ -25,14 +29,22 @@ public final class TemporaryViews {
     if (replace) {
       views.put(name, view);
     } else if (views.putIfAbsent(name, view) != null) {
-      throw new AnalysisException("TEMP_TABLE_OR_VIEW_ALREADY_EXISTS", "The temporary view `" + name + "` exists already. Add OR REPLACE to replace it.");
+      throw new AnalysisException(
+          "TEMP_TABLE_OR_VIEW_ALREADY_EXISTS",
+          "The temporary view `" + name + "` exists already. Add OR REPLACE to replace it.");
     }
   }
 
-  public Optional<View> find(String name) { return Optional.ofNullable(views.get(name)); }
+  public Optional<View> find(String name) {
+    return Optional.ofNullable(views.get(name));
+  }
 
   /** Returns whether there was such a view. */
-  public boolean drop(String name) { return views.remove(name) != null; }
+  public boolean drop(String name) {
+    return views.remove(name) != null;
+  }
 
-  public List<String> names() { return List.copyOf(views.keySet()); }
+  public List<String> names() {
+    return List.copyOf(views.keySet());
+  }
 }

@@ -2,24 +2,24 @@ package io.enginesql.sql.internal.warehouse;
 
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
-
 import io.enginesql.rdd.fs.FileSystem;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /**
- * A document that several processes change without locks. Each version is a numbered file that appears whole, and only if
- * its number is free, so of two writers one wins and the other tries again. A superseded version is emptied at once, but
- * deleted only much later: its name must stay taken for as long as a slow writer could still try to claim it.
+ * A document that several processes change without locks. Each version is a numbered file that
+ * appears whole, and only if its number is free, so of two writers one wins and the other tries
+ * again. A superseded version is emptied at once, but deleted only much later: its name must stay
+ * taken for as long as a slow writer could still try to claim it.
  */
 final class VersionLog {
   private static final Pattern VERSION_FILE = Pattern.compile("\\d{12}\\.json");
@@ -37,7 +37,9 @@ final class VersionLog {
   }
 
   /** Whether the version, which was the latest once, still is. */
-  boolean isLatest(long number) throws IOException { return number > 0 && !files.exists(path(number + 1)) && files.exists(path(number)); }
+  boolean isLatest(long number) throws IOException {
+    return number > 0 && !files.exists(path(number + 1)) && files.exists(path(number));
+  }
 
   Version latest() throws IOException {
     for (long number = latestNumber(); number > 0; number = latestNumber()) {
@@ -62,21 +64,28 @@ final class VersionLog {
       files.replace(draft(""), path(number - 1));
     }
     for (FileStatus file : files.list(folder)) {
-      if (file.modificationTime() < System.currentTimeMillis() - KEPT_MILLIS && file.path().compareTo(path(number)) < 0) {
+      if (file.modificationTime() < System.currentTimeMillis() - KEPT_MILLIS
+          && file.path().compareTo(path(number)) < 0) {
         files.delete(file.path());
       }
     }
     return true;
   }
 
-  String path(long number) { return FilePaths.child(folder, String.format(Locale.ROOT, "%012d.json", number)); }
+  String path(long number) {
+    return FilePaths.child(folder, String.format(Locale.ROOT, "%012d.json", number));
+  }
 
   private long latestNumber() throws IOException {
     if (!files.exists(folder)) {
       return 0;
     }
-    return files.list(folder).stream().map(FileStatus::name).filter(VERSION_FILE.asMatchPredicate())
-        .mapToLong(name -> Long.parseLong(name.substring(0, name.indexOf('.')))).max().orElse(0);
+    return files.list(folder).stream()
+        .map(FileStatus::name)
+        .filter(VERSION_FILE.asMatchPredicate())
+        .mapToLong(name -> Long.parseLong(name.substring(0, name.indexOf('.'))))
+        .max()
+        .orElse(0);
   }
 
   private String read(long number) throws IOException {
