@@ -21,6 +21,14 @@ public final class StructBuilder extends VectorBuilder {
   }
 
   @Override
+  public void removeLast() {
+    super.removeLast();
+    for (VectorBuilder field : fields) {
+      field.removeLast();
+    }
+  }
+
+  @Override
   public StructVector build() {
     return new StructVector(
         Arrays.stream(fields).map(VectorBuilder::build).toArray(FlatVector[]::new), nulls(), size);

@@ -54,6 +54,14 @@ public abstract sealed class VectorBuilder
     markNull(size - 1);
   }
 
+  /** Takes back the last row, which no built vector may have. */
+  public void removeLast() {
+    size--;
+    if (nulls != null) {
+      nulls[size >>> 6] &= ~(1L << size);
+    }
+  }
+
   public final void append(FlatVector source, int row) {
     if (source.isNull(row)) {
       appendNull();

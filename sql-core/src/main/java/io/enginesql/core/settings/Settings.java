@@ -120,6 +120,12 @@ public final class Settings {
               "spark.sql.columnNameOfCorruptRecord",
               "_corrupt_record",
               "The column that gets the text of a malformed CSV or JSON record."));
+  public static final Setting<Boolean> JSON_IGNORE_NULLS =
+      declare(
+          Setting.flag(
+              "spark.sql.jsonGenerator.ignoreNullFields",
+              true,
+              "Leave null fields out of written JSON objects."));
   public static final Setting<String> PARQUET_CODEC =
       declare(
           Setting.text(

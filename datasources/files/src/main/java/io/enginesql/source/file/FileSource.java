@@ -7,6 +7,7 @@ import io.enginesql.types.StructType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,20 +25,26 @@ public record FileSource(
 
   /** Looks at each of some files, passing over those that the options say to ignore. */
   public <T> List<T> inspect(int limit, Inspection<T> inspection) {
-    Tolerance tolerance = Tolerance.of(options, settings);
+
     List<T> found = new ArrayList<>();
     for (int i = 0; i < files.size() && found.size() < limit; i++) {
-      try {
-        found.add(inspection.of(files.get(i)));
-      } catch (IOException | RuntimeException e) {
-        tolerance.forgiveOrThrow(files.get(i), e);
-      }
+      attempt(files.get(i), inspection).ifPresent(found::add);
     }
     if (found.isEmpty()) {
       throw new AnalysisException(
           "UNABLE_TO_INFER_SCHEMA", "There is no file to take the columns from. Give a schema.");
     }
     return found;
+  }
+
+  /** Looks at one file, and gives nothing if it fails in a way that the options say to ignore. */
+  public <T> Optional<T> attempt(DataFile file, Inspection<T> inspection) {
+    try {
+      return Optional.of(inspection.of(file));
+    } catch (IOException | RuntimeException e) {
+      Tolerance.of(options, settings).forgiveOrThrow(file, e);
+      return Optional.empty();
+    }
   }
 
   /** Learns something from a file. */

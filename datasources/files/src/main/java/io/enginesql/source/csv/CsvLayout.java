@@ -1,0 +1,100 @@
+package io.enginesql.source.csv;
+
+import io.enginesql.connector.Options;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.function.format.CsvDialect;
+import io.enginesql.source.file.DataFile;
+import io.enginesql.source.file.Extent;
+import io.enginesql.source.text.TextFile;
+import io.enginesql.source.text.TextWindow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one file is laid out.
+ *
+ * @param header the names as they are written, or null if the file has none
+ * @param width the number of fields in the header or the first record
+ * @param dataStart the offset of the first line that may hold a row
+ * @param titles the lines above the table that detection passes over
+ */
+record CsvLayout(
+    TextFile text,
+    CsvDialect dialect,
+    @Nullable List<String> header,
+    int width,
+    long dataStart,
+    int titles) {
+
+  static CsvLayout of(DataFile file, Options options) throws IOException {
+    TextFile text = TextFile.of(file, options);
+    long start = skipLines(text, options.number("skipRows", 0));
+    if (options.flag("auto", false)) {
+      return new LayoutDetector(text, options).detect(start);
+    }
+    CsvDialect dialect = CsvDialect.of(options, false);
+    try (TextWindow window = text.open(Extent.whole(file, false), start)) {
+      CsvRecords records = new CsvRecords(window, dialect, false);
+      if (!records.next()) {
+        return new CsvLayout(text, dialect, null, 0, start, 0);
+      }
+      int width = records.fields().count();
+      if (!options.flag("header", false)) {
+        return new CsvLayout(text, dialect, null, width, start, 0);
+      }
+      records.checkQuotes();
+      return new CsvLayout(text, dialect, records.texts(), width, records.nextOffset(), 0);
+    }
+  }
+
+  private static long skipLines(TextFile text, long count) throws IOException {
+    if (count <= 0) {
+      return 0;
+    }
+    try (TextWindow window = text.open()) {
+      long left = count;
+      while (left > 0 && window.nextLine()) {
+        left--;
+      }
+      return window.offset(window.position());
+    }
+  }
+
+  /** The names of the columns. One that is missing or repeated gets its position, as in Spark. */
+  List<String> names(SqlSettings settings) {
+    Map<String, Integer> uses =
+        new TreeMap<>(
+            settings.caseSensitive() ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
+    List<String> written = header == null ? List.of() : header;
+    written.forEach(name -> uses.merge(name, 1, Integer::sum));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      String name = i < written.size() ? written.get(i) : "";
+      if (name.isEmpty() || uses.getOrDefault(name, 0) > 1) {
+        name = (name.isEmpty() ? "_c" : name) + i;
+        while (uses.putIfAbsent(name, 1) != null) {
+          name += "_";
+        }
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  boolean isNamed(int position) {
+    return header != null && position < header.size() && !header.get(position).isEmpty();
+  }
+
+  /**
+   * The dialect for an extent. A detected file that is read whole may have line breaks in quotes.
+   */
+  CsvDialect dialectFor(Extent extent) {
+    boolean whole = extent.start() == 0 && extent.end() == extent.file().length();
+    return whole ? dialect : dialect.withMultiLine(false);
+  }
+}
