@@ -11,8 +11,12 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of Spark's datetime patterns, such as {@code yyyy-MM-dd HH:mm}, compiled. The parsing methods
@@ -26,11 +30,15 @@ public final class DatetimePattern {
 
   private final String pattern;
   private final DateTimeFormatter formatter;
+  private final @Nullable DigitPattern digits;
 
   private DatetimePattern(String pattern, boolean parsing, Locale locale) {
     this.pattern = pattern;
+    List<String> runs = split(pattern);
+    digits = DigitPattern.of(runs);
     try {
-      formatter = compile(parsing).toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+      formatter =
+          compile(runs, parsing).toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw new SqlException(
           "INVALID_DATETIME_PATTERN.WITH_SUGGESTION",
@@ -64,24 +72,29 @@ public final class DatetimePattern {
   }
 
   public String formatTimestamp(long micros, Zone zone) {
-    return format(Dates.toInstant(micros).atZone(zone.id()));
+    String text = digits == null ? null : digits.format(zone.dayOf(micros), zone.timeOfDay(micros));
+    return text != null ? text : format(Dates.toInstant(micros).atZone(zone.id()));
   }
 
   public String formatLocalTimestamp(long micros) {
-    return format(Dates.toDateTime(micros));
+    String text =
+        digits == null ? null : digits.format(Dates.dayOf(micros), Dates.timeOfDay(micros));
+    return text != null ? text : format(Dates.toDateTime(micros));
   }
 
   public long parseDate(String text) {
-    return parse(text, fields -> Math.toIntExact(date(fields).toEpochDay()));
+    return parse(text, Dates::dayOf, fields -> Math.toIntExact(date(fields).toEpochDay()));
   }
 
   public long parseTime(String text) {
-    return parse(text, fields -> time(fields).toNanoOfDay());
+    return parse(
+        text, local -> Dates.timeOfDay(local) * 1000, fields -> time(fields).toNanoOfDay());
   }
 
   public long parseTimestamp(String text, Zone defaultZone) {
     return parse(
         text,
+        defaultZone::toInstant,
         fields -> {
           ZoneId given = fields.query(TemporalQueries.zone());
           return (given == null ? defaultZone : new Zone(given)).toInstant(local(fields));
@@ -90,13 +103,14 @@ public final class DatetimePattern {
 
   /** Reads a local time, whatever zone the text names. */
   long parseIgnoringZone(String text) {
-    return parse(text, DatetimePattern::local);
+    return parse(text, local -> local, DatetimePattern::local);
   }
 
   /** Refuses a text that names a zone. */
   public long parseLocalTimestamp(String text) {
     return parse(
         text,
+        local -> local,
         fields -> {
           if (fields.query(TemporalQueries.zone()) != null) {
             throw new DateTimeException("TIMESTAMP_NTZ has no time zone");
@@ -116,7 +130,13 @@ public final class DatetimePattern {
     }
   }
 
-  private long parse(String text, ToLongFunction<TemporalAccessor> value) {
+  /** Makes the value of a local time if the short cut finds one, or else of the parsed fields. */
+  private long parse(
+      String text, LongUnaryOperator ofLocal, ToLongFunction<TemporalAccessor> value) {
+    long local = digits == null ? DatetimeText.INVALID : digits.parse(text);
+    if (local != DatetimeText.INVALID) {
+      return ofLocal.applyAsLong(local);
+    }
     try {
       return value.applyAsLong(formatter.parse(text));
     } catch (DateTimeException | ArithmeticException e) {
@@ -167,14 +187,12 @@ public final class DatetimePattern {
     return fields.isSupported(field) ? fields.get(field) : absent;
   }
 
-  private DateTimeFormatterBuilder compile(boolean parsing) {
+  private DateTimeFormatterBuilder compile(List<String> runs, boolean parsing) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
-    boolean hasEra = pattern.replaceAll("'[^']*'", "").indexOf('G') >= 0;
-    int start = 0;
-    while (start < pattern.length()) {
-      char letter = pattern.charAt(start);
-      int end = endOfRun(start);
-      int count = end - start;
+    boolean hasEra = runs.stream().anyMatch(run -> run.charAt(0) == 'G');
+    for (String run : runs) {
+      char letter = run.charAt(0);
+      int count = run.length();
       check(letter, count, parsing);
       switch (letter) {
         case 'y' -> builder.appendPattern((hasEra ? "y" : "u").repeat(count));
@@ -182,15 +200,25 @@ public final class DatetimePattern {
             builder.appendFraction(ChronoField.NANO_OF_SECOND, parsing ? 1 : count, count, false);
         // What F means to Java depends on its version.
         case 'F' -> builder.appendValue(ChronoField.ALIGNED_DAY_OF_WEEK_IN_MONTH);
-        default -> builder.appendPattern(pattern.substring(start, end));
+        default -> builder.appendPattern(run);
       }
-      start = end;
     }
     return builder;
   }
 
-  /** The end of a quoted text, or of a run of one character. */
-  private int endOfRun(int start) {
+  /** Splits a pattern into quoted texts and runs of one character. */
+  private static List<String> split(String pattern) {
+    List<String> runs = new ArrayList<>();
+    int start = 0;
+    while (start < pattern.length()) {
+      int end = endOfRun(pattern, start);
+      runs.add(pattern.substring(start, end));
+      start = end;
+    }
+    return runs;
+  }
+
+  private static int endOfRun(String pattern, int start) {
     char letter = pattern.charAt(start);
     int end = start;
     while (end < pattern.length() && pattern.charAt(end) == letter) {
