@@ -36,7 +36,7 @@ public final class Commit {
   static String setAside(String path) {
     String name = FilePaths.name(path);
     return FilePaths.parent(path)
-        + ".engine-old-"
+        + StagingNames.OLD
         + UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
   }
 

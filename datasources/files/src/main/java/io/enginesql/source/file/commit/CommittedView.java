@@ -9,6 +9,7 @@ import io.enginesql.rdd.fs.Globs;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,8 @@ public final class CommittedView implements Globs.Tree {
 
   /** A file or folder by its absolute path. While it is being replaced, that is the old one. */
   @Override
-  public Optional<FileStatus> status(String path) throws IOException {
+  public Optional<FileStatus> status(String given) throws IOException {
+    String path = withoutSlash(given);
     Optional<FileStatus> found = system.status(path);
     if (found.isPresent()) {
       return found;
@@ -73,12 +75,12 @@ public final class CommittedView implements Globs.Tree {
     String folder = withoutSlash(path);
     String home = governor(folder);
     if (home == null) {
-      return system.list(folder);
+      return visible(folder);
     }
     CommitRecord record = requireNonNull(state(home).pending());
     String prefix = folder.equals(home) ? "" : folder.substring(home.length() + 1) + "/";
     Map<String, FileStatus> entries = new TreeMap<>();
-    for (FileStatus entry : system.exists(folder) ? system.list(folder) : List.<FileStatus>of()) {
+    for (FileStatus entry : system.exists(folder) ? visible(folder) : List.<FileStatus>of()) {
       if (entry.isDirectory() || !record.removes(prefix + entry.name())) {
         entries.put(entry.name(), entry);
       }
@@ -110,6 +112,17 @@ public final class CommittedView implements Globs.Tree {
       }
     }
     return true;
+  }
+
+  /** Keeps globs out of staging folders. */
+  private List<FileStatus> visible(String folder) throws IOException {
+    List<FileStatus> entries = new ArrayList<>();
+    for (FileStatus entry : system.list(folder)) {
+      if (!StagingNames.isReserved(entry.name())) {
+        entries.add(entry);
+      }
+    }
+    return entries;
   }
 
   private FileStatus locate(String waiting, String path) throws IOException {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  * A wrong guess fails the write that owns the folder, and never harms committed data.
  */
 final class StagingNames {
+  static final String OLD = ".engine-old-";
   static final String TRASH = ".engine-trash-";
 
   private static final String STAGING = ".engine-staging-";
@@ -32,7 +33,10 @@ final class StagingNames {
 
   /** Whether a name belongs to the commit protocol, and so outlives an overwrite. */
   static boolean isReserved(String name) {
-    return name.startsWith(STAGING) || name.startsWith(TRASH) || name.equals(CommitRecord.PENDING);
+    return name.startsWith(STAGING)
+        || name.startsWith(TRASH)
+        || name.startsWith(OLD)
+        || name.equals(CommitRecord.PENDING);
   }
 
   static boolean isAbandoned(FileStatus entry) {

@@ -6,7 +6,6 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.lzo.LzoDecompressor;
-import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import io.enginesql.source.file.CorruptFileException;
 import java.io.ByteArrayInputStream;
@@ -39,7 +38,7 @@ final class PageCodecs {
     int produced =
         switch (codec) {
           case UNCOMPRESSED -> throw new IllegalArgumentException("Nothing to decompress.");
-          case SNAPPY -> block(new SnappyDecompressor(), in, out);
+          case SNAPPY -> Snappy.decompress(in, out);
           case LZ4_RAW -> block(new Lz4Decompressor(), in, out);
           case LZ4 -> framedOrBlock(new Lz4Decompressor(), in, out);
           case LZO -> framedOrBlock(new LzoDecompressor(), in, out);
