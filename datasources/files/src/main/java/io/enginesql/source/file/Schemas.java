@@ -1,5 +1,9 @@
 package io.enginesql.source.file;
 
+import io.enginesql.types.DayTimeIntervalType;
+import io.enginesql.types.TimeType;
+import io.enginesql.types.YearMonthIntervalType;
+
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
@@ -17,7 +21,10 @@ import java.util.List;
 
 /** Matches columns by name, and merges the schemas of files. */
 public final class Schemas {
-  private Schemas() {}
+    private static final List<String> YEAR_MONTH = List.of("year", "month");
+  private static final List<String> DAY_TIME = List.of("day", "hour", "minute", "second");
+
+private Schemas() {}
 
   /** The position of a name, or -1. An exact match goes before one that ignores case. */
   public static int indexOf(List<String> names, String name, SqlSettings settings) {
@@ -75,7 +82,27 @@ public final class Schemas {
             + ". Read it as it is stored, and cast it.");
   }
 
-  private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
+    /** The type that Spark names in a file whose format has only an integer for it, or else {@code stored}. */
+public static DataType storedAsInteger(String name, DataType stored) {
+    if (name.startsWith("interval ")) {
+      String[] words = name.split(" ");
+      List<String> units = YEAR_MONTH.contains(words[1]) ? YEAR_MONTH : DAY_TIME;
+      byte start = (byte) units.indexOf(words[1]);
+      byte end = (byte) units.indexOf(words[words.length - 1]);
+      return units.equals(YEAR_MONTH)
+          ? new YearMonthIntervalType(start, end)
+          : new DayTimeIntervalType(start, end);
+    }
+    if (name.matches("time\\([0-6]\\)")) {
+      return new TimeType(name.charAt("time(".length()) - '0');
+    }
+    if (name.equals("timestamp_ntz")) {
+ return DataTypes.TimestampNTZType;
+}
+    return name.equals("void") ? DataTypes.NullType : stored;
+  }
+
+private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
     List<StructField> fields = new ArrayList<>(Arrays.asList(left.fields()));
     for (StructField added : right.fields()) {
       int index = indexOf(left, added.name(), settings);

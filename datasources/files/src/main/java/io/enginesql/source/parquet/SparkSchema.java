@@ -1,5 +1,7 @@
 package io.enginesql.source.parquet;
 
+import io.enginesql.source.file.Schemas;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -27,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class SparkSchema {
   public static final String PROPERTY = "org.apache.spark.sql.parquet.row.metadata";
 
-  private static final List<String> YEAR_MONTH = List.of("year", "month");
-  private static final List<String> DAY_TIME = List.of("day", "hour", "minute", "second");
 
   private SparkSchema() {}
 
@@ -58,7 +58,7 @@ public final class SparkSchema {
 
   private static DataType refine(DataType stored, @Nullable Object described) {
     if (described instanceof String name) {
-      return primitive(stored, name);
+      return Schemas.storedAsInteger(name, stored);
     }
     if (!(described instanceof Map<?, ?> parts)) {
       return stored;
@@ -83,22 +83,6 @@ public final class SparkSchema {
       return refined;
     }
     return stored;
-  }
-
-  private static DataType primitive(DataType stored, String name) {
-    if (name.startsWith("interval ")) {
-      String[] words = name.split(" ");
-      List<String> units = YEAR_MONTH.contains(words[1]) ? YEAR_MONTH : DAY_TIME;
-      byte start = (byte) units.indexOf(words[1]);
-      byte end = (byte) units.indexOf(words[words.length - 1]);
-      return units.equals(YEAR_MONTH)
-          ? new YearMonthIntervalType(start, end)
-          : new DayTimeIntervalType(start, end);
-    }
-    if (name.matches("time\\([0-6]\\)")) {
-      return new TimeType(name.charAt("time(".length()) - '0');
-    }
-    return name.equals("void") ? DataTypes.NullType : stored;
   }
 
   private static Object tree(JsonParser json) throws IOException {

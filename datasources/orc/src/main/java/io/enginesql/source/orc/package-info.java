@@ -1,0 +1,2 @@
+/** ORC files, through Apache ORC's library. It needs Hadoop's classes, but reads and writes through our own file systems. */
+package io.enginesql.source.orc;
