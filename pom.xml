@@ -17,6 +17,8 @@
     <module>udfs/api</module>
     <module>udfs/builtin</module>
     <module>datasources/files</module>
+    <module>datasources/orc</module>
+    <module>datasources/arrow</module>
     <module>sql-planner</module>
     <module>sql-exec</module>
     <module>sql-api</module>
@@ -31,13 +33,17 @@
 
     <aircompressor.version>2.0.3</aircompressor.version>
     <antlr.version>4.13.2</antlr.version>
+    <arrow.version>19.0.0</arrow.version>
     <assertj.version>3.27.7</assertj.version>
     <brotli.version>0.1.2</brotli.version>
     <calcite.version>1.42.0</calcite.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <commons-io.version>2.20.0</commons-io.version>
+    <commons-lang.version>3.18.0</commons-lang.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <hadoop.version>3.5.0</hadoop.version>
     <hanlp.version>portable-1.8.6</hanlp.version>
     <jackson.version>2.21.2</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -46,6 +52,8 @@
     <juniversalchardet.version>2.5.2</juniversalchardet.version>
     <kryo.version>5.7.1</kryo.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <orc.version>2.3.1</orc.version>
+    <orc-format.version>1.1.1</orc-format.version>
     <parquet.version>1.18.2</parquet.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -66,9 +74,11 @@
         <version>${kryo.version}</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
         <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.hankcs</groupId>
@@ -152,6 +162,61 @@
         <groupId>org.duckdb</groupId>
         <artifactId>duckdb_jdbc</artifactId>
         <version>${duckdb.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.arrow</groupId>
+        <artifactId>arrow-compression</artifactId>
+        <version>${arrow.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.arrow</groupId>
+        <artifactId>arrow-memory-unsafe</artifactId>
+        <version>${arrow.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.arrow</groupId>
+        <artifactId>arrow-vector</artifactId>
+        <version>${arrow.version}</version>
+      </dependency>
+      <!-- Arrow's codecs need newer versions of these two than Calcite asks for. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>${commons-io.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>${commons-lang.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
+      </dependency>
+      <!-- This flavour relocates Hive's storage classes and protobuf, so it clashes with neither. -->
+      <dependency>
+        <groupId>org.apache.orc</groupId>
+        <artifactId>orc-core</artifactId>
+        <version>${orc.version}</version>
+        <classifier>nohive</classifier>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.orc</groupId>
+            <artifactId>orc-format</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.orc</groupId>
+        <artifactId>orc-format</artifactId>
+        <version>${orc-format.version}</version>
+        <classifier>nohive</classifier>
       </dependency>
       <dependency>
         <groupId>org.apache.parquet</groupId>

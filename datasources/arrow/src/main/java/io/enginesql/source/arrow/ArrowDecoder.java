@@ -1,31 +1,31 @@
 package io.enginesql.source.arrow;
 
-import io.enginesql.vector.ArrayVector;
-import java.util.Arrays;
-import io.enginesql.vector.Bytes;
-import io.enginesql.function.datetime.CalendarSpan;
-import io.enginesql.vector.ConstantVector;
-import io.enginesql.source.file.Conversions;
-import io.enginesql.types.DataType;
-import io.enginesql.vector.FlatVector;
-import java.util.stream.IntStream;
-import io.enginesql.vector.Layout;
-import java.util.List;
-import io.enginesql.types.MapType;
-import io.enginesql.vector.Nulls;
-import java.util.Objects;
-import io.enginesql.source.file.Schemas;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.core.settings.SqlSettings;
-import java.util.stream.Stream;
-import io.enginesql.vector.StructBuilder;
+import io.enginesql.function.datetime.CalendarSpan;
+import io.enginesql.source.file.Conversions;
+import io.enginesql.source.file.Schemas;
+import io.enginesql.types.DataType;
+import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Bytes;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.Nulls;
+import io.enginesql.vector.StructBuilder;
 import io.enginesql.vector.StructVector;
-import java.util.function.UnaryOperator;
 import io.enginesql.vector.VectorBuilder;
 import io.enginesql.vector.WideBuilder;
-
-import static io.enginesql.source.file.CorruptFileException.check;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.vector.BaseFixedWidthVector;
 import org.apache.arrow.vector.BaseIntVector;
@@ -46,7 +46,8 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
   private static final long MILLIS_PER_DAY = 86_400_000;
 
   FlatVector field(List<FieldVector> stored, StructField wanted, int[] rows) {
-    List<String> names = stored.stream().map(vector -> Objects.toString(vector.getName(), "")).toList();
+    List<String> names =
+        stored.stream().map(vector -> Objects.toString(vector.getName(), "")).toList();
     int position = Schemas.indexOf(names, wanted.name(), settings);
     return position < 0
         ? ConstantVector.of(wanted.dataType(), null, rows.length).flatten()
@@ -63,7 +64,10 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
     }
     DictionaryEncoding encoding = stored.getField().getDictionary();
     if (encoding != null) {
-      Arrays.setAll(rows, i -> rows[i] < 0 ? -1 : Math.toIntExact(((BaseIntVector) stored).getValueAsLong(rows[i])));
+      Arrays.setAll(
+          rows,
+          i ->
+              rows[i] < 0 ? -1 : Math.toIntExact(((BaseIntVector) stored).getValueAsLong(rows[i])));
       return decode(dictionaries.lookup(encoding.getId()).getVector(), wanted, rows);
     }
     DataType type = ArrowTypes.read(stored.getField());
@@ -76,7 +80,10 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
     }
     if (wanted instanceof StructType struct) {
       List<FieldVector> children = stored.getChildrenFromFields();
-      FlatVector[] fields = Stream.of(struct.fields()).map(field -> field(children, field, rows)).toArray(FlatVector[]::new);
+      FlatVector[] fields =
+          Stream.of(struct.fields())
+              .map(field -> field(children, field, rows))
+              .toArray(FlatVector[]::new);
       return new StructVector(fields, nulls, rows.length);
     }
     return lists(stored, wanted, rows).withNulls(nulls);
@@ -93,7 +100,9 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
       if (rows[i] >= 0) {
         int first = offset(stored, rows[i]);
         lengths[i] = offset(stored, rows[i] + 1) - first;
-        check(first >= 0 && lengths[i] >= 0 && lengths[i] <= child.getValueCount() - first, "a list lies outside its elements");
+        check(
+            first >= 0 && lengths[i] >= 0 && lengths[i] <= child.getValueCount() - first,
+            "a list lies outside its elements");
         IntStream.range(first, first + lengths[i]).forEach(picked);
         total += lengths[i];
       }
@@ -102,7 +111,9 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
     FlatVector elements;
     if (wanted instanceof MapType map) {
       List<FieldVector> parts = child.getChildrenFromFields();
-      FlatVector[] entry = {decode(parts.get(0), map.keyType(), items), decode(parts.get(1), map.valueType(), items)};
+      FlatVector[] entry = {
+        decode(parts.get(0), map.keyType(), items), decode(parts.get(1), map.valueType(), items)
+      };
       elements = new StructVector(entry, null, total);
     } else {
       elements = decode(child, Layout.elementType(wanted), items);
@@ -122,7 +133,9 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
       if (row < 0) {
         out.appendNull();
       } else if (stored instanceof VariableWidthFieldVector bytes) {
-        check(bytes.getValueLength(row) <= stored.getAllocator().getAllocatedMemory(), "a string is longer than its column");
+        check(
+            bytes.getValueLength(row) <= stored.getAllocator().getAllocatedMemory(),
+            "a string is longer than its column");
         out.appendBytes(Bytes.of(bytes.get(row)));
       } else if (stored instanceof FixedSizeBinaryVector bytes) {
         out.appendBytes(Bytes.of(bytes.get(row)));

@@ -1,21 +1,20 @@
 package io.enginesql.source.arrow;
 
-import io.enginesql.vector.ArrayVector;
-import io.enginesql.vector.Batch;
-import java.io.BufferedOutputStream;
-import io.enginesql.vector.Bytes;
 import io.enginesql.function.datetime.CalendarSpan;
 import io.enginesql.source.file.write.FileEncoder;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import java.util.Map;
-import java.io.OutputStream;
 import io.enginesql.types.StructType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Bytes;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.WideVector;
-import java.time.ZoneId;
-
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.time.ZoneId;
+import java.util.Map;
 import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
@@ -56,7 +55,8 @@ record ArrowEncoder(StructType schema, String codec, ZoneId zone) implements Fil
           default -> CompressionUtil.CodecType.NO_COMPRESSION;
         };
     BufferAllocator memory = new RootAllocator();
-    VectorSchemaRoot root = VectorSchemaRoot.create(new Schema(ArrowTypes.write(schema, zone)), memory);
+    VectorSchemaRoot root =
+        VectorSchemaRoot.create(new Schema(ArrowTypes.write(schema, zone)), memory);
     ArrowFileWriter writer =
         new ArrowFileWriter(
             root,
@@ -64,12 +64,15 @@ record ArrowEncoder(StructType schema, String codec, ZoneId zone) implements Fil
             Channels.newChannel(new BufferedOutputStream(output, 1 << 16)),
             Map.of(),
             IpcOption.DEFAULT,
-            compression == CompressionUtil.CodecType.NO_COMPRESSION ? NoCompressionCodec.Factory.INSTANCE : CommonsCompressionFactory.INSTANCE,
+            compression == CompressionUtil.CodecType.NO_COMPRESSION
+                ? NoCompressionCodec.Factory.INSTANCE
+                : CommonsCompressionFactory.INSTANCE,
             compression);
     return new ArrowSink(memory, root, writer);
   }
 
-  private record ArrowSink(BufferAllocator memory, VectorSchemaRoot root, ArrowFileWriter writer) implements Sink {
+  private record ArrowSink(BufferAllocator memory, VectorSchemaRoot root, ArrowFileWriter writer)
+      implements Sink {
     @Override
     public void write(Batch batch) throws IOException {
       root.allocateNew();
@@ -95,7 +98,10 @@ record ArrowEncoder(StructType schema, String codec, ZoneId zone) implements Fil
     @Override
     public void release() {
       root.close();
-      memory.close();
+      // After a failed write the library may still hold a buffer, and would complain of it.
+      if (memory.getAllocatedMemory() == 0) {
+        memory.close();
+      }
     }
   }
 

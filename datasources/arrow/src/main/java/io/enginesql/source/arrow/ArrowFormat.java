@@ -1,24 +1,24 @@
 package io.enginesql.source.arrow;
 
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.connector.SplitReader;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileInput;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
+import io.enginesql.source.file.Schemas;
+import io.enginesql.types.StructType;
+import io.enginesql.vector.Rows;
+import io.enginesql.vector.Vector;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Rows;
-import io.enginesql.source.file.Schemas;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.types.StructType;
 import java.io.UncheckedIOException;
-import io.enginesql.vector.Vector;
-import static java.util.Objects.requireNonNull;
-
+import java.nio.channels.Channels;
+import java.util.List;
 import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
@@ -27,7 +27,7 @@ import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
 import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
-import java.nio.channels.Channels;
+import org.jspecify.annotations.Nullable;
 
 /** The Arrow files of one table. Its extents are record batches, counted in bytes. */
 final class ArrowFormat implements FileFormat {
@@ -39,13 +39,18 @@ final class ArrowFormat implements FileFormat {
   ArrowFormat(FileSource source) {
     settings = source.settings();
     boolean merge = source.options().flag("mergeSchema", false);
-    schema = source.schema() != null ? source.schema() : Schemas.ofFiles(source, merge, ArrowFormat::schemaOf);
+    schema =
+        source.schema() != null
+            ? source.schema()
+            : Schemas.ofFiles(source, merge, ArrowFormat::schemaOf);
   }
 
   private static StructType schemaOf(DataFile file) throws IOException {
     try (FileInput input = file.open()) {
       InputStream stream = ArrowFrames.of(input).stream(input, 0, input.length());
-      return ArrowTypes.read(MessageSerializer.deserializeSchema(new ReadChannel(Channels.newChannel(stream))).getFields());
+      return ArrowTypes.read(
+          MessageSerializer.deserializeSchema(new ReadChannel(Channels.newChannel(stream)))
+              .getFields());
     }
   }
 
@@ -62,7 +67,10 @@ final class ArrowFormat implements FileFormat {
   @Override
   public List<Extent> extents(DataFile file, FileScan scan) throws IOException {
     return batches(file).stream()
-        .map(batch -> new Extent(file, batch.start(), batch.end(), batch.rows() * Extent.ROW_WEIGHT, false))
+        .map(
+            batch ->
+                new Extent(
+                    file, batch.start(), batch.end(), batch.rows() * Extent.ROW_WEIGHT, false))
         .toList();
   }
 
@@ -77,7 +85,8 @@ final class ArrowFormat implements FileFormat {
     FileInput input = extents.get(0).file().open();
     try {
       long end = extents.get(extents.size() - 1).end();
-      return new Reader(input, ArrowFrames.of(input).stream(input, extents.get(0).start(), end), scan);
+      return new Reader(
+          input, ArrowFrames.of(input).stream(input, extents.get(0).start(), end), scan);
     } catch (IOException | RuntimeException e) {
       input.close();
       throw e;
@@ -123,7 +132,10 @@ final class ArrowFormat implements FileFormat {
     public Vector read(int column, int @Nullable [] rows, int count) {
       int[] wanted = Rows.range(start, end - start);
       List<FieldVector> stored = requireNonNull(current).getFieldVectors();
-      return decoder.field(stored, schema.apply(scan.columns().get(column)), rows == null ? wanted : Rows.gather(wanted, rows, count));
+      return decoder.field(
+          stored,
+          schema.apply(scan.columns().get(column)),
+          rows == null ? wanted : Rows.gather(wanted, rows, count));
     }
 
     @Override

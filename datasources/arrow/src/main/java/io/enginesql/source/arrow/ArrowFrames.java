@@ -1,19 +1,19 @@
 package io.enginesql.source.arrow;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Comparator;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.source.file.FileInput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-
-import static io.enginesql.source.file.CorruptFileException.check;
 import org.apache.arrow.flatbuf.Message;
 import org.apache.arrow.flatbuf.MessageHeader;
 import org.apache.arrow.flatbuf.RecordBatch;
@@ -35,7 +35,9 @@ record ArrowFrames(List<Frame> others, List<Frame> batches) {
     long end = input.length();
     long at = 0;
     if (file) {
-      check(Arrays.equals(input.read(end - SIGNATURE.length, SIGNATURE.length), SIGNATURE), "it has no Arrow footer, so it is truncated");
+      check(
+          Arrays.equals(input.read(end - SIGNATURE.length, SIGNATURE.length), SIGNATURE),
+          "it has no Arrow footer, so it is truncated");
       end -= SIGNATURE.length + Integer.BYTES;
       end -= intAt(input, end);
       // Writers pad the signature to their own alignment.
@@ -53,7 +55,9 @@ record ArrowFrames(List<Frame> others, List<Frame> batches) {
       }
       Message message = Message.getRootAsMessage(ByteBuffer.wrap(input.read(metadataAt, length)));
       long bodyAt = metadataAt + length;
-      check(message.bodyLength() >= 0 && message.bodyLength() <= end - bodyAt, "it is truncated, or is not Arrow");
+      check(
+          message.bodyLength() >= 0 && message.bodyLength() <= end - bodyAt,
+          "it is truncated, or is not Arrow");
       if (message.headerType() == MessageHeader.RecordBatch) {
         long rows = ((RecordBatch) message.header(new RecordBatch())).length();
         frames.batches.add(new Frame(at, bodyAt + message.bodyLength(), rows));
@@ -101,6 +105,8 @@ record ArrowFrames(List<Frame> others, List<Frame> batches) {
   }
 
   private static int intAt(FileInput input, long position) throws IOException {
-    return ByteBuffer.wrap(input.read(position, Integer.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    return ByteBuffer.wrap(input.read(position, Integer.BYTES))
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getInt();
   }
 }

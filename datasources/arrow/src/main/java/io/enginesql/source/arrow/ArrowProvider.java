@@ -1,16 +1,16 @@
 package io.enginesql.source.arrow;
 
+import io.enginesql.connector.Options;
 import io.enginesql.core.AnalysisException;
-import java.nio.ByteBuffer;
-import io.enginesql.types.DataType;
-import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileProvider;
 import io.enginesql.source.file.FileSource;
-import java.util.List;
-import io.enginesql.connector.Options;
-import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
+import java.nio.ByteBuffer;
+import java.util.List;
 
 /** The format {@code arrow}. It loads nothing of Arrow until it is used. */
 public final class ArrowProvider extends FileProvider {
@@ -43,13 +43,17 @@ public final class ArrowProvider extends FileProvider {
   @Override
   protected FileEncoder writing(StructType schema, Options options, SqlSettings settings) {
     checkAccess();
-    return new ArrowEncoder(schema, options.choice("compression", "none", List.of("none", "uncompressed", "lz4", "zstd")), settings.zone());
+    return new ArrowEncoder(
+        schema,
+        options.choice("compression", "none", List.of("none", "uncompressed", "lz4", "zstd")),
+        settings.zone());
   }
 
   private static void checkAccess() {
     if (!ByteBuffer.class.getModule().isOpen("java.nio", ArrowProvider.class.getModule())) {
       throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.JVM_FLAG_MISSING", "Arrow needs Java to be started with --add-opens=java.base/java.nio=ALL-UNNAMED.");
+          "UNSUPPORTED_FEATURE.JVM_FLAG_MISSING",
+          "Arrow needs Java to be started with --add-opens=java.base/java.nio=ALL-UNNAMED.");
     }
   }
 }

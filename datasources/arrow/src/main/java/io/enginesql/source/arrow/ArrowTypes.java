@@ -5,16 +5,15 @@ import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import io.enginesql.types.MapType;
-import java.util.Objects;
-import java.util.stream.Stream;
 import io.enginesql.types.StructType;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.arrow.vector.types.DateUnit;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.IntervalUnit;
@@ -31,7 +30,12 @@ final class ArrowTypes {
 
   static StructType read(List<Field> fields) {
     return DataTypes.createStructType(
-        fields.stream().map(field -> DataTypes.createStructField(Objects.toString(field.getName(), ""), read(field), true)).toList());
+        fields.stream()
+            .map(
+                field ->
+                    DataTypes.createStructField(
+                        Objects.toString(field.getName(), ""), read(field), true))
+            .toList());
   }
 
   /** The field must have the type of its values, also if it is encoded with a dictionary. */
@@ -43,24 +47,40 @@ final class ArrowTypes {
       case Bool -> DataTypes.BooleanType;
       case Int -> integer((ArrowType.Int) type);
       case FloatingPoint ->
-          ((ArrowType.FloatingPoint) type).getPrecision() == FloatingPointPrecision.DOUBLE ? DataTypes.DoubleType : DataTypes.FloatType;
-      case Decimal -> new DecimalType(((ArrowType.Decimal) type).getPrecision(), ((ArrowType.Decimal) type).getScale());
+          ((ArrowType.FloatingPoint) type).getPrecision() == FloatingPointPrecision.DOUBLE
+              ? DataTypes.DoubleType
+              : DataTypes.FloatType;
+      case Decimal ->
+          new DecimalType(
+              ((ArrowType.Decimal) type).getPrecision(), ((ArrowType.Decimal) type).getScale());
       case Utf8, LargeUtf8, Utf8View -> DataTypes.StringType;
       case Binary, LargeBinary, BinaryView, FixedSizeBinary -> DataTypes.BinaryType;
       case Date -> DataTypes.DateType;
       case Time -> DataTypes.createTimeType();
-      case Timestamp -> ((ArrowType.Timestamp) type).getTimezone() == null ? DataTypes.TimestampNTZType : DataTypes.TimestampType;
+      case Timestamp ->
+          ((ArrowType.Timestamp) type).getTimezone() == null
+              ? DataTypes.TimestampNTZType
+              : DataTypes.TimestampType;
       case Duration -> DataTypes.createDayTimeIntervalType();
       case Interval ->
           ((ArrowType.Interval) type).getUnit() == IntervalUnit.YEAR_MONTH
               ? DataTypes.createYearMonthIntervalType()
               : DataTypes.CalendarIntervalType;
       case List, LargeList, FixedSizeList -> new ArrayType(read(children.get(0)), true);
-      case Map -> new MapType(read(children.get(0).getChildren().get(0)), read(children.get(0).getChildren().get(1)), true);
+      case Map ->
+          new MapType(
+              read(children.get(0).getChildren().get(0)),
+              read(children.get(0).getChildren().get(1)),
+              true);
       case Struct -> read(children);
       default ->
           throw new AnalysisException(
-              "UNSUPPORTED_ARROWTYPE", "`" + field.getName() + "` is Arrow's " + type + ", which has no SQL type. Give a schema that leaves it out.");
+              "UNSUPPORTED_ARROWTYPE",
+              "`"
+                  + field.getName()
+                  + "` is Arrow's "
+                  + type
+                  + ", which has no SQL type. Give a schema that leaves it out.");
     };
   }
 
@@ -75,7 +95,9 @@ final class ArrowTypes {
   }
 
   static List<Field> write(StructType struct, ZoneId zone) {
-    return Stream.of(struct.fields()).map(field -> write(field.name(), field.dataType(), true, zone)).toList();
+    return Stream.of(struct.fields())
+        .map(field -> write(field.name(), field.dataType(), true, zone))
+        .toList();
   }
 
   private static Field write(String name, DataType type, boolean nullable, ZoneId zone) {
@@ -85,8 +107,12 @@ final class ArrowTypes {
     } else if (type instanceof ArrayType array) {
       children = List.of(write("element", array.elementType(), true, zone));
     } else if (type instanceof MapType map) {
-      List<Field> entry = List.of(write("key", map.keyType(), false, zone), write("value", map.valueType(), true, zone));
-      children = List.of(new Field("entries", FieldType.notNullable(ArrowType.Struct.INSTANCE), entry));
+      List<Field> entry =
+          List.of(
+              write("key", map.keyType(), false, zone),
+              write("value", map.valueType(), true, zone));
+      children =
+          List.of(new Field("entries", FieldType.notNullable(ArrowType.Struct.INSTANCE), entry));
     }
     return new Field(name, new FieldType(nullable, arrowType(type, zone), null), children);
   }
@@ -98,12 +124,16 @@ final class ArrowTypes {
       case BYTE, SHORT, INTEGER, LONG -> new ArrowType.Int(Byte.SIZE * type.defaultSize(), true);
       case FLOAT -> new ArrowType.FloatingPoint(FloatingPointPrecision.SINGLE);
       case DOUBLE -> new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE);
-      case DECIMAL -> new ArrowType.Decimal(((DecimalType) type).precision(), ((DecimalType) type).scale(), 128);
+      case DECIMAL ->
+          new ArrowType.Decimal(
+              ((DecimalType) type).precision(), ((DecimalType) type).scale(), 128);
       case STRING -> ArrowType.Utf8.INSTANCE;
       case BINARY -> ArrowType.Binary.INSTANCE;
       case DATE -> new ArrowType.Date(DateUnit.DAY);
       case TIME -> new ArrowType.Time(TimeUnit.NANOSECOND, Long.SIZE);
-      case TIMESTAMP -> new ArrowType.Timestamp(TimeUnit.MICROSECOND, zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+      case TIMESTAMP ->
+          new ArrowType.Timestamp(
+              TimeUnit.MICROSECOND, zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
       case TIMESTAMP_NTZ -> new ArrowType.Timestamp(TimeUnit.MICROSECOND, null);
       case YEAR_MONTH_INTERVAL -> new ArrowType.Interval(IntervalUnit.YEAR_MONTH);
       case DAY_TIME_INTERVAL -> new ArrowType.Duration(TimeUnit.MICROSECOND);

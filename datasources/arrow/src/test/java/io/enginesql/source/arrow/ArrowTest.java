@@ -1,24 +1,22 @@
 package io.enginesql.source.arrow;
-import io.enginesql.source.RandomRows;
-import io.enginesql.source.Tables;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.vector.Bytes;
-import io.enginesql.types.DataTypes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import io.enginesql.types.StructType;
-import io.enginesql.connector.Table;
-import io.enginesql.connector.TableProviders;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.enginesql.connector.Table;
+import io.enginesql.connector.TableProviders;
+import io.enginesql.source.RandomRows;
+import io.enginesql.source.Tables;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Bytes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.RootAllocator;
 import org.apache.arrow.vector.FieldVector;
@@ -29,6 +27,8 @@ import org.apache.arrow.vector.dictionary.DictionaryEncoder;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowStreamWriter;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,14 +64,20 @@ class ArrowTest {
       words.setSafe(2, Bytes.of("cd").toArray());
       words.setValueCount(3);
       Dictionary dictionary = new Dictionary(words, new DictionaryEncoding(1, false, null));
-      try (VectorSchemaRoot root = VectorSchemaRoot.of((FieldVector) DictionaryEncoder.encode(words, dictionary));
+      try (VectorSchemaRoot root =
+              VectorSchemaRoot.of((FieldVector) DictionaryEncoder.encode(words, dictionary));
           ArrowStreamWriter writer =
-              new ArrowStreamWriter(root, new DictionaryProvider.MapDictionaryProvider(dictionary), Files.newOutputStream(file))) {
+              new ArrowStreamWriter(
+                  root,
+                  new DictionaryProvider.MapDictionaryProvider(dictionary),
+                  Files.newOutputStream(file))) {
         writer.writeBatch();
       }
     }
-    assertThat(Tables.text(TableProviders.openDetected(file.toString(), Tables.SETTINGS))).containsExactly("ab", "NULL", "cd");
+    assertThat(Tables.text(TableProviders.openDetected(file.toString(), Tables.SETTINGS)))
+        .containsExactly("ab", "NULL", "cd");
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 20));
-    assertThatThrownBy(() -> Tables.open("arrow", file)).hasMessageContainingAll("words.arrows", "truncated");
+    assertThatThrownBy(() -> Tables.open("arrow", file))
+        .hasMessageContainingAll("words.arrows", "truncated");
   }
 }

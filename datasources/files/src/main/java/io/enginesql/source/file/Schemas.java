@@ -1,19 +1,18 @@
 package io.enginesql.source.file;
 
-import io.enginesql.types.DayTimeIntervalType;
-import io.enginesql.types.TimeType;
-import io.enginesql.types.YearMonthIntervalType;
-
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.DayTimeIntervalType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
+import io.enginesql.types.TimeType;
+import io.enginesql.types.YearMonthIntervalType;
 import io.enginesql.types.internal.TypeKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +20,10 @@ import java.util.List;
 
 /** Matches columns by name, and merges the schemas of files. */
 public final class Schemas {
-    private static final List<String> YEAR_MONTH = List.of("year", "month");
+  private static final List<String> YEAR_MONTH = List.of("year", "month");
   private static final List<String> DAY_TIME = List.of("day", "hour", "minute", "second");
 
-private Schemas() {}
+  private Schemas() {}
 
   /** The position of a name, or -1. An exact match goes before one that ignores case. */
   public static int indexOf(List<String> names, String name, SqlSettings settings) {
@@ -82,8 +81,11 @@ private Schemas() {}
             + ". Read it as it is stored, and cast it.");
   }
 
-    /** The type that Spark names in a file whose format has only an integer for it, or else {@code stored}. */
-public static DataType storedAsInteger(String name, DataType stored) {
+  /**
+   * The type that Spark names in a file whose format has only an integer for it, or else {@code
+   * stored}.
+   */
+  public static DataType storedAsInteger(String name, DataType stored) {
     if (name.startsWith("interval ")) {
       String[] words = name.split(" ");
       List<String> units = YEAR_MONTH.contains(words[1]) ? YEAR_MONTH : DAY_TIME;
@@ -97,12 +99,12 @@ public static DataType storedAsInteger(String name, DataType stored) {
       return new TimeType(name.charAt("time(".length()) - '0');
     }
     if (name.equals("timestamp_ntz")) {
- return DataTypes.TimestampNTZType;
-}
+      return DataTypes.TimestampNTZType;
+    }
     return name.equals("void") ? DataTypes.NullType : stored;
   }
 
-private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
+  private static StructType mergeFields(StructType left, StructType right, SqlSettings settings) {
     List<StructField> fields = new ArrayList<>(Arrays.asList(left.fields()));
     for (StructField added : right.fields()) {
       int index = indexOf(left, added.name(), settings);

@@ -1,11 +1,10 @@
 package io.enginesql.source.orc;
 
-import java.io.BufferedOutputStream;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.FileInput;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -35,7 +34,13 @@ final class OneFileSystem {
     return new Standalone() {
       @Override
       public FSDataOutputStream create(
-          Path path, FsPermission permission, boolean overwrite, int bufferSize, short replication, long blockSize, Progressable progress) {
+          Path path,
+          FsPermission permission,
+          boolean overwrite,
+          int bufferSize,
+          short replication,
+          long blockSize,
+          Progressable progress) {
         return new FSDataOutputStream(new BufferedOutputStream(output, 1 << 16), null);
       }
     };

@@ -1,32 +1,30 @@
 package io.enginesql.source.orc;
 
-import io.enginesql.vector.ArrayVector;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import io.enginesql.vector.Bytes;
-import io.enginesql.vector.ConstantVector;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.function.math.Decimals;
 import io.enginesql.source.file.Conversions;
+import io.enginesql.source.file.HybridCalendar;
+import io.enginesql.source.file.Schemas;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
-import io.enginesql.function.math.Decimals;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.source.file.HybridCalendar;
-import io.enginesql.vector.Layout;
-import java.util.List;
-import io.enginesql.vector.LongVector;
 import io.enginesql.types.MapType;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.vector.Nulls;
-import io.enginesql.source.file.Schemas;
-import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Bytes;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Nulls;
 import io.enginesql.vector.StructVector;
-import java.util.function.UnaryOperator;
 import io.enginesql.vector.VectorBuilder;
+import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.orc.TypeDescription;
 import org.apache.orc.storage.ql.exec.vector.BytesColumnVector;
 import org.apache.orc.storage.ql.exec.vector.ColumnVector;
@@ -38,6 +36,7 @@ import org.apache.orc.storage.ql.exec.vector.MapColumnVector;
 import org.apache.orc.storage.ql.exec.vector.MultiValuedColumnVector;
 import org.apache.orc.storage.ql.exec.vector.StructColumnVector;
 import org.apache.orc.storage.ql.exec.vector.TimestampColumnVector;
+import org.jspecify.annotations.Nullable;
 
 /** Copies one of ORC's vectors, which the library reuses, into one of ours. */
 @FunctionalInterface
@@ -56,7 +55,8 @@ interface OrcDecoder {
       }
       DataType type = OrcTypes.read(stored);
       if (!type.kind().isNested()) {
-        UnaryOperator<FlatVector> conversion = Conversions.chain(calendar(stored), Conversions.widening(name, type, wanted));
+        UnaryOperator<FlatVector> conversion =
+            Conversions.chain(calendar(stored), Conversions.widening(name, type, wanted));
         return (column, size) -> conversion.apply(primitives(type, column, size));
       }
       if (type.kind() != wanted.kind()) {
@@ -71,7 +71,9 @@ interface OrcDecoder {
         OrcDecoder values = bind(name, children.get(1), map.valueType());
         return (column, size) -> {
           MapColumnVector maps = (MapColumnVector) column;
-          FlatVector[] entry = {keys.decode(maps.keys, maps.childCount), values.decode(maps.values, maps.childCount)};
+          FlatVector[] entry = {
+            keys.decode(maps.keys, maps.childCount), values.decode(maps.values, maps.childCount)
+          };
           return lists(maps, size, new StructVector(entry, null, maps.childCount));
         };
       }
@@ -88,12 +90,19 @@ interface OrcDecoder {
       for (int i = 0; i < positions.length; i++) {
         StructField field = wanted.apply(i);
         positions[i] = Schemas.indexOf(stored.getFieldNames(), field.name(), settings);
-        decoders[i] = bind(field.name(), positions[i] < 0 ? null : stored.getChildren().get(positions[i]), field.dataType());
+        decoders[i] =
+            bind(
+                field.name(),
+                positions[i] < 0 ? null : stored.getChildren().get(positions[i]),
+                field.dataType());
       }
       return (column, size) -> {
         FlatVector[] fields = new FlatVector[decoders.length];
         for (int i = 0; i < fields.length; i++) {
-          fields[i] = decoders[i].decode(positions[i] < 0 ? column : ((StructColumnVector) column).fields[positions[i]], size);
+          fields[i] =
+              decoders[i].decode(
+                  positions[i] < 0 ? column : ((StructColumnVector) column).fields[positions[i]],
+                  size);
         }
         return new StructVector(fields, nulls(column, size), size);
       };
@@ -101,10 +110,14 @@ interface OrcDecoder {
 
     private UnaryOperator<FlatVector> calendar(TypeDescription stored) {
       // The library gives a plain timestamp as that time on the clocks of this machine.
-      ZoneId zone = stored.getCategory() == TypeDescription.Category.TIMESTAMP ? ZoneId.systemDefault() : ZoneOffset.UTC;
+      ZoneId zone =
+          stored.getCategory() == TypeDescription.Category.TIMESTAMP
+              ? ZoneId.systemDefault()
+              : ZoneOffset.UTC;
       return switch (hybrid ? stored.getCategory() : TypeDescription.Category.LONG) {
         case DATE -> Conversions.longs(HybridCalendar::toProlepticDays);
-        case TIMESTAMP, TIMESTAMP_INSTANT -> Conversions.longs(micros -> HybridCalendar.toProlepticMicros(micros, zone));
+        case TIMESTAMP, TIMESTAMP_INSTANT ->
+            Conversions.longs(micros -> HybridCalendar.toProlepticMicros(micros, zone));
         default -> Conversions.NONE;
       };
     }
@@ -124,11 +137,15 @@ interface OrcDecoder {
       } else if (column instanceof DoubleColumnVector doubles) {
         out.appendDouble(doubles.vector[at]);
       } else if (column instanceof BytesColumnVector bytes) {
-        out.appendBytes(bytes.length[at] == 0 ? Bytes.EMPTY : new Bytes(bytes.vector[at], bytes.start[at], bytes.length[at]));
+        out.appendBytes(
+            bytes.length[at] == 0
+                ? Bytes.EMPTY
+                : new Bytes(bytes.vector[at], bytes.start[at], bytes.length[at]));
       } else if (column instanceof TimestampColumnVector times) {
         out.appendLong(Math.floorDiv(times.time[at], 1000) * 1_000_000 + times.nanos[at] / 1000);
       } else {
-        BigDecimal value = ((DecimalColumnVector) column).vector[at].getHiveDecimal().bigDecimalValue();
+        BigDecimal value =
+            ((DecimalColumnVector) column).vector[at].getHiveDecimal().bigDecimalValue();
         Decimals.append(value, (DecimalType) type, true, out);
       }
     }

@@ -1,26 +1,25 @@
 package io.enginesql.source.orc;
 
-import io.enginesql.vector.ArrayVector;
-import io.enginesql.vector.Batch;
-import java.math.BigDecimal;
-import io.enginesql.vector.Bytes;
-import io.enginesql.types.DataType;
-import io.enginesql.types.DecimalType;
-import io.enginesql.source.file.write.FileEncoder;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import io.enginesql.vector.Layout;
-import java.util.List;
-import java.util.Locale;
-import io.enginesql.types.MapType;
 import io.enginesql.connector.Options;
-import java.io.OutputStream;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.types.DataType;
+import io.enginesql.types.DecimalType;
+import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
-import io.enginesql.vector.StructVector;
 import io.enginesql.types.internal.Types;
-
+import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Bytes;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.StructVector;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.orc.CompressionKind;
 import org.apache.orc.OrcFile;
@@ -41,18 +40,25 @@ import org.apache.orc.storage.ql.exec.vector.TimestampColumnVector;
 import org.apache.orc.storage.ql.exec.vector.VectorizedRowBatch;
 
 /** Writes ORC files, in the proleptic calendar and marked as such. */
-record OrcEncoder(StructType schema, CompressionKind codec, Options options) implements FileEncoder {
-  private static final List<String> CODECS = List.of("none", "uncompressed", "snappy", "zlib", "lzo", "zstd", "lz4", "brotli");
+record OrcEncoder(StructType schema, CompressionKind codec, Options options)
+    implements FileEncoder {
+  private static final List<String> CODECS =
+      List.of("none", "uncompressed", "snappy", "zlib", "lzo", "zstd", "lz4", "brotli");
 
   static OrcEncoder of(StructType schema, Options options, SqlSettings settings) {
     String fallback = options.text("orc.compress", settings.get(Settings.ORC_CODEC));
     String codec = options.withDefault("compression", fallback).choice("compression", "", CODECS);
-    return new OrcEncoder(schema, CompressionKind.valueOf(codec.replace("uncompressed", "none").toUpperCase(Locale.ROOT)), options);
+    return new OrcEncoder(
+        schema,
+        CompressionKind.valueOf(codec.replace("uncompressed", "none").toUpperCase(Locale.ROOT)),
+        options);
   }
 
   @Override
   public String extension() {
-    return codec == CompressionKind.NONE ? ".orc" : "." + codec.name().toLowerCase(Locale.ROOT) + ".orc";
+    return codec == CompressionKind.NONE
+        ? ".orc"
+        : "." + codec.name().toLowerCase(Locale.ROOT) + ".orc";
   }
 
   @Override
@@ -77,7 +83,8 @@ record OrcEncoder(StructType schema, CompressionKind codec, Options options) imp
     return new OrcSink(writer, type.createRowBatch(), Types.fieldTypes(schema));
   }
 
-  private record OrcSink(Writer writer, VectorizedRowBatch rows, List<DataType> types) implements Sink {
+  private record OrcSink(Writer writer, VectorizedRowBatch rows, List<DataType> types)
+      implements Sink {
     @Override
     public void write(Batch batch) throws IOException {
       for (int start = 0; start < batch.size(); start += rows.getMaxSize()) {
@@ -111,7 +118,10 @@ record OrcEncoder(StructType schema, CompressionKind codec, Options options) imp
     }
     if (target instanceof StructColumnVector structs) {
       for (int i = 0; i < structs.fields.length; i++) {
-        fill(((StructType) type).apply(i).dataType(), ((StructVector) values).extractField(i), structs.fields[i]);
+        fill(
+            ((StructType) type).apply(i).dataType(),
+            ((StructVector) values).extractField(i),
+            structs.fields[i]);
       }
     } else if (target instanceof MultiValuedColumnVector lists) {
       fillLists(type, ((ArrayVector) values).compact(), lists);

@@ -1,30 +1,30 @@
 package io.enginesql.source.orc;
 
-import java.util.ArrayList;
-import io.enginesql.source.file.DataFile;
+import static io.enginesql.source.file.CorruptFileException.check;
+
 import io.enginesql.connector.Domain;
+import io.enginesql.connector.SplitReader;
+import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileInput;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
 import io.enginesql.source.file.HybridCalendar;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
 import io.enginesql.source.file.Schemas;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.core.settings.SqlSettings;
-import java.nio.charset.StandardCharsets;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
-
-import static io.enginesql.source.file.CorruptFileException.check;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.orc.IntegerColumnStatistics;
 import org.apache.orc.DateColumnStatistics;
+import org.apache.orc.IntegerColumnStatistics;
 import org.apache.orc.OrcFile;
 import org.apache.orc.OrcProto;
 import org.apache.orc.Reader;
@@ -44,7 +44,10 @@ final class OrcFormat implements FileFormat {
   OrcFormat(FileSource source) {
     settings = source.settings();
     boolean merge = source.options().flag("mergeSchema", settings.get(Settings.ORC_MERGE_SCHEMA));
-    schema = source.schema() != null ? source.schema() : Schemas.ofFiles(source, merge, OrcFormat::schemaOf);
+    schema =
+        source.schema() != null
+            ? source.schema()
+            : Schemas.ofFiles(source, merge, OrcFormat::schemaOf);
   }
 
   private static StructType schemaOf(DataFile file) throws IOException {
@@ -56,7 +59,9 @@ final class OrcFormat implements FileFormat {
   private static Reader openFile(DataFile file) throws IOException {
     checkTail(file);
     OrcFile.ReaderOptions options =
-        OrcFile.readerOptions(new Configuration(false)).filesystem(OneFileSystem.reading(file)).maxLength(file.length());
+        OrcFile.readerOptions(new Configuration(false))
+            .filesystem(OneFileSystem.reading(file))
+            .maxLength(file.length());
     Reader reader = OrcFile.createReader(OneFileSystem.NAME, options);
     // Values come in the file's own calendar, and are converted as Spark converts them.
     options.convertToProlepticGregorian(reader.writerUsedProlepticGregorian());
@@ -97,13 +102,23 @@ final class OrcFormat implements FileFormat {
     List<Extent> extents = new ArrayList<>();
     try (Reader reader = openFile(file)) {
       List<StripeInformation> stripes = reader.getStripes();
-      List<StripeStatistics> statistics = scan.domains().isEmpty() ? List.of() : reader.getStripeStatistics();
+      List<StripeStatistics> statistics =
+          scan.domains().isEmpty() ? List.of() : reader.getStripeStatistics();
       for (int i = 0; i < stripes.size(); i++) {
         StripeInformation stripe = stripes.get(i);
         long end = stripe.getOffset() + stripe.getLength();
-        check(stripe.getOffset() >= 0 && stripe.getOffset() < end && end <= file.length(), "a stripe lies outside the file");
-        if (i >= statistics.size() || mayMatch(reader.getSchema(), statistics.get(i), scan.domains())) {
-          extents.add(new Extent(file, stripe.getOffset(), end, stripe.getNumberOfRows() * Extent.ROW_WEIGHT, false));
+        check(
+            stripe.getOffset() >= 0 && stripe.getOffset() < end && end <= file.length(),
+            "a stripe lies outside the file");
+        if (i >= statistics.size()
+            || mayMatch(reader.getSchema(), statistics.get(i), scan.domains())) {
+          extents.add(
+              new Extent(
+                  file,
+                  stripe.getOffset(),
+                  end,
+                  stripe.getNumberOfRows() * Extent.ROW_WEIGHT,
+                  false));
         }
       }
     }
@@ -140,7 +155,10 @@ final class OrcFormat implements FileFormat {
     Reader reader = openFile(extents.get(0).file());
     try {
       List<StructField> fields = scan.columns().stream().map(schema::apply).toList();
-      int[] positions = scan.columns().stream().mapToInt(column -> position(reader.getSchema(), column)).toArray();
+      int[] positions =
+          scan.columns().stream()
+              .mapToInt(column -> position(reader.getSchema(), column))
+              .toArray();
       return new OrcReader(reader, extents, fields, positions, scan.batchRows(), settings);
     } catch (RuntimeException e) {
       reader.close();
@@ -152,6 +170,8 @@ final class OrcFormat implements FileFormat {
   private int position(TypeDescription root, int column) {
     List<String> names = root.getFieldNames();
     int named = Schemas.indexOf(names, schema.apply(column).name(), settings);
-    return named < 0 && column < names.size() && names.stream().allMatch(UNNAMED.asMatchPredicate()) ? column : named;
+    return named < 0 && column < names.size() && names.stream().allMatch(UNNAMED.asMatchPredicate())
+        ? column
+        : named;
   }
 }

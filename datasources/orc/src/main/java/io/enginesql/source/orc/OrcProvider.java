@@ -1,16 +1,16 @@
 package io.enginesql.source.orc;
 
+import io.enginesql.connector.Options;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.types.DataType;
-import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileProvider;
 import io.enginesql.source.file.FileSource;
-import java.util.List;
-import io.enginesql.connector.Options;
-import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.write.FileEncoder;
+import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
+import java.util.List;
 
 /** The format {@code orc}. It loads nothing of ORC or Hadoop until it is used. */
 public final class OrcProvider extends FileProvider {
@@ -54,7 +54,9 @@ public final class OrcProvider extends FileProvider {
       Class.forName("org.apache.hadoop.conf.Configuration");
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
       throw new AnalysisException(
-          "DATA_SOURCE_NOT_FOUND", "ORC needs hadoop-client-api and hadoop-client-runtime on the class path.", e);
+          "DATA_SOURCE_NOT_FOUND",
+          "ORC needs hadoop-client-api and hadoop-client-runtime on the class path.",
+          e);
     }
   }
 }

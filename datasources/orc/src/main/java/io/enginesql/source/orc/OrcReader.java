@@ -1,24 +1,23 @@
 package io.enginesql.source.orc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.enginesql.source.file.Extent;
-import io.enginesql.vector.FlatVector;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.Extent;
 import io.enginesql.types.StructField;
-import java.io.UncheckedIOException;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
-
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.apache.orc.Reader;
 import org.apache.orc.RecordReader;
 import org.apache.orc.TypeDescription;
 import org.apache.orc.storage.ql.exec.vector.VectorizedRowBatch;
+import org.jspecify.annotations.Nullable;
 
 /** Reads some stripes of one file. */
 final class OrcReader implements SplitReader {
@@ -33,7 +32,13 @@ final class OrcReader implements SplitReader {
   /**
    * @param positions where the file has each field, or -1
    */
-  OrcReader(Reader file, List<Extent> stripes, List<StructField> fields, int[] positions, int batchRows, SqlSettings settings) {
+  OrcReader(
+      Reader file,
+      List<Extent> stripes,
+      List<StructField> fields,
+      int[] positions,
+      int batchRows,
+      SqlSettings settings) {
     this.file = file;
     this.stripes = stripes.iterator();
     this.positions = positions;
@@ -41,7 +46,8 @@ final class OrcReader implements SplitReader {
     batch = root.createRowBatch(TypeDescription.RowBatchVersion.USE_DECIMAL64, batchRows);
     included = new boolean[root.getMaximumId() + 1];
     included[0] = true;
-    OrcDecoder.Binder binder = new OrcDecoder.Binder(!file.writerUsedProlepticGregorian(), settings);
+    OrcDecoder.Binder binder =
+        new OrcDecoder.Binder(!file.writerUsedProlepticGregorian(), settings);
     for (int i = 0; i < positions.length; i++) {
       TypeDescription stored = positions[i] < 0 ? null : root.getChildren().get(positions[i]);
       if (stored != null) {
@@ -60,20 +66,28 @@ final class OrcReader implements SplitReader {
           return -1;
         }
         Extent stripe = stripes.next();
-        rows = file.rows(file.options().include(included).range(stripe.start(), stripe.end() - stripe.start()));
+        rows =
+            file.rows(
+                file.options()
+                    .include(included)
+                    .range(stripe.start(), stripe.end() - stripe.start()));
       }
       return batch.size;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (OutOfMemoryError e) {
       // The library believes the lengths of lists and strings.
-      throw new SqlException("FAILED_READ_FILE.BATCH_TOO_LARGE", "A stripe is damaged, or its rows do not fit in memory.", e);
+      throw new SqlException(
+          "FAILED_READ_FILE.BATCH_TOO_LARGE",
+          "A stripe is damaged, or its rows do not fit in memory.",
+          e);
     }
   }
 
   @Override
   public Vector read(int column, int @Nullable [] wanted, int count) {
-    FlatVector whole = decoders.get(column).decode(batch.cols[Math.max(0, positions[column])], batch.size);
+    FlatVector whole =
+        decoders.get(column).decode(batch.cols[Math.max(0, positions[column])], batch.size);
     return wanted == null ? whole : whole.select(wanted, count);
   }
 

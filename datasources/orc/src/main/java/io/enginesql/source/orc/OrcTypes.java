@@ -1,19 +1,20 @@
 package io.enginesql.source.orc;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.source.file.Schemas;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
-import java.util.List;
 import io.enginesql.types.MapType;
-import io.enginesql.source.file.Schemas;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
-
+import java.util.List;
 import org.apache.orc.TypeDescription;
 
-/** Our types as ORC's and back. Those that ORC lacks are integers, with Spark's attribute on them. */
+/**
+ * Our types as ORC's and back. Those that ORC lacks are integers, with Spark's attribute on them.
+ */
 final class OrcTypes {
   private static final String ATTRIBUTE = "spark.sql.catalyst.type";
 
@@ -44,7 +45,8 @@ final class OrcTypes {
       }
       case UNION ->
           throw new AnalysisException(
-              "UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE", "ORC's " + type + " has no SQL type. Give a schema that leaves it out.");
+              "UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE",
+              "ORC's " + type + " has no SQL type. Give a schema that leaves it out.");
       default -> DataTypes.BinaryType;
     };
   }
@@ -59,15 +61,21 @@ final class OrcTypes {
       case FLOAT -> TypeDescription.createFloat();
       case DOUBLE -> TypeDescription.createDouble();
       case DECIMAL ->
-          TypeDescription.createDecimal().withScale(((DecimalType) type).scale()).withPrecision(((DecimalType) type).precision());
+          TypeDescription.createDecimal()
+              .withScale(((DecimalType) type).scale())
+              .withPrecision(((DecimalType) type).precision());
       case STRING -> TypeDescription.createString();
       case BINARY -> TypeDescription.createBinary();
       case DATE -> TypeDescription.createDate();
       case TIMESTAMP -> TypeDescription.createTimestamp();
-      case YEAR_MONTH_INTERVAL -> TypeDescription.createInt().setAttribute(ATTRIBUTE, type.catalogString());
-      case TIME, TIMESTAMP_NTZ, DAY_TIME_INTERVAL -> TypeDescription.createLong().setAttribute(ATTRIBUTE, type.catalogString());
+      case YEAR_MONTH_INTERVAL ->
+          TypeDescription.createInt().setAttribute(ATTRIBUTE, type.catalogString());
+      case TIME, TIMESTAMP_NTZ, DAY_TIME_INTERVAL ->
+          TypeDescription.createLong().setAttribute(ATTRIBUTE, type.catalogString());
       case ARRAY -> TypeDescription.createList(write(((ArrayType) type).elementType()));
-      case MAP -> TypeDescription.createMap(write(((MapType) type).keyType()), write(((MapType) type).valueType()));
+      case MAP ->
+          TypeDescription.createMap(
+              write(((MapType) type).keyType()), write(((MapType) type).valueType()));
       case STRUCT -> {
         TypeDescription struct = TypeDescription.createStruct();
         for (StructField field : ((StructType) type).fields()) {

@@ -1,24 +1,24 @@
 package io.enginesql.source.orc;
-import io.enginesql.source.RandomRows;
-import io.enginesql.source.Tables;
 
-import java.util.Arrays;
-import io.enginesql.vector.Batch;
-import io.enginesql.types.DataTypes;
-import io.enginesql.connector.Domain;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.enginesql.connector.Options;
-import java.nio.file.Path;
-import io.enginesql.types.StructType;
-import io.enginesql.connector.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.enginesql.connector.Domain;
+import io.enginesql.connector.Options;
+import io.enginesql.connector.Table;
+import io.enginesql.source.RandomRows;
+import io.enginesql.source.Tables;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.vector.Batch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,7 +31,15 @@ class OrcTest {
   @ValueSource(strings = {"zstd", "none", "snappy", "lz4", "uncompressed"})
   void whatIsWrittenIsRead(String codec) {
     Batch rows = RandomRows.of(RandomRows.NESTED, 6000, codec.hashCode());
-    Tables.write("orc", folder, RandomRows.NESTED, rows, "compression", codec, "orc.stripe.row.count", "2000");
+    Tables.write(
+        "orc",
+        folder,
+        RandomRows.NESTED,
+        rows,
+        "compression",
+        codec,
+        "orc.stripe.row.count",
+        "2000");
     Table table = Tables.open("orc", folder);
     assertThat(table.schema()).isEqualTo(RandomRows.NESTED);
     assertThat(Tables.rows(table)).isEqualTo(Tables.boxed(RandomRows.NESTED, rows));
@@ -41,10 +49,13 @@ class OrcTest {
   void skipsStripesAndReadsUnderAnotherSchema() {
     Batch rows = Tables.batch(IDS, IntStream.range(0, 7000).mapToObj(List::of).toList());
     Tables.write("orc", folder, IDS, rows, "orc.stripe.row.count", "700");
-    StructType wider = new StructType().add("absent", DataTypes.StringType).add("ID", DataTypes.LongType);
+    StructType wider =
+        new StructType().add("absent", DataTypes.StringType).add("ID", DataTypes.LongType);
     Table table = Tables.open("orc", folder, wider, Options.NONE);
     assertThat(table.statistics().rows()).isEqualTo(7000);
-    assertThat(Tables.text(table, new Domain(1, 6999L, null, null))).hasSize(700).endsWith("NULL|6999");
+    assertThat(Tables.text(table, new Domain(1, 6999L, null, null)))
+        .hasSize(700)
+        .endsWith("NULL|6999");
   }
 
   @Test
@@ -52,6 +63,7 @@ class OrcTest {
     Path file = folder.resolve("cut.orc");
     Tables.write("orc", file, IDS, Tables.batch(IDS, List.of(List.of(1))), "singleFile", "true");
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 60));
-    assertThatThrownBy(() -> Tables.open("orc", file)).hasMessageContainingAll("cut.orc", "truncated");
+    assertThatThrownBy(() -> Tables.open("orc", file))
+        .hasMessageContainingAll("cut.orc", "truncated");
   }
 }
