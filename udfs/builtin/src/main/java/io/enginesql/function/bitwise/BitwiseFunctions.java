@@ -8,10 +8,11 @@ import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.math.Arithmetic;
 import io.enginesql.function.math.Integers;
+import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
-import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernel;
@@ -81,9 +82,12 @@ public final class BitwiseFunctions implements FunctionFamily {
         .shownAs("({0} {name} {1})")
         .scalar(
             call -> {
-              CallSite operands =
-                  call.with(call.unify(call.arguments())).coerced(INTEGRAL, INTEGRAL);
-              return operands.strict(operands.type(0), kernels);
+              DataType type =
+                  call.commonType(call.types())
+                      .flatMap(common -> call.implicitType(common, INTEGRAL))
+                      .orElseThrow(() -> Arithmetic.mismatch(call));
+              return call.with(call.cast(call.argument(0), type), call.cast(call.argument(1), type))
+                  .strict(type, kernels);
             });
   }
 

@@ -5,6 +5,7 @@ import io.enginesql.function.datetime.IntervalText;
 import io.enginesql.function.math.Decimals;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
+import io.enginesql.types.MapType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
@@ -86,6 +87,11 @@ public record Cast(DataType source, DataType target, CastMode mode, ZoneId zone)
   }
 
   private Kernel fromText() {
+    if (target.kind().isAnsiInterval() && fails()) {
+      return Kernels.bytesToLong(
+          (data, start, length) ->
+              IntervalText.parse(new Bytes(data, start, length).toString(), target));
+    }
     TextReader reader = TextReader.of(target, mode, zone);
     boolean fails = fails() && target.kind() != TypeKind.CALENDAR_INTERVAL;
     return Kernels.rows(
@@ -102,9 +108,7 @@ public record Cast(DataType source, DataType target, CastMode mode, ZoneId zone)
   }
 
   private SqlException unreadable(String text) {
-    if (target.kind().isAnsiInterval()) {
-      return IntervalText.unmatched(text, target);
-    }
+
     BigDecimal number = target instanceof DecimalType ? NumberText.parseDecimal(text) : null;
     if (number == null) {
       return invalid(text);
@@ -119,17 +123,32 @@ public record Cast(DataType source, DataType target, CastMode mode, ZoneId zone)
     if (source.sameType(target)) {
       return UNCHANGED;
     }
-    if (source.kind() != TypeKind.STRUCT) {
-      Kernel elements = part(Layout.elementType(source), Layout.elementType(target), context);
-      return (arguments, rows) -> {
-        ArrayVector arrays = ((ArrayVector) arguments[0].flatten()).compact();
-        return arrays.withElements(apply(elements, arrays.elements(), arrays.elements().size()));
-      };
+    if (source instanceof MapType from && target instanceof MapType to) {
+      // A key cannot be null, so one that does not fit costs the whole map.
+      CastMode keyMode = mode == CastMode.TRY ? CastMode.ANSI : mode;
+      Kernel keys = new Cast(from.keyType(), to.keyType(), keyMode, zone).create(context);
+      Kernel maps = eachElement(eachField(keys, part(from.valueType(), to.valueType(), context)));
+      return mode == CastMode.TRY ? Kernels.nullOnError(target, maps) : maps;
+    }
+    if (source.kind() == TypeKind.ARRAY) {
+      return eachElement(part(Layout.elementType(source), Layout.elementType(target), context));
     }
     List<DataType> from = Layout.fieldTypes(source);
     List<DataType> to = Layout.fieldTypes(target);
     Kernel[] fields = new Kernel[from.size()];
     Arrays.setAll(fields, i -> part(from.get(i), to.get(i), context));
+    return eachField(fields);
+  }
+
+  private static Kernel eachElement(Kernel elements) {
+    return (arguments, rows) -> {
+      ArrayVector arrays = ((ArrayVector) arguments[0].flatten()).compact();
+      return arrays.withElements(apply(elements, arrays.elements(), arrays.elements().size()));
+    };
+  }
+
+  private static Kernel eachField(Kernel... fields) {
+
     return (arguments, rows) -> {
       StructVector structs = (StructVector) arguments[0].flatten();
       FlatVector[] results = new FlatVector[fields.length];

@@ -20,10 +20,14 @@ import static io.enginesql.types.internal.TypeKind.YEAR_MONTH_INTERVAL;
 
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;
+import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
+import io.enginesql.vector.Layout;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -78,6 +82,36 @@ public final class CastRules {
       case BINARY -> from.isIntegral();
       default -> to.isNumeric() && from == DATE;
     };
+  }
+
+  /**
+   * Whether the target allows nulls inside it wherever the source has them, or the cast adds them.
+   */
+  static boolean keepsNulls(DataType source, DataType target, CastMode mode) {
+    if (!source.kind().isNested() || source.kind() != target.kind()) {
+      return true;
+    }
+    List<StructField> from = parts(source);
+    List<StructField> to = parts(target);
+    for (int i = 0; i < Math.min(from.size(), to.size()); i++) {
+      DataType part = from.get(i).dataType();
+      DataType targetPart = to.get(i).dataType();
+      boolean nullable =
+          from.get(i).nullable() || (mode != CastMode.ANSI && mayGiveNull(part, targetPart));
+      if ((nullable && !to.get(i).nullable()) || !keepsNulls(part, targetPart, mode)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<StructField> parts(DataType nested) {
+    if (nested instanceof ArrayType array) {
+      return List.of(
+          DataTypes.createStructField("element", array.elementType(), array.containsNull()));
+    }
+    return List.of(
+        ((StructType) (nested instanceof MapType ? Layout.elementType(nested) : nested)).fields());
   }
 
   /** Whether a value may be stored in a column of the target type. */

@@ -75,7 +75,11 @@ public final class Casts {
       CastMode mode,
       SqlSettings settings,
       @Nullable Position position) {
-    DataType target = Types.withoutLengthLimits(type);
+    DataType target =
+        Types.withoutLengthLimits(mode == CastMode.TRY ? Types.asNullable(type) : type);
+    if (!CastRules.keepsNulls(value.type(), target, mode)) {
+      throw impossible(value.type(), target, mode).at(position);
+    }
     // A cast literal must not pass for a literal, whose digits count in decimal arithmetic.
     return value.type().equals(target) && !(value instanceof Literal)
         ? value
@@ -90,7 +94,8 @@ public final class Casts {
     }
     if (value instanceof Literal literal
         && literal.value() instanceof Bytes text
-        && Coercion.isDatetime(type.kind())) {
+        && Coercion.isDatetime(type.kind())
+        && text.toString().strip().chars().limit(1).allMatch(Character::isLetter)) {
       Optional<Literal> special = Literals.special(text.toString(), type, zone);
       if (special.isPresent()) {
         return special.get();
@@ -150,9 +155,12 @@ public final class Casts {
 
   private static SqlException impossible(DataType source, DataType target, CastMode mode) {
     String detail = source.sql() + " cannot be cast to " + target.sql();
-    if (source.kind().isNumeric() && target.kind() == TypeKind.DATE) {
+    boolean toDate = source.kind().isNumeric() && target.kind() == TypeKind.DATE;
+    boolean fromDate = source.kind() == TypeKind.DATE && target.kind().isNumeric();
+    if (mode != CastMode.LEGACY && (toDate || fromDate)) {
       return new AnalysisException(
-          "DATATYPE_MISMATCH.CAST_WITH_FUNC_SUGGESTION", detail + ". Use date_from_unix_date.");
+          "DATATYPE_MISMATCH.CAST_WITH_FUNC_SUGGESTION",
+          detail + (toDate ? ". Use date_from_unix_date." : ". Use unix_date."));
     }
     if (mode == CastMode.ANSI && CastRules.canCast(source, target, CastMode.LEGACY)) {
       return new AnalysisException(

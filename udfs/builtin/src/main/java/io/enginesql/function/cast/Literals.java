@@ -2,6 +2,7 @@ package io.enginesql.function.cast;
 
 import io.enginesql.core.ParseException;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.datetime.DatetimeText;
 import io.enginesql.function.datetime.IntervalText;
@@ -150,7 +151,12 @@ public final class Literals {
 
   /** The date or timestamp that a word such as {@code today} stands for. */
   static Optional<Literal> special(String text, DataType type, ZoneId sessionZone) {
-    String word = text.strip().toLowerCase(Locale.ROOT);
+    String[] words = text.strip().split("\\s+", 2);
+    String word = words[0].toLowerCase(Locale.ROOT);
+    // A zone may follow, and has no effect.
+    if (words.length > 1 && (word.equals("now") || !isZone(words[1]))) {
+      return Optional.empty();
+    }
     int offset = List.of("yesterday", "today", "tomorrow").indexOf(word);
     if (word.equals("epoch")) {
       return Optional.of(new Literal(0L, type));
@@ -168,6 +174,15 @@ public final class Literals {
           default -> instant;
         };
     return Optional.of(new Literal(value, type));
+  }
+
+  private static boolean isZone(String name) {
+    try {
+      Settings.parseZone(name);
+      return true;
+    } catch (java.time.DateTimeException unknown) {
+      return false;
+    }
   }
 
   private static String nestedSql(List<?> parts, DataType type, SqlSettings settings) {

@@ -231,12 +231,17 @@ public final class DatetimePattern {
   private void check(char letter, int count, boolean parsing) {
     if (WEEK_BASED.indexOf(letter) >= 0) {
       throw new SqlException(
-          "INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_WEEK_BASED_PATTERN",
+          "INCONSISTENT_BEHAVIOR_CROSS_VERSION."
+              + (letter == 'e' || letter == 'c'
+                  ? "DATETIME_WEEK_BASED_PATTERN"
+                  : "DATETIME_PATTERN_RECOGNITION"),
           "The week-based letter %c in '%s' is not supported. Use y for the year, or extract."
               .formatted(letter, pattern));
     }
     if (UNSUPPORTED.indexOf(letter) >= 0) {
-      throw new IllegalArgumentException("the letter " + letter + " is not supported.");
+      throw new SqlException(
+          "INVALID_DATETIME_PATTERN.ILLEGAL_CHARACTER",
+          "The letter " + letter + " in '" + pattern + "' is not supported.");
     }
     boolean tooLong =
         (NAMES.indexOf(letter) >= 0 && count > 4)

@@ -70,7 +70,10 @@ record IntervalArithmetic(Arithmetic arithmetic) {
     if (!(divides || operator == Operator.MULTIPLY)
         || !TemporalArithmetic.isInterval(interval.type().kind())
         || numeric.isEmpty()) {
-      throw arithmetic.mismatch();
+      throw TemporalArithmetic.isInterval(interval.type().kind())
+              && (divides || operator == Operator.MULTIPLY)
+          ? arithmetic.wrongOperand()
+          : Arithmetic.mismatch(call);
     }
     String first = "{" + index + "}";
     String second = "{" + (1 - index) + "}";
@@ -87,8 +90,16 @@ record IntervalArithmetic(Arithmetic arithmetic) {
     DataType type =
         call.commonType(call.types())
             .filter(common -> TemporalArithmetic.isInterval(common.kind()))
-            .orElseThrow(arithmetic::mismatch);
+            .orElseThrow(() -> isShift() ? arithmetic.wrongOperand() : Arithmetic.mismatch(call));
     return call.with(call.cast(call.argument(0), type), call.cast(call.argument(1), type));
+  }
+
+  /** Whether the call looks like a timestamp moved by a day-time interval. */
+  private boolean isShift() {
+    CallSite call = arithmetic.call();
+    return call.type(1).kind() == TypeKind.DAY_TIME_INTERVAL
+        || (arithmetic.operator() == Operator.ADD
+            && call.type(0).kind() == TypeKind.DAY_TIME_INTERVAL);
   }
 
   private Expression scale(CallSite operands, boolean divides) {

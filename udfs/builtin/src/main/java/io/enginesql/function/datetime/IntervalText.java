@@ -6,6 +6,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.function.cast.NumberText;
 import io.enginesql.function.cast.TextCursor;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DayTimeIntervalType;
 import io.enginesql.types.YearMonthIntervalType;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.vector.Bytes;
@@ -26,7 +27,7 @@ public final class IntervalText {
       Pattern.compile("(?is)INTERVAL\\s+([+-]?)'(.*)'\\s+(\\w+(?:\\s+TO\\s+\\w+)?)");
   private static final Pattern KEYWORD = Pattern.compile("(?i)interval\\s+");
   private static final Pattern AMOUNT_OF_UNIT =
-      Pattern.compile("([+-]?)\\s*(\\d+\\.?\\d{0,9}|\\.\\d{1,9})\\s+([a-z]+?)s?(?:\\s+|$)");
+      Pattern.compile("([+-]?)\\s*(\\d+\\.?\\d*|\\.\\d+)\\s+([a-z]+?)s?(?:\\s+|$)");
 
   private IntervalText() {}
 
@@ -53,19 +54,15 @@ public final class IntervalText {
       }
       text.append(amount).append(' ').append(part.unit()).append(' ');
     }
-    return literal(text.toString())
-        .orElseThrow(
-            () ->
-                malformed(
-                    "INVALID_UNIT", "Cannot read the interval " + text.toString().strip() + "."));
+    return literal(add(text.toString()), text.toString());
   }
 
   /** The literal {@code INTERVAL '1 day 2 hours'}, unless the text is malformed. */
   public static Optional<Literal> literal(String text) {
-    Sum sum = add(text);
-    if (sum == null) {
-      return Optional.empty();
-    }
+    return tryToAdd(text).map(sum -> literal(sum, text));
+  }
+
+  private static Literal literal(Sum sum, String text) {
     DataType type =
         sum.fields()
             .first()
@@ -79,11 +76,11 @@ public final class IntervalText {
                             + "."));
     CalendarSpan span = sum.span();
     if (type instanceof YearMonthIntervalType) {
-      return Optional.of(new Literal((long) span.months(), type));
+      return new Literal((long) span.months(), type);
     }
     try {
       long days = Math.multiplyExact(span.days(), Dates.MICROS_PER_DAY);
-      return Optional.of(new Literal(Math.addExact(days, span.micros()), type));
+      return new Literal(Math.addExact(days, span.micros()), type);
     } catch (ArithmeticException e) {
       throw new AnalysisException(
           "INTERVAL_ARITHMETIC_OVERFLOW.WITHOUT_SUGGESTION",
@@ -94,8 +91,7 @@ public final class IntervalText {
 
   /** Reads amounts of units, such as {@code 1 month -2 hours}. Null if they are malformed. */
   public static @Nullable CalendarSpan parseSpan(String text) {
-    Sum sum = add(text);
-    return sum == null ? null : sum.span();
+    return tryToAdd(text).map(Sum::span).orElse(null);
   }
 
   /** Reads the fields of an interval type, alone or as a whole literal, or else throws. */
@@ -162,8 +158,13 @@ public final class IntervalText {
       for (int i = 1; i < fields.size(); i++) {
         IntervalField field = fields.get(i);
         int amount = text.skip(field.separator()) ? text.number(1, 2) : -1;
-        if (amount < 0 || amount * field.size() >= fields.get(i - 1).size()) {
+        if (amount < 0) {
           throw unmatched(source, type);
+        }
+        if (amount * field.size() >= fields.get(i - 1).size()) {
+          throw malformed(
+              "INTERVAL_PARSING",
+              "In '" + source + "', " + amount + " is too large for the " + field + " field.");
         }
         value = Math.addExact(value, sign * amount * field.size());
       }
@@ -182,7 +183,15 @@ public final class IntervalText {
     }
   }
 
-  private static @Nullable Sum add(String source) {
+  private static Optional<Sum> tryToAdd(String text) {
+    try {
+      return Optional.of(add(text));
+    } catch (ParseException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private static Sum add(String source) {
     String text = source.trim().toLowerCase(Locale.ROOT);
     Matcher keyword = KEYWORD.matcher(text);
     Matcher part = AMOUNT_OF_UNIT.matcher(text);
@@ -192,26 +201,29 @@ public final class IntervalText {
     try {
       do {
         if (!part.region(position, text.length()).lookingAt()) {
-          return null;
+          throw malformed(
+              "INVALID_VALUE",
+              "Expected a number and a unit at '" + text.substring(position) + "'.");
         }
-        BigDecimal amount = new BigDecimal(part.group(1) + part.group(2));
         String unit = part.group(3);
-        CalendarSpan span = span(amount, unit);
-        if (span == null || (amount.scale() > 0 && !unit.equals("second"))) {
-          return null;
-        }
-        total = total.plus(span);
+        total = total.plus(span(new BigDecimal(part.group(1) + part.group(2)), unit));
         IntervalField named = unit.equals("week") ? IntervalField.DAY : IntervalField.named(unit);
         fields.add(named == null ? IntervalField.SECOND : named);
         position = part.end();
       } while (position < text.length());
-    } catch (ArithmeticException tooLong) {
-      return null;
+    } catch (ArithmeticException e) {
+      throw malformed("ARITHMETIC_EXCEPTION", "The interval " + text + " is too long.");
     }
     return new Sum(total, fields);
   }
 
-  private static @Nullable CalendarSpan span(BigDecimal amount, String unit) {
+  private static CalendarSpan span(BigDecimal amount, String unit) {
+    if (amount.scale() > 9) {
+      throw malformed("INVALID_PRECISION", amount + " has more than nine digits after the point.");
+    }
+    if (amount.scale() > 0 && !unit.equals("second")) {
+      throw malformed("INVALID_FRACTION", "Only seconds may have a fraction, not " + unit + "s.");
+    }
     return switch (unit) {
       case "year" -> CalendarSpan.exact(times(amount, 12), 0, 0);
       case "month" -> CalendarSpan.exact(times(amount, 1), 0, 0);
@@ -222,7 +234,7 @@ public final class IntervalText {
       case "second" -> new CalendarSpan(0, 0, times(amount, Dates.MICROS_PER_SECOND));
       case "millisecond" -> new CalendarSpan(0, 0, times(amount, 1000));
       case "microsecond" -> new CalendarSpan(0, 0, times(amount, 1));
-      default -> null;
+      default -> throw malformed("INVALID_UNIT", "An interval has no unit '" + unit + "'.");
     };
   }
 
@@ -230,10 +242,12 @@ public final class IntervalText {
     return amount.multiply(BigDecimal.valueOf(size)).toBigInteger().longValueExact();
   }
 
-  /** The error for text that is not a value of an interval type. */
-  public static SqlException unmatched(String text, DataType type) {
+  private static SqlException unmatched(String text, DataType type) {
     return malformed(
-        "UNMATCHED_FORMAT_STRING", "'" + text + "' is not a value of " + type.sql() + ".");
+        type instanceof DayTimeIntervalType
+            ? "UNMATCHED_FORMAT_STRING_WITH_NOTICE"
+            : "UNMATCHED_FORMAT_STRING",
+        "'" + text + "' is not a value of " + type.sql() + ".");
   }
 
   private static SqlException malformed(String subCondition, String detail) {

@@ -95,7 +95,7 @@ public final class TemporalArithmetic {
     DataType type = start.type();
     TypeKind by = interval.type().kind();
     if (!isInterval(by)) {
-      throw arithmetic.mismatch();
+      throw type.kind() == TypeKind.DATE ? arithmetic.wrongOperand() : Arithmetic.mismatch(call);
     }
     if (type.kind() == TypeKind.STRING && by != TypeKind.YEAR_MONTH_INTERVAL) {
       return call.cast(shift(arithmetic.cast(start, DataTypes.TimestampType), interval), type);
@@ -107,7 +107,7 @@ public final class TemporalArithmetic {
       return shiftTime(start, time, interval);
     }
     if (!Coercion.isDatetime(type.kind())) {
-      throw arithmetic.mismatch();
+      throw Arithmetic.mismatch(call);
     }
     long sign = subtracts ? -1 : 1;
     Zone zone = Zone.of(type, call.settings().zone());
@@ -177,7 +177,7 @@ public final class TemporalArithmetic {
     DataType type =
         call.commonType(List.of(first, second))
             .filter(common -> isPoint(common.kind()))
-            .orElseThrow(arithmetic::mismatch);
+            .orElseThrow(arithmetic::wrongOperand);
     if (type instanceof TimeType) {
       call.showAs("{0} - {1}");
     }

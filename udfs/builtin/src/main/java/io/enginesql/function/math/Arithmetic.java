@@ -32,7 +32,7 @@ public record Arithmetic(CallSite call, Operator operator, CastMode mode) {
     Expression left = promote(call.argument(0), nullDividend ? DataTypes.DoubleType : call.type(1));
     Expression right = promote(call.argument(1), call.type(0));
     if (!left.type().kind().isNumeric() || !right.type().kind().isNumeric()) {
-      throw mismatch();
+      throw mismatch(call);
     }
     boolean floating =
         left.type().kind().isFloatingPoint() || right.type().kind().isFloatingPoint();
@@ -40,7 +40,7 @@ public record Arithmetic(CallSite call, Operator operator, CastMode mode) {
       return decimal(left, right);
     }
     if (floating && operator == Operator.QUOTIENT) {
-      throw mismatch();
+      throw mismatch(call);
     }
     DataType type =
         switch (operator) {
@@ -61,10 +61,20 @@ public record Arithmetic(CallSite call, Operator operator, CastMode mode) {
         : call.cast(operand, type);
   }
 
-  public SqlException mismatch() {
+  /** The error for a date or an interval beside an operand that does not go with it. */
+  public SqlException wrongOperand() {
+    return call.mismatch("UNEXPECTED_INPUT_TYPE", notApplicable(call));
+  }
+
+  /** The error for operands that should have one type, of a kind that the operator takes. */
+  public static SqlException mismatch(CallSite call) {
     return call.mismatch(
         call.type(0).equals(call.type(1)) ? "BINARY_OP_WRONG_TYPE" : "BINARY_OP_DIFF_TYPES",
-        "it does not apply to " + call.type(0).sql() + " and " + call.type(1).sql() + ".");
+        notApplicable(call));
+  }
+
+  private static String notApplicable(CallSite call) {
+    return "it does not apply to " + call.type(0).sql() + " and " + call.type(1).sql() + ".";
   }
 
   /** Gives a NULL or a string the numeric type that the other operand calls for. */

@@ -77,25 +77,23 @@ public final class RangeFunctions implements FunctionFamily {
   }
 
   private static Expression widthBucket(CallSite call) {
-    ArgumentType measure =
-        switch (call.type(0).kind()) {
-          case YEAR_MONTH_INTERVAL -> YEAR_MONTH_INTERVAL;
-          case DAY_TIME_INTERVAL -> DAY_TIME_INTERVAL;
-          default -> DOUBLE;
-        };
-    return call.coerced(measure, measure, measure)
-        .nullable(
-            DataTypes.LongType,
-            task ->
-                Kernels.rows(
-                    DataTypes.LongType,
-                    (arguments, row, out) ->
-                        bucket(
-                            real(arguments[0], row),
-                            real(arguments[1], row),
-                            real(arguments[2], row),
-                            arguments[3].getLong(row),
-                            out)));
+    ArgumentType measure = DOUBLE.or(YEAR_MONTH_INTERVAL).or(DAY_TIME_INTERVAL);
+    CallSite coerced = call.coerced(measure, measure, measure);
+    if (coerced.types().stream().limit(3).map(DataType::kind).distinct().count() > 1) {
+      throw call.mismatch("DATA_DIFF_TYPES", "the value and the bounds must be of one kind.");
+    }
+    return coerced.nullable(
+        DataTypes.LongType,
+        task ->
+            Kernels.rows(
+                DataTypes.LongType,
+                (arguments, row, out) ->
+                    bucket(
+                        real(arguments[0], row),
+                        real(arguments[1], row),
+                        real(arguments[2], row),
+                        arguments[3].getLong(row),
+                        out)));
   }
 
   private static double real(FlatVector values, int row) {

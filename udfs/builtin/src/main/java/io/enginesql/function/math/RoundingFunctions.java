@@ -7,6 +7,7 @@ import static io.enginesql.udf.spi.ArgumentType.INT;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.core.error.SqlException;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.DecimalTypes;
 import io.enginesql.types.DataType;
@@ -174,7 +175,12 @@ public final class RoundingFunctions implements FunctionFamily {
                           type,
                           out)) {
                     BigDecimal value = values[0].getDecimal(row, source.scale());
-                    Decimals.append(value.setScale(Math.min(digits, scale), mode), type, true, out);
+                    if (!Decimals.append(
+                        value.setScale(Math.min(digits, scale), mode), type, out)) {
+                      throw new SqlException(
+                          "NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION",
+                          "Rounded, " + value + " does not fit " + type.sql() + ".");
+                    }
                   }
                 }));
   }

@@ -8,9 +8,7 @@ import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Compiled;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.FunctionDeclaration;
-import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
@@ -19,7 +17,6 @@ import io.enginesql.vector.Bytes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** LIKE and its kin. */
@@ -51,32 +48,7 @@ public final class PatternFunctions implements FunctionFamily {
             .alias("regexp", "regexp_like")
             .takes(STRING, STRING)
             .shownAs("{NAME}({*})")
-            .returns(DataTypes.BooleanType, PatternFunctions::findRegex),
-        quantified("like", "any", Expressions::or),
-        quantified("like", "all", Expressions::and),
-        quantified("ilike", "any", Expressions::or),
-        quantified("ilike", "all", Expressions::and));
-  }
-
-  private static FunctionDeclaration quantified(
-      String test, String quantifier, Function<List<Expression>, Expression> combine) {
-    String name = test + " " + quantifier;
-    return function(name, "Matches several patterns.", "'cat' " + name + " ('c%', '%t')", "true")
-        .with(Trait.UNLISTED)
-        .takes(STRING, STRING)
-        .repeated(STRING)
-        .shownAs("like" + quantifier + (test.equals("like") ? "({0})" : "(lower({0}))"))
-        .scalar(
-            call ->
-                Operands.once(
-                    call,
-                    call.argument(0),
-                    text ->
-                        combine.apply(
-                            call.arguments().stream()
-                                .skip(1)
-                                .map(pattern -> call.call(test, text, pattern))
-                                .toList())));
+            .returns(DataTypes.BooleanType, PatternFunctions::findRegex));
   }
 
   private static Expression like(CallSite call, boolean ignoresCase) {

@@ -6,6 +6,7 @@ import static io.enginesql.udf.spi.ArgumentType.DOUBLE;
 import static io.enginesql.udf.spi.ArgumentType.FLOAT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.math.Arithmetic;
 import io.enginesql.function.math.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
@@ -153,9 +154,7 @@ public final class PredicateFunctions implements FunctionFamily {
   private static List<Expression> conditions(CallSite call) {
     TypeKind common = call.commonType(call.types()).map(DataType::kind).orElse(TypeKind.STRING);
     if (common != TypeKind.BOOLEAN && common != TypeKind.NULL) {
-      throw call.mismatch(
-          "BINARY_OP_DIFF_TYPES",
-          "it needs two booleans, not " + call.type(0).sql() + " and " + call.type(1).sql() + ".");
+      throw Arithmetic.mismatch(call);
     }
     return List.of(
         call.cast(call.argument(0), DataTypes.BooleanType),
