@@ -73,9 +73,7 @@ record DecimalKernels(
     }
     boolean typesSuffice = result.precision() <= Layout.LONG_DIGITS;
     if (operator == Operator.MULTIPLY) {
-      return typesSuffice || bits(left, rows) + bits(right, rows) < Long.SIZE - 1
-          ? multiply(left, right, rows)
-          : null;
+      return typesSuffice ? multiply(left, right, rows) : multiplyIfSmall(left, right, rows);
     }
     long[] first = Decimals.scaleUp(left, result.scale() - leftScale, rows);
     long[] second = Decimals.scaleUp(right, result.scale() - rightScale, rows);
@@ -85,12 +83,20 @@ record DecimalKernels(
     return operator == Operator.ADD ? add(first, second, rows) : subtract(first, second, rows);
   }
 
-  private static int bits(long[] values, int rows) {
-    long magnitudes = 0;
+  private static long @Nullable [] multiplyIfSmall(long[] left, long[] right, int rows) {
+    long[] products = new long[rows];
+    long leftMagnitudes = 0;
+    long rightMagnitudes = 0;
     for (int row = 0; row < rows; row++) {
-      magnitudes |= values[row] ^ (values[row] >> 63);
+      long first = left[row];
+      long second = right[row];
+      products[row] = first * second;
+      leftMagnitudes |= first ^ (first >> 63);
+      rightMagnitudes |= second ^ (second >> 63);
     }
-    return Decimals.bits(magnitudes);
+    return Decimals.bits(leftMagnitudes) + Decimals.bits(rightMagnitudes) < Long.SIZE - 1
+        ? products
+        : null;
   }
 
   private static long[] multiply(long[] left, long[] right, int rows) {
