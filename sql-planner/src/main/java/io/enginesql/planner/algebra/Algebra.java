@@ -58,9 +58,9 @@ public final class Algebra {
     return newColumn(like.type(), like.nullable());
   }
 
-  /** The table's columns, with CHAR and VARCHAR as STRING. */
+  /** The table's columns and then its hidden ones, with CHAR and VARCHAR as STRING. */
   public Relation scan(Table table) {
-    StructField[] fields = table.schema().fields();
+    StructField[] fields = table.allColumns().fields();
     List<Column> columns =
         Lists.map(
             List.of(fields),

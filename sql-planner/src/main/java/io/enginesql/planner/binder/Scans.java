@@ -30,7 +30,7 @@ final class Scans {
     Relation rows = algebra.scan(table);
     List<Attribute> attributes = new ArrayList<>();
     Map<Column, Expression> padded = new LinkedHashMap<>();
-    for (StructField field : table.schema().fields()) {
+    for (StructField field : table.allColumns().fields()) {
       Column column = rows.columns().get(attributes.size());
       if (field.dataType() instanceof CharType type) {
         Expression value = CharColumns.padded(environment, column, type.length());
@@ -39,8 +39,14 @@ final class Scans {
       }
       attributes.add(new Attribute(field.name(), column, CharColumns.metadata(field)));
     }
-    return BoundQuery.of(
-        algebra, padded.isEmpty() ? rows : algebra.extend(rows, padded), attributes);
+    int visible = table.schema().size();
+    Names names =
+        new Names(
+            attributes.subList(0, visible),
+            List.of(),
+            attributes.subList(visible, attributes.size()));
+    return new BoundQuery(
+        algebra, padded.isEmpty() ? rows : algebra.extend(rows, padded), names, null);
   }
 
   static BoundQuery named(Environment environment, TableName name) {

@@ -76,7 +76,7 @@ public final class PlanPrinter {
     ExpressionPrinter printer = printer(names);
     if (operator instanceof Operator.Scan scan) {
       List<String> columns =
-          Lists.map(scan.columns(), column -> scan.table().schema().apply(column).name());
+          Lists.map(scan.columns(), column -> scan.table().allColumns().apply(column).name());
       String where =
           scan.filters().isEmpty()
               ? ""
