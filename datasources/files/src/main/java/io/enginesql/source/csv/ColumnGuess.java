@@ -23,10 +23,15 @@ final class ColumnGuess {
   private static final Set<Spelling> DATES =
       EnumSet.range(Spelling.DATE, Spelling.MONTH_FIRST_TIMESTAMP);
 
+  private static final int MOST_WORDS = 10;
+
   private final EnumSet<Spelling> possible = EnumSet.allOf(Spelling.class);
   private @Nullable String example;
   private boolean hasValues;
   private boolean hasComma;
+  private long typedValues;
+  private int words;
+  private @Nullable String firstWord;
 
   /** Tries values against spellings. */
   static final class Judge {
@@ -74,6 +79,9 @@ final class ColumnGuess {
   void observe(Bytes value, Judge judge) {
     hasValues = true;
     if (possible.size() == 1) {
+      if (words < MOST_WORDS && typedValues < MOST_WORDS * MOST_WORDS) {
+        tally(value, judge);
+      }
       return;
     }
     // The commonest values have all spellings of their kind, which spares trying each.
@@ -88,6 +96,25 @@ final class ColumnGuess {
       possible.removeIf(spelling -> spelling != Spelling.TEXT && !judge.fits(spelling, value));
       noteMarks(value);
     }
+    if (possible.size() == 1) {
+      tally(value, judge);
+    } else {
+      typedValues++;
+    }
+  }
+
+  private void tally(Bytes value, Judge judge) {
+    String text = value.toString();
+    if (judge.isTyped(text)) {
+      typedValues++;
+    } else if (words++ == 0) {
+      firstWord = text;
+    }
+  }
+
+  /** One of a few values that make text of a column of numbers or dates, if there are such. */
+  @Nullable String spoiler() {
+    return typedValues >= 2L * words ? firstWord : null;
   }
 
   void merge(ColumnGuess other) {
@@ -95,6 +122,9 @@ final class ColumnGuess {
     example = example == null ? other.example : example;
     hasValues |= other.hasValues;
     hasComma |= other.hasComma;
+    typedValues += other.typedValues;
+    words += other.words;
+    firstWord = firstWord == null ? other.firstWord : firstWord;
   }
 
   boolean hasValues() {

@@ -70,6 +70,11 @@ final class CsvRecords {
     }
   }
 
+  /** A cheap test that holds for the last record, and for a few others. */
+  boolean mayBeLast() {
+    return window.limit() - window.position() < 256;
+  }
+
   long offset() {
     return window.offset(fields.recordStart());
   }

@@ -21,11 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Detects the columns of CSV files from a sample of their rows. */
 final class TableDetector {
   private static final double SAMPLE_BYTES = 32 << 20;
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
 
   private final FileSource source;
   private final Options options;
@@ -64,6 +67,11 @@ final class TableDetector {
     if (given == null || !source.files().isEmpty()) {
       Sampling.run(source, text -> false, ratio, this::sample).forEach(this::add);
     }
+    if (given == null && order.isEmpty()) {
+      throw new AnalysisException(
+          "UNABLE_TO_INFER_SCHEMA",
+          source.files().get(0).path() + " is empty, so it has no columns. Give a schema.");
+    }
     boolean infers = options.flag("inferSchema", true);
     StructType schema = new StructType();
     List<Spelling> spellings = new ArrayList<>();
@@ -83,11 +91,13 @@ final class TableDetector {
     CsvRowReader nulls = new CsvRowReader(List.of(), options, true);
     List<ColumnGuess> columns = Stream.generate(ColumnGuess::new).limit(layout.width()).toList();
     boolean spanning = false;
+    boolean endsWithTotals = false;
     try (TextWindow window = layout.text().open(extent, layout.dataStart())) {
       CsvRecords records = new CsvRecords(window, layout.dialect(), true);
       CsvTokenizer fields = records.fields();
       while (records.nextOffset() < bytes && records.next()) {
         spanning |= fields.spansLines();
+        endsWithTotals = records.mayBeLast() && TOTAL.matcher(fields.text(0)).matches();
         if (records.hasOpenQuote() || CsvReader.isMisshapen(fields, layout.width())) {
           continue;
         }
@@ -97,6 +107,11 @@ final class TableDetector {
           }
         }
       }
+    }
+    if (endsWithTotals) {
+      FileErrors.warn(
+          extent.file().path()
+              + " seems to end with a row of totals, which is read like any other row.");
     }
     return new Sample(layout, columns, spanning);
   }
@@ -135,6 +150,16 @@ final class TableDetector {
   private Spelling choose(String name) {
     ColumnGuess guess = guesses.getOrDefault(name, new ColumnGuess());
     Spelling best = guess.best();
+    if (best == Spelling.TEXT && guess.spoiler() != null && source.schema() == null) {
+      FileErrors.warn(
+          "In "
+              + source.files().get(0).path()
+              + ", `"
+              + name
+              + "` is read as text because of '"
+              + guess.spoiler()
+              + "'. If that means a missing value, set the option nullValue.");
+    }
     return switch (best) {
       case DECIMAL_POINT, DECIMAL_COMMA -> chooseDecimalMark(name, guess);
       case DAY_FIRST_DATE -> chooseOrder(name, guess, Spelling.MONTH_FIRST_DATE, "dateFormat");

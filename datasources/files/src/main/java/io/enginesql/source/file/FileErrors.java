@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import org.slf4j.LoggerFactory;
 
@@ -53,7 +54,7 @@ public final class FileErrors {
         UNREADABLE, "Cannot read " + path + ": " + describe(cause) + ".", cause);
   }
 
-  public static SqlException whileWriting(String path, IOException cause) {
+  public static SqlException whileWriting(String path, Exception cause) {
     return new SqlException(
         "TASK_WRITE_FAILED", "Cannot write to " + path + ": " + describe(cause) + ".", cause);
   }
@@ -66,6 +67,11 @@ public final class FileErrors {
   private static String describe(Exception cause) {
     if (cause instanceof AccessDeniedException) {
       return "permission is denied";
+    }
+    if (cause instanceof InvalidPathException invalid) {
+      return "the name "
+          + invalid.getInput()
+          + " is not valid here. If it is not ASCII, start Java with a UTF-8 locale, such as LC_ALL=C.UTF-8";
     }
     if (cause instanceof EOFException) {
       return "it ends too early, and is probably truncated";

@@ -44,7 +44,10 @@ final class Footer {
     this.firstRows = new long[metadata.row_groups.size() + 1];
     for (int group = 0; group < groups(); group++) {
       long rows = metadata.row_groups.get(group).num_rows;
-      check(rows >= 0 && rows < 1L << 40, "a row group has an impossible number of rows");
+      // Counting rows reads no page, so nothing later would show this number to be wrong.
+      check(
+          rows >= 0 && (root.isPrimitive() || rows <= chunk(group, 0).meta_data.num_values),
+          "a row group has more rows than values");
       firstRows[group + 1] = firstRows[group] + rows;
     }
   }

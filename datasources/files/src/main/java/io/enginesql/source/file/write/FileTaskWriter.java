@@ -11,6 +11,7 @@ import io.enginesql.vector.BatchBuilder;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -105,7 +106,7 @@ final class FileTaskWriter implements TaskWriter {
       } else if (batch.size() > 0) {
         distribute(batch);
       }
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       throw FileErrors.whileWriting(plan.target(), e);
     }
   }
@@ -234,7 +235,7 @@ final class FileTaskWriter implements TaskWriter {
         partition.output.finish();
         open.remove(partition);
       }
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       throw FileErrors.whileWriting(plan.target(), e);
     }
     finished = true;

@@ -102,7 +102,7 @@ public final class ChunkPages {
         !vectorsKeepPage
             || encoding == Encoding.RLE_DICTIONARY
             || encoding == Encoding.PLAIN_DICTIONARY;
-    PageCursor body = input.body(current, chunk.codec, reusable ? spare : NO_BUFFER);
+    PageCursor body = input.body(current, chunk, reusable ? spare : NO_BUFFER);
     if (reusable) {
       spare = body.data;
     }
@@ -188,7 +188,7 @@ public final class ChunkPages {
     check(dictionaryPage != null, "a page needs a dictionary that its column lacks");
     dictionarySize = requireNonNull(dictionaryPage).header().dictionary_page_header.num_values;
     check(dictionarySize > 0, "a page needs a dictionary that is empty");
-    PageCursor body = input.body(dictionaryPage, chunk.codec, NO_BUFFER);
+    PageCursor body = input.body(dictionaryPage, chunk, NO_BUFFER);
     PageValues entries = PlainValues.of(leaf.element(), body, dictionarySize);
     return leaf.conversion().apply(entries.read(0, dictionarySize, dictionarySize));
   }

@@ -5,6 +5,7 @@ import static io.enginesql.source.file.CorruptFileException.check;
 import io.enginesql.source.file.FileInput;
 import java.io.IOException;
 import java.util.zip.CRC32;
+import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Util;
@@ -12,6 +13,7 @@ import org.apache.parquet.format.Util;
 /** Fetches pages from one open file, through one buffer for all its columns. */
 public final class PageInput {
   private static final int HEADER_GUESS = 256;
+  private static final int LARGEST_USUAL_PAGE = 8 << 20;
 
   private final FileInput file;
   private final PageCodecs codecs = new PageCodecs();
@@ -39,9 +41,9 @@ public final class PageInput {
   }
 
   /** Reads and decompresses a page's body, into {@code spare} if that is large enough. */
-  PageCursor body(Located page, CompressionCodec chunkCodec, byte[] spare) throws IOException {
+  PageCursor body(Located page, ColumnMetaData chunk, byte[] spare) throws IOException {
     PageHeader header = page.header();
-    CompressionCodec codec = chunkCodec;
+    CompressionCodec codec = chunk.codec;
     int levels = 0;
     if (header.isSetData_page_header_v2()) {
       var second = header.data_page_header_v2;
@@ -55,6 +57,7 @@ public final class PageInput {
     check(
         size >= 0
             && size <= stored * PageCodecs.greatestRatio(codec)
+            && size <= Math.max(chunk.total_uncompressed_size, LARGEST_USUAL_PAGE)
             && size < Integer.MAX_VALUE - 2 * LittleEndian.PADDING,
         "a page claims more bytes than it can hold");
     byte[] data = spare.length - LittleEndian.PADDING >= size ? spare : allocate(size);
