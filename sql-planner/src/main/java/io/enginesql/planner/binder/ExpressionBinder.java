@@ -173,6 +173,10 @@ final class ExpressionBinder {
         node.nullOnError
             ? Casts.tryCast(operand.expression(), type, environment.settings(), node.position)
             : Casts.explicit(operand.expression(), type, environment.settings(), node.position);
+    if (type.kind().isNested() && !node.nullOnError) {
+      // Spark leaves such a cast out of a column's name.
+      return new Value(cast, operand.text());
+    }
     return new Value(
         cast,
         (node.nullOnError ? "TRY_CAST(" : "CAST(") + operand.text() + " AS " + type.sql() + ")");

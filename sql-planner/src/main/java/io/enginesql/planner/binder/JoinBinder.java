@@ -210,8 +210,8 @@ final class JoinBinder {
   }
 
   private List<String> commonNames(BoundQuery left, BoundQuery right) {
-    Set<String> inRight =
-        new HashSet<>(
+    List<String> inRight =
+        new ArrayList<>(
             Lists.map(right.attributes(), attribute -> environment.key(attribute.name())));
     return left.attributes().stream()
         .map(Attribute::name)

@@ -1,6 +1,9 @@
 package io.enginesql.planner.binder;
 
+import io.enginesql.core.error.Position;
+import io.enginesql.parser.expression.Star;
 import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.tree.Node;
 import io.enginesql.planner.algebra.Algebra;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.udf.spi.Expression;
@@ -8,18 +11,23 @@ import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a sub-query sees in the query around it, and a record of those that it uses. */
 final class OuterScope {
+  /** One mention of an outer column. The place orders mentions as the text does. */
+  private record Use(String name, long place) {}
+
   private final Scope scope;
   private final boolean parameterized;
   private final Map<Expression, Column> parameters = new LinkedHashMap<>();
-  private final List<String> usedNames = new ArrayList<>();
+  private final List<Use> uses = new ArrayList<>();
 
   private OuterScope(Scope scope, boolean parameterized) {
     this.scope = scope;
@@ -38,18 +46,22 @@ final class OuterScope {
 
   @Nullable Value find(ExpressionNode reference, boolean inAggregate) {
     Value value = (inAggregate ? scope.insideAggregate() : scope).find(reference);
-    return value == null ? null : imported(value);
+    return value == null ? null : imported(value, reference);
   }
 
   /** The columns of {@code table.*} for a table of the enclosing query. */
-  List<Value> ofTable(List<String> qualifier) {
+  List<Value> ofTable(Star star) {
     return Lists.map(
-        scope.input().ofTable(qualifier, scope.environment().settings()),
-        attribute -> imported(Value.of(attribute)));
+        scope.input().ofTable(star.qualifier, scope.environment().settings()),
+        attribute -> imported(Value.of(attribute), star));
   }
 
-  private Value imported(Value value) {
-    usedNames.add(value.columnName());
+  private Value imported(Value value, Node where) {
+    Position position = where.position;
+    uses.add(
+        new Use(
+            value.columnName(),
+            position == null ? 0 : (long) position.line() << Integer.SIZE | position.column()));
     Attribute attribute = value.attribute();
     String text = attribute == null ? value.text() : "outer(" + attribute.qualifiedName() + ")";
     return new Value(parameter(value.expression()), text, value.name(), null);
@@ -80,7 +92,10 @@ final class OuterScope {
 
   /** The outer columns in the order of their use, as the name of a sub-query lists them. */
   String usedNames() {
-    return String.join(", ", usedNames);
+    return uses.stream()
+        .sorted(Comparator.comparingLong(Use::place))
+        .map(Use::name)
+        .collect(Collectors.joining(", "));
   }
 
   /** The sub-query with the outer values that it reads as its children. */

@@ -38,7 +38,7 @@ final class StarExpansion {
     Value struct = scope.findInLayers(name);
     OuterScope outer = environment.outer();
     if (struct == null && outer != null) {
-      List<Value> ofOuterTable = outer.ofTable(star.qualifier);
+      List<Value> ofOuterTable = outer.ofTable(star);
       if (!ofOuterTable.isEmpty()) {
         return ofOuterTable;
       }
