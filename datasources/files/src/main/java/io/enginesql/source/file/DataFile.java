@@ -4,6 +4,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.rdd.fs.Compression;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -37,7 +38,7 @@ public record DataFile(
     if (staged != null) {
       try {
         return new FileInput(system.open(staged), length());
-      } catch (NoSuchFileException | java.io.FileNotFoundException moved) {
+      } catch (NoSuchFileException | FileNotFoundException moved) {
         return openInPlace();
       }
     }

@@ -41,6 +41,9 @@ record Partitioning(StructType columns, ZoneId zone, SqlSettings settings) imple
             ? discover(files, settings)
             : request.partitionColumns()) {
       int index = Schemas.indexOf(given, name, settings);
+      if (index < 0 && request.declared() && request.schema() != null) {
+        continue;
+      }
       StructField column =
           index >= 0
               ? given.apply(index)

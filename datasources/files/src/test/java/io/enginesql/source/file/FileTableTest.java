@@ -38,6 +38,7 @@ class FileTableTest {
     file("_temporary/a.txt", "no");
     Table table = Tables.open("text", root);
     assertThat(table.schema().catalogString()).isEqualTo("struct<value:string,day:date,n:bigint>");
+    assertThat(table.partitionColumns()).containsExactly("day", "n");
     assertThat(Tables.text(table, new Domain(2, 2L, null, null)))
         .containsExactly("two|2024-01-02|3000000000");
     assertThat(table.splits(new ScanRequest(List.of(), List.of(), values -> false, 2, 10)))
@@ -72,6 +73,16 @@ class FileTableTest {
     Table table = TableProviders.named("parquet").open(request);
     assertThat(table.schema()).isEqualTo(schema);
     assertThat(Tables.rows(table)).isEmpty();
+  }
+
+  @Test
+  void aDeclaredSchemaNeedNotHaveThePartitionColumns() throws IOException {
+    file("p=1/a.txt", "one");
+    StructType schema = new StructType().add("line", DataTypes.StringType);
+    TableRequest request =
+        new TableRequest(
+            List.of(root.toString()), Options.NONE, schema, List.of(), true, Tables.SETTINGS);
+    assertThat(Tables.text(TableProviders.named("text").open(request))).containsExactly("one");
   }
 
   @Test

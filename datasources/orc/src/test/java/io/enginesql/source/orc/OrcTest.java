@@ -28,7 +28,7 @@ class OrcTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"zstd", "none", "snappy", "lz4", "uncompressed"})
+  @ValueSource(strings = {"zstd", "none", "snappy", "lz4", "zlib", "lzo"})
   void whatIsWrittenIsRead(String codec) {
     Batch rows = RandomRows.of(RandomRows.NESTED, 6000, codec.hashCode());
     Tables.write(

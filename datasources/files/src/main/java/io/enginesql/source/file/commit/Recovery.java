@@ -35,14 +35,9 @@ final class Recovery {
     }
     if (system.status(target).filter(FileStatus::isDirectory).isPresent()) {
       complete(target);
-      sweep(entries(target));
+      sweep(target);
     }
-    try {
-      sweep(entries(FilePaths.parent(target)));
-    } catch (java.nio.file.AccessDeniedException foreign) {
-      // The folder around a target may well belong to someone else.
-      return;
-    }
+    sweep(FilePaths.parent(target));
   }
 
   /** Completes the commits of writers that had one partition of this folder as their target. */
@@ -94,11 +89,16 @@ final class Recovery {
     }
   }
 
-  private void sweep(List<FileStatus> entries) throws IOException {
-    for (FileStatus entry : entries) {
-      if (StagingNames.isAbandoned(entry)) {
-        discard(entry.path());
+  private void sweep(String folder) {
+    try {
+      for (FileStatus entry : entries(folder)) {
+        if (StagingNames.isAbandoned(entry)) {
+          discard(entry.path());
+        }
       }
+    } catch (IOException foreign) {
+      // The folder or its leftovers may belong to someone else, and are in no write's way.
+      return;
     }
   }
 
