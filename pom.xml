@@ -38,8 +38,10 @@
     <brotli.version>0.1.2</brotli.version>
     <calcite.version>1.42.0</calcite.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <commons-codec.version>1.16.0</commons-codec.version>
     <commons-io.version>2.20.0</commons-io.version>
     <commons-lang.version>3.18.0</commons-lang.version>
+    <commons-math.version>3.6.1</commons-math.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -177,6 +179,16 @@
         <groupId>org.apache.arrow</groupId>
         <artifactId>arrow-vector</artifactId>
         <version>${arrow.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>${commons-codec.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>${commons-math.version}</version>
       </dependency>
       <!-- Arrow's codecs need newer versions of these two than Calcite asks for. -->
       <dependency>

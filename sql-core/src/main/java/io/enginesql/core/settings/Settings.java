@@ -83,6 +83,13 @@ public final class Settings {
       declare(
           Setting.text(
               "spark.sql.sources.default", "parquet", "The format of a table that names none."));
+  public static final Setting<String> MAP_KEY_POLICY =
+      declare(
+          Setting.choice(
+              "spark.sql.mapKeyDedupPolicy",
+              List.of("EXCEPTION", "LAST_WIN"),
+              "Whether a key that comes twice in a new map is an error, or keeps its later value."));
+
   public static final Setting<String> PARTITION_OVERWRITE =
       declare(
           Setting.choice(

@@ -1,0 +1,95 @@
+package io.enginesql.function.aggregate;
+
+import io.enginesql.udf.spi.Accumulator;
+import io.enginesql.vector.DoubleBuilder;
+import io.enginesql.vector.DoubleVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Nulls;
+import io.enginesql.vector.StructVector;
+import io.enginesql.vector.Values;
+import io.enginesql.vector.Vector;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a few doubles for each group, of rows in which no argument is null. */
+final class MomentsAccumulator implements Accumulator {
+  /** A statistic of one group's moments, or null if they do not define it. */
+  @FunctionalInterface
+  interface Statistic extends Serializable {
+    @Nullable Double of(double[] moments);
+  }
+
+  private final Moments kind;
+  private final Statistic statistic;
+  private final int width;
+  private double[] moments = new double[0];
+
+  MomentsAccumulator(Moments kind, Statistic statistic) {
+    this.kind = kind;
+    this.statistic = statistic;
+    this.width = kind.width;
+  }
+
+  @Override
+  public void ensureGroups(int groupCount) {
+    moments = GroupArrays.ensure(moments, Math.multiplyExact(groupCount, width));
+  }
+
+  @Override
+  public void add(int[] groups, Vector[] arguments, int rows) {
+    DoubleVector first = (DoubleVector) arguments[0].flatten();
+    DoubleVector second = arguments.length == 1 ? first : (DoubleVector) arguments[1].flatten();
+    long[] nulls = Nulls.union(first.nulls(), second.nulls(), rows);
+    for (int row = 0; row < rows; row++) {
+      if (!Nulls.isSet(nulls, row)) {
+        kind.add(moments, groups[row] * width, first.values()[row], second.values()[row]);
+      }
+    }
+  }
+
+  @Override
+  public void merge(int[] groups, Vector states, int rows) {
+    StructVector structs = (StructVector) states.flatten();
+    double[] more = new double[width];
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < width; i++) {
+        more[i] = structs.field(i).getDouble(row);
+      }
+      int at = groups[row] * width;
+      if (moments[at + Moments.COUNT] == 0) {
+        System.arraycopy(more, 0, moments, at, width);
+      } else if (more[Moments.COUNT] > 0) {
+        kind.merge(moments, at, more);
+      }
+    }
+  }
+
+  @Override
+  public Vector states(int[] groups, int count) {
+    FlatVector[] fields = new FlatVector[width];
+    for (int field = 0; field < width; field++) {
+      double[] values = new double[count];
+      for (int i = 0; i < count; i++) {
+        values[i] = moments[groups[i] * width + field];
+      }
+      fields[field] = new DoubleVector(values, null, count);
+    }
+    return new StructVector(fields, null, count);
+  }
+
+  @Override
+  public Vector results(int[] groups, int count) {
+    DoubleBuilder results = new DoubleBuilder(count);
+    double[] own = new double[width];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(moments, groups[i] * width, own, 0, width);
+      Values.append(results, own[Moments.COUNT] == 0 ? null : statistic.of(own));
+    }
+    return results.build();
+  }
+
+  @Override
+  public long retainedBytes() {
+    return 8L * moments.length;
+  }
+}
