@@ -1,5 +1,7 @@
 package io.enginesql.planner;
 
+import io.enginesql.planner.optimizer.EarlyAggregation;
+
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.eval.EvaluationContext;
@@ -41,6 +43,6 @@ public final class Planner {
     RelNode plan = simplifier.simplify(ColumnPruner.prune(logical));
     plan = simplifier.simplify(FilterPushdown.apply(plan));
     plan = new JoinReorderer(estimator).reorder(plan);
-    return ColumnPruner.prune(plan);
+    return new EarlyAggregation(estimator).rewrite(ColumnPruner.prune(plan));
   }
 }

@@ -42,7 +42,7 @@ public final class PlanSimplifier {
           project.getInput(), Lists.map(Rels.expressions(project), expressions::simplify));
     }
     if (node instanceof Filter filter) {
-      Expression condition = expressions.simplify(Rels.condition(filter));
+      Expression condition = expressions.simplifyFilter(Rels.condition(filter));
       return isNeverTrue(condition) ? emptyLike(node) : Rels.filter(filter.getInput(), condition);
     }
     if (node instanceof Join join) {

@@ -1,5 +1,7 @@
 package io.enginesql.function.eval;
 
+import io.enginesql.vector.FlatVector;
+
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Rows;
@@ -59,6 +61,12 @@ final class Selectors {
   }
 
   static int selectByNullness(Vector values, boolean wanted, int[] selected) {
+    if (values instanceof FlatVector flat && flat.nulls() == null) {
+      for (int row = 0; row < values.size(); row++) {
+        selected[row] = row;
+      }
+      return wanted ? 0 : values.size();
+    }
     int count = 0;
     for (int row = 0; row < values.size(); row++) {
       selected[count] = row;
