@@ -1,5 +1,7 @@
 package io.enginesql.planner;
 
+import io.enginesql.planner.optimizer.DistinctAggregates;
+
 import io.enginesql.planner.optimizer.EarlyAggregation;
 
 import io.enginesql.core.settings.Settings;
@@ -33,7 +35,7 @@ public final class Planner {
   private PhysicalPlan plan(RelNode logical) {
     Estimator estimator = new Estimator();
     RelNode chosen = settings.get(Settings.OPTIMIZE) ? optimize(logical, estimator) : logical;
-    return new PhysicalPlanner(estimator, this::plan).convert(chosen);
+    return new PhysicalPlanner(estimator, this::plan).convert(DistinctAggregates.rewrite(chosen));
   }
 
   private RelNode optimize(RelNode logical, Estimator estimator) {

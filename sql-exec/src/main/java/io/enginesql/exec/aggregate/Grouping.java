@@ -1,5 +1,7 @@
 package io.enginesql.exec.aggregate;
 
+import io.enginesql.udf.spi.Expression;
+
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataType;
@@ -21,4 +23,6 @@ record Grouping(int[] keys, List<DataType> keyTypes, List<AggregateCall> calls)
         .map(call -> call.function().accumulators().create(scope.context()))
         .toArray(Accumulator[]::new);
   }
+
+  List<Expression> keysOfStates() { return Lists.map(Lists.range(0, keys.length), key -> new Expression.Column(key, keyTypes.get(key), true)); }
 }

@@ -83,11 +83,7 @@ final class Groups {
   }
 
   long retainedBytes() {
-    long bytes = keys.retainedBytes();
-    for (int i = 0; i < feeds.length; i++) {
-      bytes += accumulators[i].retainedBytes() + feeds[i].retainedBytes();
-    }
-    return bytes;
+    return keys.retainedBytes() + Arrays.stream(accumulators).mapToLong(Accumulator::retainedBytes).sum();
   }
 
   private int[] number(Batch keyColumns) {
@@ -110,11 +106,11 @@ final class Groups {
                         .toArray(Vector[]::new)));
   }
 
-  /** Gives an accumulator the rows that pass its call's FILTER and DISTINCT. */
+  /** Gives an accumulator the rows that pass its call's FILTER. */
   private static final class Feed {
     private final int[] arguments;
     private final @Nullable Selector filter;
-    private final @Nullable KeyTable seen;
+    
 
     Feed(AggregateCall call, TaskScope scope) {
       arguments =
@@ -123,11 +119,7 @@ final class Groups {
               .toArray();
       filter =
           Expression.TRUE.equals(call.filter()) ? null : scope.context().selector(call.filter());
-      seen =
-          call.distinct()
-              ? new KeyTable(
-                  Lists.concat(List.of(DataTypes.IntegerType), Expressions.types(call.arguments())))
-              : null;
+      
     }
 
     void add(Accumulator accumulator, int[] allGroups, Batch batch) {
@@ -138,29 +130,11 @@ final class Groups {
         values = values.filter(rows, filter.select(batch, rows));
         groups = Rows.gather(groups, rows, values.size());
       }
-      if (seen != null) {
-        int[] rows = new int[values.size()];
-        Vector groupColumn =
-            new LongVector(
-                Arrays.stream(groups, 0, values.size()).asLongStream().toArray(),
-                null,
-                values.size());
-        values =
-            values.filter(
-                rows,
-                seen.insertNew(
-                    new Batch(new Vector[] {groupColumn}, values.size())
-                        .withColumns(values.columns()),
-                    rows));
-        groups = Rows.gather(groups, rows, values.size());
-      }
       if (values.size() > 0) {
         accumulator.add(groups, values.columns(), values.size());
       }
     }
 
-    long retainedBytes() {
-      return seen == null ? 0 : seen.retainedBytes();
-    }
+    
   }
 }

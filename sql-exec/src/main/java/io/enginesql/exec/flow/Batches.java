@@ -1,5 +1,7 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.rdd.internal.memory.Reservation;
+
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.vector.Batch;
@@ -44,7 +46,18 @@ public final class Batches {
     return Iterators.flatMap(Iterators.single(source), Supplier::get);
   }
 
-  /** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
+  /** Gives the memory back after the last batch, rather than when the task ends. */
+  public static Iterator<Batch> releasing(Iterator<Batch> input, Reservation memory) {
+    return from(() -> {
+      if (input.hasNext()) {
+        return input.next();
+      }
+      memory.close();
+      return null;
+    });
+  }
+
+/** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
   public static Iterator<Batch> inRuns(int total, TaskScope scope, Function<int[], Batch> make) {
     int[] start = {0};
     return from(

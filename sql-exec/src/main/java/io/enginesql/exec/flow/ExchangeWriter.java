@@ -89,22 +89,8 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
         append(0, batch);
         return;
       }
-      int[] target = targets.apply(batch);
-      int[] counts = new int[buckets];
-      for (int row = 0; row < batch.size(); row++) {
-        counts[target[row]]++;
-      }
-      int[][] rows = new int[buckets][];
-      Arrays.setAll(rows, bucket -> new int[counts[bucket]]);
-      for (int row = batch.size() - 1; row >= 0; row--) {
-        rows[target[row]][--counts[target[row]]] = row;
-      }
-      for (int bucket = 0; bucket < buckets; bucket++) {
-        if (rows[bucket].length > 0) {
-          append(bucket, batch.filter(rows[bucket], rows[bucket].length));
-        }
-      }
-      unmeasuredRows += batch.size();
+      Router.distribute(batch, targets.apply(batch), buckets, (rows, bucket) -> append(bucket, rows));
+unmeasuredRows += batch.size();
       if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
         unmeasuredRows = 0;
         long bytes =

@@ -38,7 +38,25 @@ public interface Router extends Serializable {
     };
   }
 
-  static Router roundRobin() {
+  /** Hands each bucket that has rows a view of them, in their order. */
+  static void distribute(Batch batch, int[] targets, int buckets, java.util.function.ObjIntConsumer<Batch> receiver) {
+    int[] counts = new int[buckets];
+    for (int row = 0; row < batch.size(); row++) {
+      counts[targets[row]]++;
+    }
+    int[][] rows = new int[buckets][];
+    Arrays.setAll(rows, bucket -> new int[counts[bucket]]);
+    for (int row = batch.size() - 1; row >= 0; row--) {
+      rows[targets[row]][--counts[targets[row]]] = row;
+    }
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      if (rows[bucket].length > 0) {
+        receiver.accept(batch.filter(rows[bucket], rows[bucket].length), bucket);
+      }
+    }
+  }
+
+static Router roundRobin() {
     return (buckets, scope) -> {
       long[] next = {scope.context().partition()};
       return batch -> {

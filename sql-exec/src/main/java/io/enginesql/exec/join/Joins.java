@@ -1,5 +1,8 @@
 package io.enginesql.exec.join;
 
+import io.enginesql.exec.flow.Batches;
+import java.util.Iterator;
+
 import io.enginesql.exec.flow.Exchange;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Router;
@@ -34,7 +37,7 @@ public final class Joins {
   // A table takes a multiple of its rows: the blocks, their copy, and the index.
   private static final int TABLE_BYTES_PER_ROW_BYTE = 5;
   private static final long LARGEST_SHARED_BYTES = 512L << 20;
-  private static final long ALWAYS_FITS_BYTES = 1 << 12;
+  private static final long ALWAYS_FITS_BYTES = 1 << 8;
   private static final double WORTH_FILTERING_ROWS = 1000;
 
   private final Stages stages;
@@ -91,7 +94,7 @@ public final class Joins {
   private static Flow probe(
       Flow left, List<DataType> types, JoinSpecification join, Broadcast<JoinTable> table) {
     return left.then(
-        "join", types, (input, scope) -> new Prober(join, table.value(), scope).join(input));
+        "join", types, (input, scope) -> new Prober(join, table.value(), new LeftVerdicts(), scope).join(input));
   }
 
   /** Hands the filters on this join's output to the sides whose rows they rule out. */
@@ -167,7 +170,7 @@ public final class Joins {
 
   private boolean fitsWhole(Exchange right) {
     long bytes = right.totalBytes();
-    if (bytes <= ALWAYS_FITS_BYTES || !join.isSeparableByKey()) {
+    if (bytes <= ALWAYS_FITS_BYTES) {
       return true;
     }
     // A full join probes a shared table in one task only, so it is cut up unless it is small.
@@ -180,37 +183,25 @@ public final class Joins {
   }
 
   private Flow joinInPieces(Flow left, Exchange right) {
-    int pieces =
-        stages.partitionsFor(
-            Math.max(
-                right.totalBytes() * 2,
-                right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
-    Flow rightPieces =
-        stages
-            .exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces)
-            .byBucket();
-    Flow leftPieces =
-        stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
-    Node<Batch> leftNode = leftPieces.node();
-    Node<Batch> rightNode = rightPieces.node();
+    if (!join.isSeparableByKey()) {
+      Exchange stored = stages.materialize(left);
+      return joinPieces(join.kind() == JoinKind.FULL ? stored.byBucket() : stored.byMapTask(), right.byBucket(), piece -> new int[] {0});
+    }
+    int pieces = stages.partitionsFor(Math.max(right.totalBytes() * 2, right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
+    Flow rightPieces = stages.exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces).byBucket();
+    Flow leftPieces = stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
+    return joinPieces(leftPieces, rightPieces, piece -> new int[] {piece});
+  }
+
+  /** Joins each partition on the left to the one on the right that the mapping names. */
+  private Flow joinPieces(Flow left, Flow right, Dependency.PartitionMapping partner) {
+    Node<Batch> leftNode = left.node();
+    Node<Batch> rightNode = right.node();
     JoinSpecification specification = join;
-    return Flow.of(
-            "join",
-            plan.types(),
-            stages.query(),
-            pieces,
-            List.of(Dependency.oneToOne(leftNode), Dependency.oneToOne(rightNode)),
-            (piece, scope) -> {
-              JoinTable table =
-                  JoinTable.build(
-                      specification,
-                      Iterators.toList(rightNode.iterator(piece, scope.task())),
-                      scope.context().queryStartMicros());
-              scope.task().reserve().forceGrow(table.retainedBytes());
-              return new Prober(specification, table, scope)
-                  .join(leftNode.iterator(piece, scope.task()));
-            })
-        .holding(leftPieces.releases())
-        .holding(rightPieces.releases());
+    List<Dependency> dependencies = List.of(Dependency.oneToOne(leftNode), new Dependency.Narrow(rightNode, partner));
+    return Flow.of("join", plan.types(), stages.query(), left.partitions(), dependencies, (piece, scope) -> {
+      Iterator<Batch> rightRows = rightNode.iterator(partner.parentsOf(piece)[0], scope.task());
+      return Batches.from(new PieceJoin(specification, () -> leftNode.iterator(piece, scope.task()), rightRows, scope)::next);
+    }).holding(left.releases()).holding(right.releases());
   }
 }

@@ -30,9 +30,11 @@ final class Prober {
   private final Function<Batch, int[]> finder;
   private final Selector residual;
   private final Evaluator test;
-  private final BitSet matchedRightRows = new BitSet();
+  private final LeftVerdicts verdicts;
+private final BitSet matchedRightRows = new BitSet();
 
-  Prober(JoinSpecification join, JoinTable table, TaskScope scope) {
+  Prober(JoinSpecification join, JoinTable table, LeftVerdicts verdicts, TaskScope scope) {
+    this.verdicts = verdicts;
     this.join = join;
     this.table = table;
     this.scope = scope;
@@ -55,7 +57,8 @@ final class Prober {
 
   private Iterator<Batch> pairUp(Batch left) {
     Matches matches = new Matches(table, finder.apply(keys.project(left)), scope.batchRows());
-    Padding padding = new Padding();
+    verdicts.startBatch(left.size());
+Padding padding = new Padding();
     return Batches.from(
         () -> {
           if (!matches.hasNext()) {
@@ -65,10 +68,10 @@ final class Prober {
           for (int i = 0; join.kind() == JoinKind.FULL && i < pairs.count(); i++) {
             matchedRightRows.set(pairs.right()[i]);
           }
-          return combine(
-              left,
-              join.kind() == JoinKind.INNER
-                  ? pairs
+          for (int i = 0; join.kind() != JoinKind.INNER && !verdicts.isLastPart() && i < pairs.count(); i++) {
+  verdicts.recordMatch(pairs.left()[i]);
+}
+return combine(left, join.kind() == JoinKind.INNER || !verdicts.isLastPart() ? pairs
                   : padding.addUnmatchedRows(pairs, matches.finishedRows()));
         });
   }
@@ -102,9 +105,15 @@ final class Prober {
     } else {
       markPairs(left, new Matches(table, numbers, scope.batchRows()), matched, unknown);
     }
-    if (join.kind() == JoinKind.MARK) {
-      return left.withColumns(marks(leftKeys, matched, unknown));
+    if (join.unknownOnNull() && table.rowCount() > 0) {
+      IntStream.range(0, size).filter(row -> table.hasNullKey() || leftKeys.column(0).isNull(row)).forEach(row -> Nulls.set(unknown, row));
     }
+    verdicts.startBatch(size);
+    verdicts.combine(matched, unknown);
+    if (!verdicts.isLastPart()) {
+      return left.slice(0, 0);
+    }
+    if (join.kind() == JoinKind.MARK) { return left.withColumns(marks(matched, unknown)); }
     int[] kept = new int[size];
     int inverted = join.kind() == JoinKind.ANTI ? 1 : 0;
     int count = 0;
@@ -133,13 +142,10 @@ final class Prober {
     }
   }
 
-  private Vector marks(Batch leftKeys, long[] matched, long[] unknown) {
-    boolean nullsCount = join.unknownOnNull() && table.rowCount() > 0;
+  private static Vector marks(long[] matched, long[] unknown) {
     long[] nulls = Nulls.allocate(matched.length);
     for (int row = 0; row < matched.length; row++) {
-      if (matched[row] == 0
-          && (Nulls.isSet(unknown, row)
-              || (nullsCount && (table.hasNullKey() || leftKeys.column(0).isNull(row))))) {
+      if (matched[row] == 0 && Nulls.isSet(unknown, row)) {
         Nulls.set(nulls, row);
       }
     }
@@ -168,10 +174,12 @@ final class Prober {
       int count = 0;
       for (int i = 0; i <= pairs.count(); i++) {
         int row = i < pairs.count() ? pairs.left()[i] : finishedRows;
-        for (; firstUnseen < row; firstUnseen++, count++) {
-          left[count] = firstUnseen;
-          right[count] = table.rowCount();
-        }
+        for (; firstUnseen < row; firstUnseen++) {
+  if (!verdicts.matchedBefore(firstUnseen)) {
+    left[count] = firstUnseen;
+    right[count++] = table.rowCount();
+  }
+}
         if (i < pairs.count()) {
           left[count] = row;
           right[count++] = pairs.right()[i];

@@ -51,9 +51,7 @@ final class ExternalSort {
       }
     }
     Iterator<Batch> last = sorted(buffer.build());
-    return runs.isEmpty()
-        ? last
-        : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last)));
+    return Batches.releasing(runs.isEmpty() ? last : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last))), memory);
   }
 
   private Iterator<Batch> sorted(Batch rows) {

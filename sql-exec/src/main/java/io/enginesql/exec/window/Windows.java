@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Windows {
   private static final double WORTH_SPREADING_ROWS = 10_000;
 
-  private Windows() {}
+  private static final int WORKING_COPIES = 2;
+
+private Windows() {}
 
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {
     boolean spread =
@@ -55,7 +57,8 @@ public final class Windows {
     private final Iterator<Batch> input;
     private final List<DataType> types;
     private final Ordering partitioning;
-    private final Reservation memory;
+    private final TaskScope scope;
+private final Reservation memory;
     private BatchBuilder pending;
 
     WholePartitions(
@@ -63,7 +66,8 @@ public final class Windows {
       this.input = input;
       this.types = types;
       this.partitioning = partitioning;
-      this.memory = scope.task().reserve();
+      this.scope = scope;
+this.memory = scope.task().reserve();
       this.pending = new BatchBuilder(types, 0);
     }
 
@@ -94,7 +98,7 @@ public final class Windows {
         if (whole != null) {
           return whole;
         }
-        memory.forceGrow(Math.max(0, before.retainedBytes() - memory.bytes()));
+        scope.require(memory, before.retainedBytes() * WORKING_COPIES, "One partition of a window");
       }
       return pending.size() == 0 ? null : take();
     }

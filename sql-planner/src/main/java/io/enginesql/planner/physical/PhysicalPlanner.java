@@ -62,9 +62,7 @@ public final class PhysicalPlanner {
     if (node instanceof StepRel step) {
       return convertStep(step, enoughRows);
     }
-    if (node instanceof Aggregate aggregate && hasOneDistinctInput(Rels.calls(aggregate))) {
-      return convert(groupTwice(aggregate));
-    }
+    
     long enoughOfEach = node instanceof Union ? enoughRows : Step.Limit.ALL;
     return plan(
         node,
@@ -119,35 +117,6 @@ public final class PhysicalPlanner {
       return new Operator.Empty();
     }
     throw new IllegalStateException("No operator for " + node.getRelTypeName());
-  }
-
-  private static boolean hasOneDistinctInput(List<AggregateCall> calls) {
-    return !calls.isEmpty()
-        && calls.stream()
-            .allMatch(
-                call ->
-                    call.distinct()
-                        && Expression.TRUE.equals(call.filter())
-                        && call.arguments().equals(calls.get(0).arguments()));
-  }
-
-  /**
-   * Removes repeats by grouping on the arguments too, which spreads over all cores whatever the
-   * keys are.
-   */
-  private static RelNode groupTwice(Aggregate aggregate) {
-    List<AggregateCall> calls = Rels.calls(aggregate);
-    int keys = aggregate.getGroupCount();
-    RelNode unique =
-        Rels.aggregate(
-            aggregate.getInput(),
-            Lists.concat(Rels.keys(aggregate), calls.get(0).arguments()),
-            List.of());
-    List<Expression> arguments = Rels.columns(unique, keys, Rels.width(unique));
-    return Rels.aggregate(
-        unique,
-        Rels.columns(unique, 0, keys),
-        Lists.map(calls, call -> new AggregateCall(call.function(), arguments)));
   }
 
   private PhysicalPlan plan(RelNode node, Operator operator, List<PhysicalPlan> inputs) {
