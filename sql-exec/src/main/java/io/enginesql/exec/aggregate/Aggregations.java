@@ -4,7 +4,7 @@ import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Flow;
 import java.util.List;
-import io.enginesql.function.math.Operator;
+import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.exec.flow.Stages;
 
