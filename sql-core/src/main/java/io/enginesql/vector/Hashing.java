@@ -28,4 +28,26 @@ public final class Hashing {
     }
     return mix(hash * GOLDEN ^ Bytes.partialLongAt(data, position, end - position));
   }
+
+  /** Folds each row's value into its hash. */
+  public static void combineRows(FlatVector values, long[] hashes) {
+    if (values instanceof LongVector longs && longs.nulls() == null) {
+      for (int row = 0; row < hashes.length; row++) {
+        hashes[row] = combine(hashes[row], longs.hashValue(row));
+      }
+      return;
+    }
+    for (int row = 0; row < hashes.length; row++) {
+      hashes[row] = combine(hashes[row], values.hash(row));
+    }
+  }
+
+  /** A bucket below {@code count} for each hash. Another salt gives an unrelated spread. */
+  public static int[] buckets(long[] hashes, int salt, int count) {
+    int[] buckets = new int[hashes.length];
+    for (int row = 0; row < buckets.length; row++) {
+      buckets[row] = (int) (((mix(hashes[row] + salt) >>> 32) * count) >>> 32);
+    }
+    return buckets;
+  }
 }

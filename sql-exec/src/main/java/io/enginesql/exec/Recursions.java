@@ -22,7 +22,7 @@ final class Recursions {
       Stages stages, Operator.Recurse recurse, Flow anchor, UnaryOperator<Flow> nextRound) {
     Recursion recursion = recurse.recursion();
     List<DataType> types = anchor.types();
-    KeyTable seen = new KeyTable(types);
+    KeyTable seen = new KeyTable(types, 0);
     List<Batch> all = new ArrayList<>();
     long rows = 0;
     Flow round = anchor;

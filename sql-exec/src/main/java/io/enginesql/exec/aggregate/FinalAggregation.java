@@ -35,9 +35,9 @@ final class FinalAggregation {
     this.depth = depth;
   }
 
-  Iterator<Batch> run(Iterator<Batch> input, BiConsumer<Groups, Batch> add) {
+  Iterator<Batch> run(Iterator<Batch> input, int expectedGroups, BiConsumer<Groups, Batch> add) {
     Reservation memory = scope.task().reserve();
-    Groups groups = new Groups(grouping, scope);
+    Groups groups = new Groups(grouping, expectedGroups, scope);
     while (input.hasNext()) {
       add.accept(groups, input.next());
       long bytes = groups.retainedBytes();
@@ -46,7 +46,7 @@ final class FinalAggregation {
       }
       if (depth < DEEPEST && (groups.size() > scope.batchRows() || (groups.size() > 1 && bytes > WORTH_SPILLING_BYTES))) {
         spill(groups);
-        groups = new Groups(grouping, scope);
+        groups = new Groups(grouping, 0, scope);
         memory.close();
       } else {
         scope.require(memory, bytes, "The state of one group");
@@ -57,7 +57,7 @@ final class FinalAggregation {
     }
     spill(groups);
     memory.close();
-    return Iterators.flatMap(buckets.iterator(), bucket -> new FinalAggregation(grouping, scope, depth + 1).run(bucket.iterator(), Groups::addStates));
+    return Iterators.flatMap(buckets.iterator(), bucket -> new FinalAggregation(grouping, scope, depth + 1).run(bucket.iterator(), 0, Groups::addStates));
   }
 
   private void spill(Groups groups) {

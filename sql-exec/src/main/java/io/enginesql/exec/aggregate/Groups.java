@@ -26,11 +26,13 @@ final class Groups {
   private final KeyTable keys;
   private final Accumulator[] accumulators;
   private final Feed[] feeds;
+private int[] zeros = new int[0];
 
-  Groups(Grouping grouping, TaskScope scope) {
+  Groups(Grouping grouping, int expectedSize, TaskScope scope) {
     this.grouping = grouping;
-    keys = new KeyTable(grouping.keyTypes());
+    keys = new KeyTable(grouping.keyTypes(), expectedSize);
     accumulators = grouping.newAccumulators(scope);
+    Arrays.stream(accumulators).forEach(accumulator -> accumulator.ensureGroups(expectedSize));
     feeds = grouping.calls().stream().map(call -> new Feed(call, scope)).toArray(Feed[]::new);
     if (grouping.keys().length == 0) {
       // Without keys there is one group, even for no rows.
@@ -42,11 +44,13 @@ final class Groups {
     return keys.size();
   }
 
-  void addRows(Batch batch) {
+  /** Returns each row's group, until the next call. */
+  int[] addRows(Batch batch) {
     int[] groups = number(batch.project(grouping.keys()));
     for (int i = 0; i < feeds.length; i++) {
       feeds[i].add(accumulators[i], groups, batch);
     }
+    return groups;
   }
 
   /** Takes a batch of keys followed by states. */
@@ -87,6 +91,10 @@ final class Groups {
   }
 
   private int[] number(Batch keyColumns) {
+    if (keyColumns.width() == 0 && size() > 0) {
+      zeros = zeros.length < keyColumns.size() ? new int[keyColumns.size()] : zeros;
+      return zeros;
+    }
     int[] groups = keys.insert(keyColumns);
     for (Accumulator accumulator : accumulators) {
       accumulator.ensureGroups(keys.size());

@@ -24,16 +24,9 @@ public interface Router extends Serializable {
       return batch -> {
         long[] hashes = new long[batch.size()];
         for (Vector key : projector.project(batch).columns()) {
-          FlatVector flat = key.flatten();
-          for (int row = 0; row < hashes.length; row++) {
-            hashes[row] = Hashing.combine(hashes[row], flat.hash(row));
-          }
+          Hashing.combineRows(key.flatten(), hashes);
         }
-        int[] targets = new int[hashes.length];
-        for (int row = 0; row < targets.length; row++) {
-          targets[row] = (int) (((Hashing.mix(hashes[row] + salt) >>> 32) * buckets) >>> 32);
-        }
-        return targets;
+        return Hashing.buckets(hashes, salt, buckets);
       };
     };
   }

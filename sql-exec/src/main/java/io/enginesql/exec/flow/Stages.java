@@ -74,15 +74,14 @@ public final class Stages implements AutoCloseable {
    * Brings equal keys together: in the planned number of partitions, or in more if those turn out
    * too large.
    */
-  public Flow spreadToFit(Flow flow, List<Expression> keys, int plannedPartitions) {
+  public Exchange spreadToFit(Flow flow, List<Expression> keys, int plannedPartitions) {
     Exchange planned = exchange(flow, Router.byHash(keys, 0), plannedPartitions);
     int needed = partitionsFor(planned.totalBytes());
     boolean tooFew =
         plannedPartitions < needed
             && planned.largestBucketBytes() > Math.min(partitionBytes(), WORTH_SPREADING_BYTES);
     return tooFew
-        ? exchange(planned.byBucket(), Router.byHash(keys, 1), needed).byBucket()
-        : planned.byBucket();
+        ? exchange(planned.byBucket(), Router.byHash(keys, 1), needed) : planned;
   }
 
   /** All rows in one partition, in the order of the flow's partitions. */

@@ -1,22 +1,19 @@
 package io.enginesql.exec.hash;
 
-import static java.util.Objects.requireNonNull;
-
-import io.enginesql.types.DataType;
+import java.util.Arrays;
 import io.enginesql.vector.ConstantVector;
+import io.enginesql.types.DataType;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
-import io.enginesql.vector.Vector;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Vector;
+import static java.util.Objects.requireNonNull;
 
-/**
- * Turns the values of one key column into longs that are equal exactly when the values are, and
- * back.
- */
+/** Turns the values of one key column into longs that are equal exactly when the values are, and back. */
 final class KeyCoder {
   private static final int UNSEEN = Integer.MIN_VALUE;
   private static final int ENTRIES_PER_ROW_WORTH_CACHING = 16;
@@ -24,6 +21,7 @@ final class KeyCoder {
   private final Layout layout;
   private final @Nullable ValueDictionary dictionary;
   private final boolean inserting;
+  private long[] codes = new long[0];
   private @Nullable FlatVector cachedEntries;
   private int @Nullable [] cachedCodes;
   private long rowsServed;
@@ -34,59 +32,88 @@ final class KeyCoder {
     this.inserting = inserting;
   }
 
-  static boolean needsDictionary(DataType type) {
-    return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE;
-  }
+  static boolean needsDictionary(DataType type) { return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE; }
 
+  /** The result is overwritten by the next call. */
   LongVector encode(Vector values) {
-    if (layout == Layout.LONG) {
+    if (layout == Layout.LONG && !(values instanceof DictionaryVector)) {
       return (LongVector) values.flatten();
     }
-    long[] codes = new long[values.size()];
-    if (dictionary == null) {
-      DoubleVector doubles = (DoubleVector) values.flatten();
-      Arrays.setAll(codes, row -> Double.doubleToLongBits(doubles.values()[row] + 0.0));
-      return new LongVector(codes, doubles.nulls(), codes.length);
-    }
-    if (values instanceof ConstantVector constant) {
-      Arrays.fill(codes, dictionary.code(constant.value(), 0, inserting));
+    int size = values.size();
+    codes = codes.length < size ? new long[size] : codes;
+    long[] nulls = null;
+    if (layout == Layout.LONG && values instanceof DictionaryVector encoded) {
+      gather(((LongVector) encoded.dictionary()).values(), encoded.indices(), size, codes);
+      nulls = Nulls.gather(encoded.dictionary().nulls(), encoded.indices(), size);
+    } else if (dictionary == null) {
+      nulls = encodeDoubles((DoubleVector) values.flatten());
+    } else if (values instanceof ConstantVector constant) {
+      Arrays.fill(codes, 0, size, dictionary.code(constant.value(), 0, inserting));
     } else if (values instanceof DictionaryVector encoded && useCache(encoded)) {
-      encodeEntries(dictionary, encoded, requireNonNull(cachedCodes), codes);
+      encodeEntries(dictionary, encoded, requireNonNull(cachedCodes));
     } else {
-      FlatVector flat = values.flatten();
-      for (int row = 0; row < codes.length; row++) {
-        codes[row] = dictionary.code(flat, row, inserting);
-      }
+      encodeRows(dictionary, values.flatten());
     }
-    return new LongVector(codes, null, codes.length);
+    return new LongVector(codes, nulls, size);
   }
 
-  Vector decode(LongVector codes) {
+  Vector decode(LongVector stored) {
     if (layout == Layout.LONG) {
-      return codes;
+      return stored;
     }
     if (dictionary == null) {
-      return new DoubleVector(
-          Arrays.stream(codes.values()).mapToDouble(Double::longBitsToDouble).toArray(),
-          codes.nulls(),
-          codes.size());
+      return new DoubleVector(Arrays.stream(stored.values()).mapToDouble(Double::longBitsToDouble).toArray(), stored.nulls(), stored.size());
     }
-    int[] indices = new int[codes.size()];
-    Arrays.setAll(indices, codes::getInt);
+    int[] indices = new int[stored.size()];
+    for (int row = 0; row < indices.length; row++) {
+      indices[row] = stored.getInt(row);
+    }
     return new DictionaryVector(dictionary.values(), indices, indices.length);
   }
 
+  private static void gather(long[] entries, int[] indices, int size, long[] target) {
+    for (int row = 0; row < size; row++) {
+      target[row] = entries[indices[row]];
+    }
+  }
+
+  private long @Nullable [] encodeDoubles(DoubleVector doubles) {
+    for (int row = 0; row < doubles.size(); row++) {
+      codes[row] = Double.doubleToLongBits(doubles.values()[row] + 0.0);
+    }
+    return doubles.nulls();
+  }
+
+  private void encodeRows(ValueDictionary known, FlatVector flat) {
+    for (int row = 0; row < flat.size(); row++) {
+      codes[row] = known.code(flat, row, inserting);
+    }
+  }
+
   /** Looks each entry of the input's own dictionary up only the first time that a row uses it. */
-  private void encodeEntries(
-      ValueDictionary known, DictionaryVector encoded, int[] cache, long[] codes) {
+  private void encodeEntries(ValueDictionary known, DictionaryVector encoded, int[] cache) {
     int[] indices = encoded.indices();
-    for (int row = 0; row < codes.length; row++) {
+    if (lookUp(cache, indices, encoded.size(), codes)) {
+      return;
+    }
+    for (int row = 0; row < encoded.size(); row++) {
       int entry = indices[row];
       if (cache[entry] == UNSEEN) {
         cache[entry] = known.code(encoded.dictionary(), entry, inserting);
       }
       codes[row] = cache[entry];
     }
+  }
+
+  /** Returns whether all entries had been seen. */
+  private static boolean lookUp(int[] cache, int[] indices, int size, long[] target) {
+    int least = 0;
+    for (int row = 0; row < size; row++) {
+      int code = cache[indices[row]];
+      target[row] = code;
+      least = Math.min(least, code);
+    }
+    return least != UNSEEN;
   }
 
   private boolean useCache(DictionaryVector encoded) {
@@ -96,8 +123,7 @@ final class KeyCoder {
       rowsServed = 0;
     }
     rowsServed += encoded.size();
-    if (cachedCodes == null
-        && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
+    if (cachedCodes == null && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
       cachedCodes = new int[encoded.dictionary().size()];
       Arrays.fill(cachedCodes, UNSEEN);
     }

@@ -22,7 +22,9 @@ public final class KeyTable {
   private final KeyCoder[] inserters;
   private final CodeIndex index;
 
-  public KeyTable(List<DataType> types) {
+  private int[] numbers = new int[0];
+
+public KeyTable(List<DataType> types, int expectedSize) {
     this.types = types;
     dictionaries = new ValueDictionary[types.size()];
     for (int i = 0; i < dictionaries.length; i++) {
@@ -30,16 +32,18 @@ public final class KeyTable {
           KeyCoder.needsDictionary(types.get(i)) ? new ValueDictionary(types.get(i)) : null;
     }
     inserters = newCoders(true);
-    index = new CodeIndex(types.size());
+    index = new CodeIndex(types.size(), expectedSize);
   }
 
   public int size() {
     return index.size();
   }
 
-  /** The number of each row's key, which is added if it is new. */
+  /** The number of each row's key, which is added if it is new. The next call overwrites the result. */
   public int[] insert(Batch keys) {
-    return index.insert(encode(inserters, keys), keys.size());
+    numbers = numbers.length < keys.size() ? new int[keys.size()] : numbers;
+    index.insert(encode(inserters, keys), keys.size(), numbers);
+    return numbers;
   }
 
   /**
@@ -47,9 +51,7 @@ public final class KeyTable {
    */
   public int insertNew(Batch keys, int[] newRows) {
     int first = size();
-    int[] numbers = insert(keys);
-    int count = 0;
-    for (int row = 0; row < numbers.length; row++) {
+    insert(keys); int count = 0; for (int row = 0; row < keys.size(); row++) {
       if (numbers[row] == first + count) {
         newRows[count++] = row;
       }
@@ -63,14 +65,24 @@ public final class KeyTable {
    */
   public Function<Batch, int[]> newFinder() {
     KeyCoder[] coders = newCoders(false);
-    return keys -> index.find(encode(coders, keys), keys.size());
+    return new Function<>() {
+      private long[] room = new long[0];
+
+      @Override
+      public int[] apply(Batch keys) {
+        room = room.length < keys.size() ? new long[keys.size()] : room;
+        int[] found = new int[keys.size()];
+        index.find(encode(coders, keys), keys.size(), room, found);
+        return found;
+      }
+    };
   }
 
   /** The keys with the given numbers. */
-  public Batch keys(int[] numbers, int count) {
+  public Batch keys(int[] wanted, int count) {
     Vector[] columns = new Vector[types.size()];
     Arrays.setAll(
-        columns, column -> inserters[column].decode(index.codes(column).gather(numbers, count)));
+        columns, column -> inserters[column].decode(index.codes(column).gather(wanted, count)));
     return new Batch(columns, count);
   }
 

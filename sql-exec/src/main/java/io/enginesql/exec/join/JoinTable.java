@@ -59,7 +59,7 @@ final class JoinTable implements Serializable {
               : Nulls.removeNulls(keys.column(key).flatten().nulls(), indexed, count);
     }
     hasNullKey = count < size;
-    index = new KeyTable(Expressions.types(joinKeys.right()));
+    index = new KeyTable(Expressions.types(joinKeys.right()), 0);
     int[] numbers = index.insert(keys.filter(indexed, count));
     if (index.size() == size || recipe.join.needsOnlyKeys()) {
       starts = null;

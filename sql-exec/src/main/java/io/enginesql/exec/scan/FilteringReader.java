@@ -35,7 +35,8 @@ final class FilteringReader {
   private final int width;
   private final TaskScope scope;
   private final List<Test> tests = new ArrayList<>();
-  private int batches;
+  private int[] room = new int[0];
+private int batches;
 
   private enum Freedom {
     OPTIONAL,
@@ -127,12 +128,13 @@ final class FilteringReader {
       for (int column : test.columns) {
         load(batch, column, rows, read);
       }
-      int[] selected = new int[batch.size()];
-      int count = test.selector.select(batch, selected);
+      room = room.length < size ? new int[size] : room;
+      int count = test.selector.select(batch, room);
       test.rowsIn += batch.size();
       test.rowsOut += count;
       if (count < batch.size()) {
-        rows = rows == null ? selected : Rows.gather(rows, selected, count);
+        int[] selected = Arrays.copyOf(room, count);
+rows = rows == null ? selected : Rows.gather(rows, selected, count);
         batch = batch.select(selected, count);
       }
     }

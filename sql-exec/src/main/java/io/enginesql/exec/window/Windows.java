@@ -32,8 +32,7 @@ private Windows() {}
         !window.partitionKeys().isEmpty() && plan.estimatedRows() > WORTH_SPREADING_ROWS;
     Flow together =
         spread
-            ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism())
-            : stages.gather(input);
+            ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism()).byBucket() : stages.gather(input);
     List<SortKey> partitioning = Lists.map(window.partitionKeys(), SortKey::ascending);
     List<DataType> types = input.types();
     return Sorts.withinPartitions(together, Lists.concat(partitioning, window.order()))

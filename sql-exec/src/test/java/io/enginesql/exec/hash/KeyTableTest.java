@@ -1,5 +1,25 @@
 package io.enginesql.exec.hash;
 
+import java.util.ArrayList;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.Bytes;
+import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.DoubleType;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import io.enginesql.types.LongType;
+import java.util.Map;
+import net.jqwik.api.Property;
+import java.util.Random;
+import io.enginesql.vector.Rows;
+import java.util.stream.Stream;
+import io.enginesql.vector.Values;
+import io.enginesql.vector.Vector;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class KeyTableTest {
   private static final List<DataType> TYPES = List.of(DataTypes.LongType, DataTypes.StringType, DataTypes.DoubleType, DataTypes.LongType);
 
@@ -8,12 +28,12 @@ class KeyTableTest {
   void numbersKeysAsAMapWould(@ForAll long seed) {
     Random random = new Random(seed);
     List<DataType> types = TYPES.subList(0, 1 + random.nextInt(TYPES.size()));
-    KeyTable table = new KeyTable(types);
+    KeyTable table = new KeyTable(types, random.nextInt(2) * 500);
     Map<List<Object>, Integer> expected = new LinkedHashMap<>();
     for (int batch = 0; batch < 8; batch++) {
       List<List<Object>> keys = randomKeys(random, types);
       int[] wanted = keys.stream().mapToInt(key -> expected.computeIfAbsent(key, added -> expected.size())).toArray();
-      assertThat(table.insert(toBatch(types, keys))).isEqualTo(wanted);
+      assertThat(table.insert(toBatch(types, keys))).startsWith(wanted);
     }
     List<List<Object>> probes = new ArrayList<>(expected.keySet());
     Batch stored = table.keys(Rows.all(table.size()), table.size());

@@ -1,5 +1,24 @@
 package io.enginesql.exec.sort;
 
+import java.util.ArrayList;
+import io.enginesql.vector.Batch;
+import java.math.BigDecimal;
+import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.DecimalType;
+import io.enginesql.function.eval.EvaluationContext;
+import io.enginesql.udf.spi.Expression;
+import io.enginesql.vector.FlatVector;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import java.util.List;
+import net.jqwik.api.Property;
+import java.util.Random;
+import java.util.stream.Stream;
+import io.enginesql.vector.Values;
+import io.enginesql.vector.Vector;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.enginesql.planner.step.SortKey;
 
 class OrderingTest {

@@ -1,5 +1,18 @@
 package io.enginesql.sql.internal.warehouse;
 
+import io.enginesql.connector.catalog.DatabaseDefinition;
+import io.enginesql.sql.EngineSession;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class WarehouseCatalogTest {
   @TempDir Path folder;
 

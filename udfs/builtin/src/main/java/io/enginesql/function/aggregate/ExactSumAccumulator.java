@@ -1,5 +1,8 @@
 package io.enginesql.function.aggregate;
 
+import io.enginesql.vector.DictionaryVector;
+import io.enginesql.vector.Rows;
+
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
@@ -60,14 +63,18 @@ final class ExactSumAccumulator implements Accumulator {
 
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
+    if (arguments[0] instanceof DictionaryVector encoded && encoded.dictionary() instanceof LongVector entries && entries.nulls() == null) {
+      addEntries(states, groups, entries.values(), encoded.indices(), rows);
+      return;
+    }
     FlatVector input = arguments[0].flatten();
     long[] values = input instanceof WideVector wide ? wide.low() : ((LongVector) input).values();
     long[] nulls = input.nulls();
     long[] totals = states;
-    for (int row = 0; row < rows; row++) {
-      if (!Nulls.isSet(nulls, row)) {
-        add(totals, groups[row] * STRIDE, 1, values[row]);
-      }
+    if (nulls == null) {
+      addEntries(totals, groups, values, Rows.firstRows(rows), rows);
+    } else {
+      addNullable(totals, groups, values, nulls, rows);
     }
     if (input instanceof WideVector wide && wide.high() != null) {
       for (int row = 0; row < rows; row++) {
@@ -118,7 +125,21 @@ final class ExactSumAccumulator implements Accumulator {
     return 8L * states.length;
   }
 
-  private static void add(long[] totals, int state, long count, long value) {
+  private static void addEntries(long[] totals, int[] groups, long[] entries, int[] indices, int rows) {
+    for (int row = 0; row < rows; row++) {
+      add(totals, groups[row] * STRIDE, 1, entries[indices[row]]);
+    }
+  }
+
+  /** A null adds zero, which costs less than a branch. */
+  private static void addNullable(long[] totals, int[] groups, long[] values, long[] nulls, int rows) {
+    for (int row = 0; row < rows; row++) {
+      long present = ~(nulls[row >>> 6] >>> row) & 1;
+      add(totals, groups[row] * STRIDE, present, values[row] & -present);
+    }
+  }
+
+private static void add(long[] totals, int state, long count, long value) {
     long before = totals[state + SUM];
     long after = before + value;
     totals[state + COUNT] += count;
