@@ -1,5 +1,6 @@
 package io.enginesql.cli;
 
+import io.enginesql.planner.rel.Clusters;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -12,6 +13,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Loading Calcite takes as long as parsing the arguments and the SQL, and needs neither.
+    Thread loader = new Thread(Clusters::create, "engine-sql-loader");
+    loader.setDaemon(true);
+    loader.start();
     System.exit(run(arguments, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
   }
 

@@ -1,14 +1,15 @@
 package io.enginesql.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
   private final StringWriter out = new StringWriter();
@@ -16,16 +17,26 @@ class MainTest {
 
   @Test
   void answersAJoinOverTheSampleFiles() {
-    assertThat(run("-e", "SELECT city, count(*) AS sales FROM '../datas/sales.json' JOIN '../datas/stores.csv' USING (store_id) WHERE sale_id = 1 GROUP BY city")).isZero();
+    assertThat(
+            run(
+                "-e",
+                "SELECT city, count(*) AS sales FROM '../datas/sales.json' JOIN '../datas/stores.csv' USING (store_id) WHERE sale_id = 1 GROUP BY city"))
+        .isZero();
     assertThat(out.toString()).containsPattern("\\| [A-Z][a-z]+ +\\| +1 \\|");
   }
 
   @Test
   void anErrorNamesItsPlaceInTheScriptAndStopsIt(@TempDir Path folder) throws IOException {
-    Path script = Files.writeString(folder.resolve("script.sql"), "\uFEFFSELECT 'first';\n\nSELECT di FROM range(3);\nSELECT 'third'");
+    Path script =
+        Files.writeString(
+            folder.resolve("script.sql"),
+            "\uFEFFSELECT 'first';\n\nSELECT di FROM range(3);\nSELECT 'third'");
     assertThat(run("-f", script.toString())).isEqualTo(1);
     assertThat(out.toString()).contains("first").doesNotContain("third");
-    assertThat(err.toString()).startsWith("[UNRESOLVED_COLUMN").contains("`id`", "line 3, column 8", "\n       ^").doesNotContain("\tat ");
+    assertThat(err.toString())
+        .startsWith("[UNRESOLVED_COLUMN")
+        .contains("`id`", "line 3, column 8", "\n       ^")
+        .doesNotContain("\tat ");
   }
 
   @Test
@@ -41,7 +52,12 @@ class MainTest {
   }
 
   @Test
-  void wrongArgumentsHaveTheirOwnExitCode() { assertThat(run("--no-such-flag")).isEqualTo(2); }
+  void wrongArgumentsHaveTheirOwnExitCode() {
+    assertThat(run("--no-such-flag")).isEqualTo(2);
+  }
 
-  private int run(String... arguments) { return Main.run(arguments, InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err)); }
+  private int run(String... arguments) {
+    return Main.run(
+        arguments, InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err));
+  }
 }

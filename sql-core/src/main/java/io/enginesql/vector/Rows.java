@@ -4,10 +4,15 @@ package io.enginesql.vector;
 public final class Rows {
   private static final int[] FIRST_ROWS = range(0, 1 << 13);
 
-private Rows() {}
+  private Rows() {}
 
-/** An array that starts with the rows 0 to {@code count - 1}. It may be shared, and must not be changed. */
-public static int[] firstRows(int count) { return count <= FIRST_ROWS.length ? FIRST_ROWS : all(count); }
+  /**
+   * An array that starts with the rows 0 to {@code count - 1}. It may be shared, and must not be
+   * changed.
+   */
+  public static int[] firstRows(int count) {
+    return count <= FIRST_ROWS.length ? FIRST_ROWS : all(count);
+  }
 
   /** The rows 0 to {@code count - 1}. */
   public static int[] all(int count) {

@@ -1,14 +1,12 @@
 package io.enginesql.planner;
 
-import io.enginesql.planner.optimizer.DistinctAggregates;
-
-import io.enginesql.planner.optimizer.EarlyAggregation;
-
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.planner.algebra.Relation;
 import io.enginesql.planner.optimizer.ColumnPruner;
+import io.enginesql.planner.optimizer.DistinctAggregates;
+import io.enginesql.planner.optimizer.EarlyAggregation;
 import io.enginesql.planner.optimizer.FilterPushdown;
 import io.enginesql.planner.optimizer.JoinReorderer;
 import io.enginesql.planner.optimizer.PlanSimplifier;

@@ -1,21 +1,21 @@
 package io.enginesql.exec.aggregate;
 
-import java.util.ArrayList;
-import io.enginesql.vector.Batch;
 import io.enginesql.exec.flow.Batches;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.Iterator;
-import io.enginesql.rdd.internal.collect.Iterators;
-import java.util.List;
-import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.exec.flow.Router;
 import io.enginesql.exec.flow.SpilledBatches;
 import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.vector.Batch;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
- * Aggregates all rows of some groups. When memory runs out, the states so far go to disk in buckets by key, and each bucket
- * is then merged by itself in the same way.
+ * Aggregates all rows of some groups. When memory runs out, the states so far go to disk in buckets
+ * by key, and each bucket is then merged by itself in the same way.
  */
 final class FinalAggregation {
   private static final int BUCKETS = 16;
@@ -44,7 +44,9 @@ final class FinalAggregation {
       if (memory.tryResize(bytes)) {
         continue;
       }
-      if (depth < DEEPEST && (groups.size() > scope.batchRows() || (groups.size() > 1 && bytes > WORTH_SPILLING_BYTES))) {
+      if (depth < DEEPEST
+          && (groups.size() > scope.batchRows()
+              || (groups.size() > 1 && bytes > WORTH_SPILLING_BYTES))) {
         spill(groups);
         groups = new Groups(grouping, 0, scope);
         memory.close();
@@ -57,14 +59,27 @@ final class FinalAggregation {
     }
     spill(groups);
     memory.close();
-    return Iterators.flatMap(buckets.iterator(), bucket -> new FinalAggregation(grouping, scope, depth + 1).run(bucket.iterator(), 0, Groups::addStates));
+    return Iterators.flatMap(
+        buckets.iterator(),
+        bucket ->
+            new FinalAggregation(grouping, scope, depth + 1)
+                .run(bucket.iterator(), 0, Groups::addStates));
   }
 
   private void spill(Groups groups) {
     while (buckets.size() < BUCKETS) {
       buckets.add(new SpilledBatches(grouping.stateTypes(), scope));
     }
-    Function<Batch, int[]> targets = Router.byHash(grouping.keysOfStates(), FIRST_SALT + depth).open(BUCKETS, scope);
-    groups.states(scope).forEachRemaining(states -> Router.distribute(states, targets.apply(states), BUCKETS, (rows, bucket) -> buckets.get(bucket).add(rows)));
+    Function<Batch, int[]> targets =
+        Router.byHash(grouping.keysOfStates(), FIRST_SALT + depth).open(BUCKETS, scope);
+    groups
+        .states(scope)
+        .forEachRemaining(
+            states ->
+                Router.distribute(
+                    states,
+                    targets.apply(states),
+                    BUCKETS,
+                    (rows, bucket) -> buckets.get(bucket).add(rows)));
   }
 }

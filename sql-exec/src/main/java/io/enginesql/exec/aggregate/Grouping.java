@@ -1,12 +1,11 @@
 package io.enginesql.exec.aggregate;
 
-import io.enginesql.udf.spi.Expression;
-
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
+import io.enginesql.udf.spi.Expression;
 import java.io.Serializable;
 import java.util.List;
 
@@ -24,5 +23,8 @@ record Grouping(int[] keys, List<DataType> keyTypes, List<AggregateCall> calls)
         .toArray(Accumulator[]::new);
   }
 
-  List<Expression> keysOfStates() { return Lists.map(Lists.range(0, keys.length), key -> new Expression.Column(key, keyTypes.get(key), true)); }
+  List<Expression> keysOfStates() {
+    return Lists.map(
+        Lists.range(0, keys.length), key -> new Expression.Column(key, keyTypes.get(key), true));
+  }
 }

@@ -4,19 +4,14 @@ import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.exec.hash.KeyTable;
 import io.enginesql.function.eval.Selector;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +21,7 @@ final class Groups {
   private final KeyTable keys;
   private final Accumulator[] accumulators;
   private final Feed[] feeds;
-private int[] zeros = new int[0];
+  private int[] zeros = new int[0];
 
   Groups(Grouping grouping, int expectedSize, TaskScope scope) {
     this.grouping = grouping;
@@ -87,7 +82,8 @@ private int[] zeros = new int[0];
   }
 
   long retainedBytes() {
-    return keys.retainedBytes() + Arrays.stream(accumulators).mapToLong(Accumulator::retainedBytes).sum();
+    return keys.retainedBytes()
+        + Arrays.stream(accumulators).mapToLong(Accumulator::retainedBytes).sum();
   }
 
   private int[] number(Batch keyColumns) {
@@ -118,7 +114,6 @@ private int[] zeros = new int[0];
   private static final class Feed {
     private final int[] arguments;
     private final @Nullable Selector filter;
-    
 
     Feed(AggregateCall call, TaskScope scope) {
       arguments =
@@ -127,7 +122,6 @@ private int[] zeros = new int[0];
               .toArray();
       filter =
           Expression.TRUE.equals(call.filter()) ? null : scope.context().selector(call.filter());
-      
     }
 
     void add(Accumulator accumulator, int[] allGroups, Batch batch) {
@@ -142,7 +136,5 @@ private int[] zeros = new int[0];
         accumulator.add(groups, values.columns(), values.size());
       }
     }
-
-    
   }
 }

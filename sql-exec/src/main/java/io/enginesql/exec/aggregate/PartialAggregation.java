@@ -8,15 +8,16 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces one task's rows to states. It hands its groups on when memory runs short, or when equal keys come together so that old groups are of no
- * more use. It stops looking for equal keys when it finds few.
+ * Reduces one task's rows to states. It hands its groups on when memory runs short, or when equal
+ * keys come together so that old groups are of no more use. It stops looking for equal keys when it
+ * finds few.
  */
 final class PartialAggregation {
   private static final int MOST_GROUPS = 1 << 19;
   private static final int GROUPS_BEFORE_JUDGING = 1 << 17;
   private static final int GROUPS_IN_CACHE = 1 << 14;
-private static final int RARELY = 100;
-private static final double POOR_REDUCTION = 0.8;
+  private static final int RARELY = 100;
+  private static final double POOR_REDUCTION = 0.8;
 
   private final Grouping grouping;
   private final Iterator<Batch> input;
@@ -24,7 +25,7 @@ private static final double POOR_REDUCTION = 0.8;
   private final Reservation memory;
   private Iterator<Batch> output = Collections.emptyIterator();
   private @Nullable Groups givenUp;
-private int lastSize;
+  private int lastSize;
 
   PartialAggregation(Grouping grouping, Iterator<Batch> input, TaskScope scope) {
     this.grouping = grouping;
@@ -61,8 +62,15 @@ private int lastSize;
       if (groups.size() >= GROUPS_BEFORE_JUDGING && !reduces) {
         givenUp = new Groups(grouping, 0, scope);
       }
-      clustered = reduces && groups.size() >= GROUPS_IN_CACHE && countBelow(numbers, batch.size(), before) < batch.size() / RARELY;
-    } while (givenUp == null && !clustered && groups.size() < MOST_GROUPS && memory.tryResize(groups.retainedBytes()) && input.hasNext());
+      clustered =
+          reduces
+              && groups.size() >= GROUPS_IN_CACHE
+              && countBelow(numbers, batch.size(), before) < batch.size() / RARELY;
+    } while (givenUp == null
+        && !clustered
+        && groups.size() < MOST_GROUPS
+        && memory.tryResize(groups.retainedBytes())
+        && input.hasNext());
     lastSize = clustered ? groups.size() + scope.batchRows() : 0;
     return groups;
   }

@@ -1,9 +1,8 @@
 package io.enginesql.exec.flow;
 
-import io.enginesql.rdd.internal.memory.Reservation;
-
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Rows;
 import java.util.Iterator;
@@ -48,16 +47,17 @@ public final class Batches {
 
   /** Gives the memory back after the last batch, rather than when the task ends. */
   public static Iterator<Batch> releasing(Iterator<Batch> input, Reservation memory) {
-    return from(() -> {
-      if (input.hasNext()) {
-        return input.next();
-      }
-      memory.close();
-      return null;
-    });
+    return from(
+        () -> {
+          if (input.hasNext()) {
+            return input.next();
+          }
+          memory.close();
+          return null;
+        });
   }
 
-/** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
+  /** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
   public static Iterator<Batch> inRuns(int total, TaskScope scope, Function<int[], Batch> make) {
     int[] start = {0};
     return from(

@@ -89,8 +89,9 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
         append(0, batch);
         return;
       }
-      Router.distribute(batch, targets.apply(batch), buckets, (rows, bucket) -> append(bucket, rows));
-unmeasuredRows += batch.size();
+      Router.distribute(
+          batch, targets.apply(batch), buckets, (rows, bucket) -> append(bucket, rows));
+      unmeasuredRows += batch.size();
       if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
         unmeasuredRows = 0;
         long bytes =

@@ -3,7 +3,6 @@ package io.enginesql.exec.flow;
 import io.enginesql.function.eval.Projector;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Hashing;
 import io.enginesql.vector.Vector;
 import java.io.Serializable;
@@ -32,7 +31,8 @@ public interface Router extends Serializable {
   }
 
   /** Hands each bucket that has rows a view of them, in their order. */
-  static void distribute(Batch batch, int[] targets, int buckets, java.util.function.ObjIntConsumer<Batch> receiver) {
+  static void distribute(
+      Batch batch, int[] targets, int buckets, java.util.function.ObjIntConsumer<Batch> receiver) {
     int[] counts = new int[buckets];
     for (int row = 0; row < batch.size(); row++) {
       counts[targets[row]]++;
@@ -49,7 +49,7 @@ public interface Router extends Serializable {
     }
   }
 
-static Router roundRobin() {
+  static Router roundRobin() {
     return (buckets, scope) -> {
       long[] next = {scope.context().partition()};
       return batch -> {

@@ -1,17 +1,20 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.core.error.SqlException;
+import io.enginesql.rdd.internal.memory.SpillFile;
+import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import io.enginesql.types.DataType;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.memory.SpillFile;
-import io.enginesql.core.error.SqlException;
 
-/** Batches on disk. After the last is added, they can be read any number of times until the task ends. */
+/**
+ * Batches on disk. After the last is added, they can be read any number of times until the task
+ * ends.
+ */
 public final class SpilledBatches implements Iterable<Batch> {
   private final SpillFile file;
   private final BatchCodec codec;
@@ -23,7 +26,8 @@ public final class SpilledBatches implements Iterable<Batch> {
     this.codec = new BatchCodec(types);
   }
 
-  public static SpilledBatches write(List<DataType> types, Iterator<Batch> batches, TaskScope scope) {
+  public static SpilledBatches write(
+      List<DataType> types, Iterator<Batch> batches, TaskScope scope) {
     SpilledBatches spilled = new SpilledBatches(types, scope);
     batches.forEachRemaining(spilled::add);
     return spilled;
@@ -67,6 +71,15 @@ public final class SpilledBatches implements Iterable<Batch> {
   }
 
   private SqlException failure(String action, IOException cause) {
-    return new SqlException("SPILL_FAILED", "Cannot " + action + " the spill file " + file.path() + ": " + cause.getMessage() + ". Free some space, or set spark.local.dir.", cause);
+    return new SqlException(
+        "SPILL_FAILED",
+        "Cannot "
+            + action
+            + " the spill file "
+            + file.path()
+            + ": "
+            + cause.getMessage()
+            + ". Free some space, or set spark.local.dir.",
+        cause);
   }
 }

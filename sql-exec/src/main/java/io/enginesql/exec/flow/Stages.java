@@ -80,8 +80,7 @@ public final class Stages implements AutoCloseable {
     boolean tooFew =
         plannedPartitions < needed
             && planned.largestBucketBytes() > Math.min(partitionBytes(), WORTH_SPREADING_BYTES);
-    return tooFew
-        ? exchange(planned.byBucket(), Router.byHash(keys, 1), needed) : planned;
+    return tooFew ? exchange(planned.byBucket(), Router.byHash(keys, 1), needed) : planned;
   }
 
   /** All rows in one partition, in the order of the flow's partitions. */

@@ -1,13 +1,14 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
 import io.enginesql.vector.LongBuilder;
 import io.enginesql.vector.LongVector;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers distinct tuples of longs. Their fold indexes an array while the tuples are dense enough, and a hash table with
- * linear probing otherwise. The index is rebuilt whenever a tuple falls outside the ranges seen so far.
+ * Numbers distinct tuples of longs. Their fold indexes an array while the tuples are dense enough,
+ * and a hash table with linear probing otherwise. The index is rebuilt whenever a tuple falls
+ * outside the ranges seen so far.
  */
 final class CodeIndex {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
@@ -22,7 +23,8 @@ final class CodeIndex {
   private Packing packing;
   private int size;
   private long rowsSeen;
-  // Both hold a number plus one, so that zero means none. The array is indexed by the fold plus one.
+  // Both hold a number plus one, so that zero means none. The array is indexed by the fold plus
+  // one.
   private int @Nullable [] array = new int[2];
   private int[] slots = new int[0];
   // With the hash table: the fold of each tuple, by its number.
@@ -38,9 +40,13 @@ final class CodeIndex {
     packing = new Packing(ranges(codes), false);
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  LongVector codes(int column) { return codes[column]; }
+  LongVector codes(int column) {
+    return codes[column];
+  }
 
   long retainedBytes() {
     long bytes = 4L * (array == null ? slots.length : array.length) + 8L * storedFolds.length;
@@ -61,7 +67,8 @@ final class CodeIndex {
       rebuild(covered ? packing : new Packing(ranges(tuples), size > 0), rows);
       packing.fold(tuples, rows, folds);
     }
-    int added = array != null ? placeInArray(array, rows, numbers) : placeInTable(tuples, rows, numbers);
+    int added =
+        array != null ? placeInArray(array, rows, numbers) : placeInTable(tuples, rows, numbers);
     if (added > 0) {
       for (int column = 0; column < stored.length; column++) {
         stored[column].append(tuples[column], newRows, added);
@@ -98,7 +105,8 @@ final class CodeIndex {
     for (int row = 0; row < rows; row++) {
       int number = numbers[row];
       int slot = home(wanted[row], table);
-      while (number >= 0 && (known[number] != wanted[row] || (!exact && !equal(tuples, row, codes, number)))) {
+      while (number >= 0
+          && (known[number] != wanted[row] || (!exact && !equal(tuples, row, codes, number)))) {
         slot = (slot + 1) & (table.length - 1);
         number = table[slot] - 1;
       }
@@ -106,7 +114,10 @@ final class CodeIndex {
     }
   }
 
-  /** Finds or adds each tuple, lists the rows at which new ones first appear, and returns how many those are. */
+  /**
+   * Finds or adds each tuple, lists the rows at which new ones first appear, and returns how many
+   * those are.
+   */
   private int placeInArray(int[] direct, int rows, int[] numbers) {
     long[] wanted = folds;
     int added = 0;
@@ -146,18 +157,32 @@ final class CodeIndex {
   }
 
   /** A tuple that this batch added is not stored yet, and is found in the batch itself. */
-  private boolean isTuple(int number, LongVector[] tuples, int row) { return number < size ? equal(tuples, row, codes, number) : equal(tuples, row, tuples, newRows[number - size]); }
+  private boolean isTuple(int number, LongVector[] tuples, int row) {
+    return number < size
+        ? equal(tuples, row, codes, number)
+        : equal(tuples, row, tuples, newRows[number - size]);
+  }
 
   private void rebuild(Packing replacement, int moreRows) {
     packing = replacement;
     long expected = Math.max(expectedSize, (long) size + moreRows);
-    long worthAnArray = Math.max(SMALL_ARRAY, Math.min(64 * rowsSeen, Math.min(LARGEST_ARRAY, MEDIUM_ARRAY + ENTRIES_PER_KEY_WORTH_AN_ARRAY * expected)));
+    long worthAnArray =
+        Math.max(
+            SMALL_ARRAY,
+            Math.min(
+                64 * rowsSeen,
+                Math.min(LARGEST_ARRAY, MEDIUM_ARRAY + ENTRIES_PER_KEY_WORTH_AN_ARRAY * expected)));
     boolean direct = packing.combinations() <= worthAnArray;
     int capacity = Math.toIntExact(Math.max(expected, 2L * size));
     long[] known = new long[direct ? size : capacity];
     packing.fold(codes, size, known);
     array = direct ? fillArray(known, new int[(int) packing.combinations() + 1]) : null;
-    slots = direct ? new int[0] : fillTable(known, new int[Math.multiplyExact(Integer.highestOneBit(Math.max(1, capacity)), 4)]);
+    slots =
+        direct
+            ? new int[0]
+            : fillTable(
+                known,
+                new int[Math.multiplyExact(Integer.highestOneBit(Math.max(1, capacity)), 4)]);
     storedFolds = direct ? new long[0] : known;
   }
 
@@ -182,7 +207,8 @@ final class CodeIndex {
   /** The ranges of the stored tuples and the given ones together. */
   private LongRange[] ranges(LongVector[] tuples) {
     LongRange[] ranges = new LongRange[tuples.length];
-    Arrays.setAll(ranges, column -> LongRange.of(codes[column]).union(LongRange.of(tuples[column])));
+    Arrays.setAll(
+        ranges, column -> LongRange.of(codes[column]).union(LongRange.of(tuples[column])));
     return ranges;
   }
 
@@ -194,12 +220,16 @@ final class CodeIndex {
     return columns;
   }
 
-  private static int home(long fold, int[] table) { return (int) (((fold ^ (fold >>> 31)) * GOLDEN) >>> Long.numberOfLeadingZeros(table.length - 1)); }
+  private static int home(long fold, int[] table) {
+    return (int)
+        (((fold ^ (fold >>> 31)) * GOLDEN) >>> Long.numberOfLeadingZeros(table.length - 1));
+  }
 
   private static boolean equal(LongVector[] left, int leftRow, LongVector[] right, int rightRow) {
     for (int column = 0; column < left.length; column++) {
       boolean isNull = left[column].isNull(leftRow);
-      if (isNull != right[column].isNull(rightRow) || (!isNull && left[column].values()[leftRow] != right[column].values()[rightRow])) {
+      if (isNull != right[column].isNull(rightRow)
+          || (!isNull && left[column].values()[leftRow] != right[column].values()[rightRow])) {
         return false;
       }
     }

@@ -1,19 +1,23 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
-import io.enginesql.vector.ConstantVector;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.types.DataType;
+import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Vector;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the values of one key column into longs that are equal exactly when the values are, and back. */
+/**
+ * Turns the values of one key column into longs that are equal exactly when the values are, and
+ * back.
+ */
 final class KeyCoder {
   private static final int UNSEEN = Integer.MIN_VALUE;
   private static final int ENTRIES_PER_ROW_WORTH_CACHING = 16;
@@ -32,7 +36,9 @@ final class KeyCoder {
     this.inserting = inserting;
   }
 
-  static boolean needsDictionary(DataType type) { return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE; }
+  static boolean needsDictionary(DataType type) {
+    return Layout.of(type) != Layout.LONG && Layout.of(type) != Layout.DOUBLE;
+  }
 
   /** The result is overwritten by the next call. */
   LongVector encode(Vector values) {
@@ -62,7 +68,10 @@ final class KeyCoder {
       return stored;
     }
     if (dictionary == null) {
-      return new DoubleVector(Arrays.stream(stored.values()).mapToDouble(Double::longBitsToDouble).toArray(), stored.nulls(), stored.size());
+      return new DoubleVector(
+          Arrays.stream(stored.values()).mapToDouble(Double::longBitsToDouble).toArray(),
+          stored.nulls(),
+          stored.size());
     }
     int[] indices = new int[stored.size()];
     for (int row = 0; row < indices.length; row++) {
@@ -123,7 +132,8 @@ final class KeyCoder {
       rowsServed = 0;
     }
     rowsServed += encoded.size();
-    if (cachedCodes == null && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
+    if (cachedCodes == null
+        && rowsServed * ENTRIES_PER_ROW_WORTH_CACHING >= encoded.dictionary().size()) {
       cachedCodes = new int[encoded.dictionary().size()];
       Arrays.fill(cachedCodes, UNSEEN);
     }

@@ -24,7 +24,7 @@ public final class KeyTable {
 
   private int[] numbers = new int[0];
 
-public KeyTable(List<DataType> types, int expectedSize) {
+  public KeyTable(List<DataType> types, int expectedSize) {
     this.types = types;
     dictionaries = new ValueDictionary[types.size()];
     for (int i = 0; i < dictionaries.length; i++) {
@@ -39,7 +39,9 @@ public KeyTable(List<DataType> types, int expectedSize) {
     return index.size();
   }
 
-  /** The number of each row's key, which is added if it is new. The next call overwrites the result. */
+  /**
+   * The number of each row's key, which is added if it is new. The next call overwrites the result.
+   */
   public int[] insert(Batch keys) {
     numbers = numbers.length < keys.size() ? new int[keys.size()] : numbers;
     index.insert(encode(inserters, keys), keys.size(), numbers);
@@ -51,7 +53,9 @@ public KeyTable(List<DataType> types, int expectedSize) {
    */
   public int insertNew(Batch keys, int[] newRows) {
     int first = size();
-    insert(keys); int count = 0; for (int row = 0; row < keys.size(); row++) {
+    insert(keys);
+    int count = 0;
+    for (int row = 0; row < keys.size(); row++) {
       if (numbers[row] == first + count) {
         newRows[count++] = row;
       }

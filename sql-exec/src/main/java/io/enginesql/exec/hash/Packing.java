@@ -1,14 +1,14 @@
 package io.enginesql.exec.hash;
 
-import java.util.Arrays;
 import io.enginesql.vector.Hashing;
 import io.enginesql.vector.LongVector;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.vector.Nulls;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Folds the codes of a key into one long. While the ranges of the columns allow, that long is a mixed-radix number and
- * identifies the key; otherwise it is only a hash.
+ * Folds the codes of a key into one long. While the ranges of the columns allow, that long is a
+ * mixed-radix number and identifies the key; otherwise it is only a hash.
  */
 final class Packing {
   private static final double LARGEST_EXACT = 0x1p62;
@@ -33,12 +33,18 @@ final class Packing {
     combinations = product;
   }
 
-  boolean isExact() { return combinations < LARGEST_EXACT; }
+  boolean isExact() {
+    return combinations < LARGEST_EXACT;
+  }
 
   /** An exact fold is less than this. */
-  double combinations() { return combinations; }
+  double combinations() {
+    return combinations;
+  }
 
-  /** Writes the fold of each row, or -1 if a code is outside its range, and returns whether none is. */
+  /**
+   * Writes the fold of each row, or -1 if a code is outside its range, and returns whether none is.
+   */
   boolean fold(LongVector[] codes, int rows, long[] folds) {
     Arrays.fill(folds, 0, rows, 0);
     long weight = 1;
@@ -59,7 +65,8 @@ final class Packing {
   }
 
   /** Returns a negative number if any row is outside so far. */
-  private static long addDigits(long[] values, long low, long span, long weight, int rows, long[] folds) {
+  private static long addDigits(
+      long[] values, long low, long span, long weight, int rows, long[] folds) {
     long any = 0;
     for (int row = 0; row < rows; row++) {
       long digit = values[row] - low;
@@ -72,13 +79,16 @@ final class Packing {
   }
 
   /** Null is the digit 0. */
-  private static long addDigits(long[] values, long[] nulls, long low, long span, long weight, int rows, long[] folds) {
+  private static long addDigits(
+      long[] values, long[] nulls, long low, long span, long weight, int rows, long[] folds) {
     long any = 0;
     for (int row = 0; row < rows; row++) {
       long present = ((nulls[row >>> 6] >>> row) & 1) - 1;
       long digit = values[row] - low;
       long before = folds[row];
-      long after = (before + ((digit + 1) & present) * weight) | ((before | ((digit | (span - 1 - digit)) & present)) >> 63);
+      long after =
+          (before + ((digit + 1) & present) * weight)
+              | ((before | ((digit | (span - 1 - digit)) & present)) >> 63);
       folds[row] = after;
       any |= after;
     }
@@ -87,7 +97,8 @@ final class Packing {
 
   private static void addToHashes(long[] values, long @Nullable [] nulls, int rows, long[] folds) {
     for (int row = 0; row < rows; row++) {
-      folds[row] = Hashing.combine(folds[row], Nulls.isSet(nulls, row) ? Hashing.NULL : values[row]);
+      folds[row] =
+          Hashing.combine(folds[row], Nulls.isSet(nulls, row) ? Hashing.NULL : values[row]);
     }
   }
 }

@@ -1,8 +1,6 @@
 package io.enginesql.exec.join;
 
 import io.enginesql.exec.flow.Batches;
-import java.util.Iterator;
-
 import io.enginesql.exec.flow.Exchange;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Router;
@@ -16,7 +14,6 @@ import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKind;
 import io.enginesql.rdd.broadcast.Broadcast;
-import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.types.DataType;
@@ -24,6 +21,7 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -94,7 +92,9 @@ public final class Joins {
   private static Flow probe(
       Flow left, List<DataType> types, JoinSpecification join, Broadcast<JoinTable> table) {
     return left.then(
-        "join", types, (input, scope) -> new Prober(join, table.value(), new LeftVerdicts(), scope).join(input));
+        "join",
+        types,
+        (input, scope) -> new Prober(join, table.value(), new LeftVerdicts(), scope).join(input));
   }
 
   /** Hands the filters on this join's output to the sides whose rows they rule out. */
@@ -185,11 +185,22 @@ public final class Joins {
   private Flow joinInPieces(Flow left, Exchange right) {
     if (!join.isSeparableByKey()) {
       Exchange stored = stages.materialize(left);
-      return joinPieces(join.kind() == JoinKind.FULL ? stored.byBucket() : stored.byMapTask(), right.byBucket(), piece -> new int[] {0});
+      return joinPieces(
+          join.kind() == JoinKind.FULL ? stored.byBucket() : stored.byMapTask(),
+          right.byBucket(),
+          piece -> new int[] {0});
     }
-    int pieces = stages.partitionsFor(Math.max(right.totalBytes() * 2, right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
-    Flow rightPieces = stages.exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces).byBucket();
-    Flow leftPieces = stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
+    int pieces =
+        stages.partitionsFor(
+            Math.max(
+                right.totalBytes() * 2,
+                right.totalBytes() / LARGEST_SHARED_BYTES * stages.partitionBytes()));
+    Flow rightPieces =
+        stages
+            .exchange(right.byMapTask(), Router.byHash(join.keys().right(), 0), pieces)
+            .byBucket();
+    Flow leftPieces =
+        stages.exchange(left, Router.byHash(join.keys().left(), 0), pieces).byBucket();
     return joinPieces(leftPieces, rightPieces, piece -> new int[] {piece});
   }
 
@@ -198,10 +209,26 @@ public final class Joins {
     Node<Batch> leftNode = left.node();
     Node<Batch> rightNode = right.node();
     JoinSpecification specification = join;
-    List<Dependency> dependencies = List.of(Dependency.oneToOne(leftNode), new Dependency.Narrow(rightNode, partner));
-    return Flow.of("join", plan.types(), stages.query(), left.partitions(), dependencies, (piece, scope) -> {
-      Iterator<Batch> rightRows = rightNode.iterator(partner.parentsOf(piece)[0], scope.task());
-      return Batches.from(new PieceJoin(specification, () -> leftNode.iterator(piece, scope.task()), rightRows, scope)::next);
-    }).holding(left.releases()).holding(right.releases());
+    List<Dependency> dependencies =
+        List.of(Dependency.oneToOne(leftNode), new Dependency.Narrow(rightNode, partner));
+    return Flow.of(
+            "join",
+            plan.types(),
+            stages.query(),
+            left.partitions(),
+            dependencies,
+            (piece, scope) -> {
+              Iterator<Batch> rightRows =
+                  rightNode.iterator(partner.parentsOf(piece)[0], scope.task());
+              return Batches.from(
+                  new PieceJoin(
+                          specification,
+                          () -> leftNode.iterator(piece, scope.task()),
+                          rightRows,
+                          scope)
+                      ::next);
+            })
+        .holding(left.releases())
+        .holding(right.releases());
   }
 }

@@ -1,9 +1,12 @@
 package io.enginesql.exec.join;
 
-import java.util.BitSet;
 import io.enginesql.vector.Nulls;
+import java.util.BitSet;
 
-/** What earlier parts of the right side have shown about each left row. With only one part, it holds nothing. */
+/**
+ * What earlier parts of the right side have shown about each left row. With only one part, it holds
+ * nothing.
+ */
 final class LeftVerdicts {
   private final BitSet matched = new BitSet();
   private final BitSet unknown = new BitSet();
@@ -23,11 +26,17 @@ final class LeftVerdicts {
   }
 
   /** Whether a row that has no match now will never have one. */
-  boolean isLastPart() { return lastPart; }
+  boolean isLastPart() {
+    return lastPart;
+  }
 
-  boolean matchedBefore(int row) { return !matched.isEmpty() && matched.get(position(row)); }
+  boolean matchedBefore(int row) {
+    return !matched.isEmpty() && matched.get(position(row));
+  }
 
-  void recordMatch(int row) { matched.set(position(row)); }
+  void recordMatch(int row) {
+    matched.set(position(row));
+  }
 
   /** Adds what earlier parts showed to a batch's verdicts, and keeps the sum for later parts. */
   void combine(long[] matchedNow, long[] unknownNow) {
@@ -45,5 +54,7 @@ final class LeftVerdicts {
     }
   }
 
-  private int position(int row) { return Math.toIntExact(batchStart + row); }
+  private int position(int row) {
+    return Math.toIntExact(batchStart + row);
+  }
 }

@@ -1,18 +1,19 @@
 package io.enginesql.exec.join;
 
-import java.util.ArrayList;
+import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.memory.Reservation;
 import java.util.function.Supplier;
-import io.enginesql.exec.flow.TaskScope;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Joins one piece of the left rows to the right rows that can match them. If those do not fit in memory, as when one key is
- * very common or there is no key, they are taken a part at a time, and the left rows are read again for each part.
+ * Joins one piece of the left rows to the right rows that can match them. If those do not fit in
+ * memory, as when one key is very common or there is no key, they are taken a part at a time, and
+ * the left rows are read again for each part.
  */
 final class PieceJoin {
   private static final int TABLE_BYTES_PER_ROW_BYTE = 4;
@@ -28,7 +29,11 @@ final class PieceJoin {
   private boolean started;
 
   /** Each iterator that {@code left} gives must have the same rows in the same order. */
-  PieceJoin(JoinSpecification join, Supplier<Iterator<Batch>> left, Iterator<Batch> right, TaskScope scope) {
+  PieceJoin(
+      JoinSpecification join,
+      Supplier<Iterator<Batch>> left,
+      Iterator<Batch> right,
+      TaskScope scope) {
     this.join = join;
     this.left = left;
     this.right = right;
@@ -55,7 +60,9 @@ final class PieceJoin {
     List<Batch> part = new ArrayList<>();
     long bytes = 0;
     long rows = 0;
-    while (right.hasNext() && bytes < LARGEST_PART_BYTES && (memory.tryResize(bytes * TABLE_BYTES_PER_ROW_BYTE) || rows < scope.batchRows())) {
+    while (right.hasNext()
+        && bytes < LARGEST_PART_BYTES
+        && (memory.tryResize(bytes * TABLE_BYTES_PER_ROW_BYTE) || rows < scope.batchRows())) {
       Batch batch = right.next();
       part.add(batch);
       bytes += batch.retainedBytes();

@@ -31,7 +31,7 @@ final class Prober {
   private final Selector residual;
   private final Evaluator test;
   private final LeftVerdicts verdicts;
-private final BitSet matchedRightRows = new BitSet();
+  private final BitSet matchedRightRows = new BitSet();
 
   Prober(JoinSpecification join, JoinTable table, LeftVerdicts verdicts, TaskScope scope) {
     this.verdicts = verdicts;
@@ -58,7 +58,7 @@ private final BitSet matchedRightRows = new BitSet();
   private Iterator<Batch> pairUp(Batch left) {
     Matches matches = new Matches(table, finder.apply(keys.project(left)), scope.batchRows());
     verdicts.startBatch(left.size());
-Padding padding = new Padding();
+    Padding padding = new Padding();
     return Batches.from(
         () -> {
           if (!matches.hasNext()) {
@@ -68,10 +68,15 @@ Padding padding = new Padding();
           for (int i = 0; join.kind() == JoinKind.FULL && i < pairs.count(); i++) {
             matchedRightRows.set(pairs.right()[i]);
           }
-          for (int i = 0; join.kind() != JoinKind.INNER && !verdicts.isLastPart() && i < pairs.count(); i++) {
-  verdicts.recordMatch(pairs.left()[i]);
-}
-return combine(left, join.kind() == JoinKind.INNER || !verdicts.isLastPart() ? pairs
+          for (int i = 0;
+              join.kind() != JoinKind.INNER && !verdicts.isLastPart() && i < pairs.count();
+              i++) {
+            verdicts.recordMatch(pairs.left()[i]);
+          }
+          return combine(
+              left,
+              join.kind() == JoinKind.INNER || !verdicts.isLastPart()
+                  ? pairs
                   : padding.addUnmatchedRows(pairs, matches.finishedRows()));
         });
   }
@@ -106,14 +111,18 @@ return combine(left, join.kind() == JoinKind.INNER || !verdicts.isLastPart() ? p
       markPairs(left, new Matches(table, numbers, scope.batchRows()), matched, unknown);
     }
     if (join.unknownOnNull() && table.rowCount() > 0) {
-      IntStream.range(0, size).filter(row -> table.hasNullKey() || leftKeys.column(0).isNull(row)).forEach(row -> Nulls.set(unknown, row));
+      IntStream.range(0, size)
+          .filter(row -> table.hasNullKey() || leftKeys.column(0).isNull(row))
+          .forEach(row -> Nulls.set(unknown, row));
     }
     verdicts.startBatch(size);
     verdicts.combine(matched, unknown);
     if (!verdicts.isLastPart()) {
       return left.slice(0, 0);
     }
-    if (join.kind() == JoinKind.MARK) { return left.withColumns(marks(matched, unknown)); }
+    if (join.kind() == JoinKind.MARK) {
+      return left.withColumns(marks(matched, unknown));
+    }
     int[] kept = new int[size];
     int inverted = join.kind() == JoinKind.ANTI ? 1 : 0;
     int count = 0;
@@ -175,11 +184,11 @@ return combine(left, join.kind() == JoinKind.INNER || !verdicts.isLastPart() ? p
       for (int i = 0; i <= pairs.count(); i++) {
         int row = i < pairs.count() ? pairs.left()[i] : finishedRows;
         for (; firstUnseen < row; firstUnseen++) {
-  if (!verdicts.matchedBefore(firstUnseen)) {
-    left[count] = firstUnseen;
-    right[count++] = table.rowCount();
-  }
-}
+          if (!verdicts.matchedBefore(firstUnseen)) {
+            left[count] = firstUnseen;
+            right[count++] = table.rowCount();
+          }
+        }
         if (i < pairs.count()) {
           left[count] = row;
           right[count++] = pairs.right()[i];

@@ -36,7 +36,7 @@ final class FilteringReader {
   private final TaskScope scope;
   private final List<Test> tests = new ArrayList<>();
   private int[] room = new int[0];
-private int batches;
+  private int batches;
 
   private enum Freedom {
     OPTIONAL,
@@ -134,7 +134,7 @@ private int batches;
       test.rowsOut += count;
       if (count < batch.size()) {
         int[] selected = Arrays.copyOf(room, count);
-rows = rows == null ? selected : Rows.gather(rows, selected, count);
+        rows = rows == null ? selected : Rows.gather(rows, selected, count);
         batch = batch.select(selected, count);
       }
     }

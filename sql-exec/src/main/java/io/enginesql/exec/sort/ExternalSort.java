@@ -51,7 +51,11 @@ final class ExternalSort {
       }
     }
     Iterator<Batch> last = sorted(buffer.build());
-    return Batches.releasing(runs.isEmpty() ? last : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last))), memory);
+    return Batches.releasing(
+        runs.isEmpty()
+            ? last
+            : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last))),
+        memory);
   }
 
   private Iterator<Batch> sorted(Batch rows) {

@@ -25,14 +25,15 @@ public final class Windows {
 
   private static final int WORKING_COPIES = 2;
 
-private Windows() {}
+  private Windows() {}
 
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {
     boolean spread =
         !window.partitionKeys().isEmpty() && plan.estimatedRows() > WORTH_SPREADING_ROWS;
     Flow together =
         spread
-            ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism()).byBucket() : stages.gather(input);
+            ? stages.spreadToFit(input, window.partitionKeys(), stages.parallelism()).byBucket()
+            : stages.gather(input);
     List<SortKey> partitioning = Lists.map(window.partitionKeys(), SortKey::ascending);
     List<DataType> types = input.types();
     return Sorts.withinPartitions(together, Lists.concat(partitioning, window.order()))
@@ -57,7 +58,7 @@ private Windows() {}
     private final List<DataType> types;
     private final Ordering partitioning;
     private final TaskScope scope;
-private final Reservation memory;
+    private final Reservation memory;
     private BatchBuilder pending;
 
     WholePartitions(
@@ -66,7 +67,7 @@ private final Reservation memory;
       this.types = types;
       this.partitioning = partitioning;
       this.scope = scope;
-this.memory = scope.task().reserve();
+      this.memory = scope.task().reserve();
       this.pending = new BatchBuilder(types, 0);
     }
 

@@ -2,6 +2,7 @@ package io.enginesql.planner.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import io.enginesql.connector.MemoryTable;
 import io.enginesql.connector.Table;
 import io.enginesql.function.eval.EvaluationContext;
@@ -36,6 +37,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.rel.RelNode;
 
@@ -47,7 +49,8 @@ import org.apache.calcite.rel.RelNode;
  * Sub-queries may stand in any expression that is passed in. Types must be coerced already.
  */
 public final class Algebra {
-  private final RelOptCluster cluster = Clusters.create();
+  // Made on first use, so that opening a session does not wait for Calcite's classes.
+  private final Supplier<RelOptCluster> cluster = Suppliers.memoize(Clusters::create);
   private final AtomicInteger nextId = new AtomicInteger();
 
   public Column newColumn(DataType type, boolean nullable) {
@@ -65,7 +68,7 @@ public final class Algebra {
         Lists.map(
             List.of(fields),
             field -> newColumn(Types.withoutLengthLimits(field.dataType()), field.nullable()));
-    return new Relation(new ScanRel(cluster, table, Lists.range(0, fields.length)), columns);
+    return new Relation(new ScanRel(cluster.get(), table, Lists.range(0, fields.length)), columns);
   }
 
   /** One row without columns. */

@@ -7,21 +7,39 @@ import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
 
-/** Splits any aggregation in two: a first half whose result is the state, and a second that merges such states. */
+/**
+ * Splits any aggregation in two: a first half whose result is the state, and a second that merges
+ * such states.
+ */
 final class AggregationHalves {
   private AggregationHalves() {}
 
   static Aggregation first(Aggregation whole) {
-    return new Aggregation("partial_" + whole.name(), whole, whole.stateType(), whole.stateType(), true, context -> new Half(whole.accumulators().create(context), true));
+    return new Aggregation(
+        "partial_" + whole.name(),
+        whole,
+        whole.stateType(),
+        whole.stateType(),
+        true,
+        context -> new Half(whole.accumulators().create(context), true));
   }
 
   /** Passes over states that are null, as an outer join makes them. */
   static Aggregation second(Aggregation whole) {
-    return new Aggregation("merge_" + whole.name(), whole, whole.stateType(), whole.resultType(), whole.nullable(), context -> new Half(whole.accumulators().create(context), false));
+    return new Aggregation(
+        "merge_" + whole.name(),
+        whole,
+        whole.stateType(),
+        whole.resultType(),
+        whole.nullable(),
+        context -> new Half(whole.accumulators().create(context), false));
   }
 
   private record Half(Accumulator whole, boolean first) implements Accumulator {
-    @Override public void ensureGroups(int groupCount) { whole.ensureGroups(groupCount); }
+    @Override
+    public void ensureGroups(int groupCount) {
+      whole.ensureGroups(groupCount);
+    }
 
     @Override
     public void add(int[] groups, Vector[] arguments, int rows) {
@@ -39,12 +57,24 @@ final class AggregationHalves {
       whole.merge(Rows.gather(groups, present, count), states.gather(present, count), count);
     }
 
-    @Override public void merge(int[] groups, Vector states, int rows) { whole.merge(groups, states, rows); }
+    @Override
+    public void merge(int[] groups, Vector states, int rows) {
+      whole.merge(groups, states, rows);
+    }
 
-    @Override public Vector states(int[] groups, int count) { return whole.states(groups, count); }
+    @Override
+    public Vector states(int[] groups, int count) {
+      return whole.states(groups, count);
+    }
 
-    @Override public Vector results(int[] groups, int count) { return first ? whole.states(groups, count) : whole.results(groups, count); }
+    @Override
+    public Vector results(int[] groups, int count) {
+      return first ? whole.states(groups, count) : whole.results(groups, count);
+    }
 
-    @Override public long retainedBytes() { return whole.retainedBytes(); }
+    @Override
+    public long retainedBytes() {
+      return whole.retainedBytes();
+    }
   }
 }

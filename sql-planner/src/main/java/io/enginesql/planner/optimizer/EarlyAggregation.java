@@ -1,56 +1,77 @@
 package io.enginesql.planner.optimizer;
 
-import org.apache.calcite.rel.core.Aggregate;
-import java.util.BitSet;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.StepRel;
 import io.enginesql.planner.statistics.Estimator;
+import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.Step;
+import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import org.apache.calcite.rel.core.Join;
-import io.enginesql.planner.step.JoinKind;
+import java.util.BitSet;
 import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import org.jspecify.annotations.Nullable;
-import org.apache.calcite.rel.core.Project;
-import org.apache.calcite.rel.RelNode;
-import io.enginesql.planner.rel.Rels;
 import java.util.Set;
-import io.enginesql.planner.step.Step;
-import io.enginesql.planner.rel.StepRel;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rel.core.Project;
+import org.jspecify.annotations.Nullable;
 
-import io.enginesql.udf.spi.AggregateCall;
-
-/** Aggregates rows before grouping sets multiply them or a join handles them, where that leaves far fewer. */
+/**
+ * Aggregates rows before grouping sets multiply them or a join handles them, where that leaves far
+ * fewer.
+ */
 public final class EarlyAggregation {
   private static final double MANY_ROWS = 10_000;
   private static final double WORTHWHILE_REDUCTION = 4;
   // Those whose result ignores both the order of rows and rows whose argument is null.
-  private static final Set<String> DIVISIBLE = Set.of("count", "sum", "try_sum", "avg", "mean", "try_avg", "min", "max");
+  private static final Set<String> DIVISIBLE =
+      Set.of("count", "sum", "try_sum", "avg", "mean", "try_avg", "min", "max");
 
   private final Estimator estimator;
 
   /** An aggregate with the projection under it taken in. */
   private record Grouping(RelNode input, List<Expression> keys, List<AggregateCall> calls) {
-    BitSet argumentColumns() { return columnsOf(calls.stream().flatMap(call -> Stream.concat(call.arguments().stream(), Stream.of(call.filter()))).toList()); }
+    BitSet argumentColumns() {
+      return columnsOf(
+          calls.stream()
+              .flatMap(call -> Stream.concat(call.arguments().stream(), Stream.of(call.filter())))
+              .toList());
+    }
   }
 
-  public EarlyAggregation(Estimator estimator) { this.estimator = estimator; }
+  public EarlyAggregation(Estimator estimator) {
+    this.estimator = estimator;
+  }
 
   public RelNode rewrite(RelNode original) {
     RelNode node = Rels.mapInputs(original, this::rewrite);
-    if (!(node instanceof Aggregate aggregate) || !Rels.calls(aggregate).stream().allMatch(call -> !call.distinct() && DIVISIBLE.contains(call.function().name()))) {
+    if (!(node instanceof Aggregate aggregate)
+        || !Rels.calls(aggregate).stream()
+            .allMatch(call -> !call.distinct() && DIVISIBLE.contains(call.function().name()))) {
       return node;
     }
-    Grouping grouping = new Grouping(aggregate.getInput(), Rels.keys(aggregate), Rels.calls(aggregate));
-    while (grouping.input instanceof Project project && (grouping.input == aggregate.getInput() || Projections.onlyMovesValues(Rels.expressions(project)))) {
-      UnaryOperator<Expression> inline = expression -> Rels.inline(expression, Rels.expressions(project));
-      grouping = new Grouping(project.getInput(), Lists.map(grouping.keys, inline), Lists.map(grouping.calls, call -> call.mapExpressions(inline)));
+    Grouping grouping =
+        new Grouping(aggregate.getInput(), Rels.keys(aggregate), Rels.calls(aggregate));
+    while (grouping.input instanceof Project project
+        && (grouping.input == aggregate.getInput()
+            || Projections.onlyMovesValues(Rels.expressions(project)))) {
+      UnaryOperator<Expression> inline =
+          expression -> Rels.inline(expression, Rels.expressions(project));
+      grouping =
+          new Grouping(
+              project.getInput(),
+              Lists.map(grouping.keys, inline),
+              Lists.map(grouping.calls, call -> call.mapExpressions(inline)));
     }
     RelNode rewritten = null;
     if (grouping.input instanceof StepRel step && step.step() instanceof Step.Expand) {
       rewritten = belowExpand(grouping, step);
-    } else if (grouping.input instanceof Join join && (Rels.kind(join) == JoinKind.INNER || Rels.kind(join) == JoinKind.LEFT)) {
+    } else if (grouping.input instanceof Join join
+        && (Rels.kind(join) == JoinKind.INNER || Rels.kind(join) == JoinKind.LEFT)) {
       rewritten = belowJoin(grouping, join);
     }
     return rewritten == null ? node : rewritten;
@@ -59,22 +80,37 @@ public final class EarlyAggregation {
   private @Nullable RelNode belowExpand(Grouping grouping, StepRel expand) {
     int width = Rels.width(expand.getInput());
     BitSet keys = columnsOf(Lists.concat(grouping.keys, expand.step().expressions())).get(0, width);
-    if (grouping.argumentColumns().length() > width || keys.isEmpty() || estimator.rows(expand.getInput()) < MANY_ROWS) {
+    if (grouping.argumentColumns().length() > width
+        || keys.isEmpty()
+        || estimator.rows(expand.getInput()) < MANY_ROWS) {
       return null;
     }
     Replacement early = new Replacement(grouping, expand.getInput(), 0, keys);
     return early.finish(new StepRel(early.node, expand.step().mapExpressions(early::renumber)));
   }
 
-  /** Only the right side, which is built into a table, is worth it: probing is as cheap as grouping. */
+  /**
+   * Only the right side, which is built into a table, is worth it: probing is as cheap as grouping.
+   */
   private @Nullable RelNode belowJoin(Grouping grouping, Join join) {
     int start = Rels.width(join.getLeft());
     RelNode right = join.getRight();
-    BitSet keys = columnsOf(Lists.concat(grouping.keys, List.of(Rels.condition(join)))).get(start, Rels.width(join));
-    // A computed argument might fail on a row that the join drops, or give a value for a row that it pads with nulls.
-    boolean plain = grouping.calls.stream().allMatch(call -> Expression.TRUE.equals(call.filter())
-        && (Rels.kind(join) == JoinKind.INNER || !call.arguments().isEmpty())
-        && call.arguments().stream().allMatch(argument -> argument instanceof Expression.Column column && column.index() >= start));
+    BitSet keys =
+        columnsOf(Lists.concat(grouping.keys, List.of(Rels.condition(join))))
+            .get(start, Rels.width(join));
+    // A computed argument might fail on a row that the join drops, or give a value for a row that
+    // it pads with nulls.
+    boolean plain =
+        grouping.calls.stream()
+            .allMatch(
+                call ->
+                    Expression.TRUE.equals(call.filter())
+                        && (Rels.kind(join) == JoinKind.INNER || !call.arguments().isEmpty())
+                        && call.arguments().stream()
+                            .allMatch(
+                                argument ->
+                                    argument instanceof Expression.Column column
+                                        && column.index() >= start));
     if (!plain || keys.isEmpty() || estimator.rows(right) < MANY_ROWS) {
       return null;
     }
@@ -82,7 +118,9 @@ public final class EarlyAggregation {
     if (estimator.rows(early.node) * WORTHWHILE_REDUCTION > estimator.rows(right)) {
       return null;
     }
-    return early.finish(Rels.join(join.getLeft(), early.node, Rels.kind(join), early.renumber(Rels.condition(join))));
+    return early.finish(
+        Rels.join(
+            join.getLeft(), early.node, Rels.kind(join), early.renumber(Rels.condition(join))));
   }
 
   private static BitSet columnsOf(List<Expression> expressions) {
@@ -91,7 +129,10 @@ public final class EarlyAggregation {
     return columns;
   }
 
-  /** The first half of the aggregate, which takes the place of an input whose columns began at {@code start}. */
+  /**
+   * The first half of the aggregate, which takes the place of an input whose columns began at
+   * {@code start}.
+   */
   private static final class Replacement {
     private final Grouping grouping;
     private final int start;
@@ -104,17 +145,42 @@ public final class EarlyAggregation {
       this.start = start;
       this.oldEnd = start + Rels.width(input);
       this.keys = keys.stream().boxed().toList();
-      this.node = Rels.aggregate(input, Lists.map(this.keys, key -> Rels.column(input, key)), Lists.map(grouping.calls, call ->
-          new AggregateCall(AggregationHalves.first(call.function()), call.arguments(), false, call.filter()).mapExpressions(value -> Rels.shift(value, -start))));
+      this.node =
+          Rels.aggregate(
+              input,
+              Lists.map(this.keys, key -> Rels.column(input, key)),
+              Lists.map(
+                  grouping.calls,
+                  call ->
+                      new AggregateCall(
+                              AggregationHalves.first(call.function()),
+                              call.arguments(),
+                              false,
+                              call.filter())
+                          .mapExpressions(value -> Rels.shift(value, -start))));
     }
 
     Expression renumber(Expression expression) {
-      return Expressions.renumber(expression, index -> index < start ? index : index < oldEnd ? start + keys.indexOf(index - start) : index - oldEnd + start + Rels.width(node));
+      return Expressions.renumber(
+          expression,
+          index ->
+              index < start
+                  ? index
+                  : index < oldEnd
+                      ? start + keys.indexOf(index - start)
+                      : index - oldEnd + start + Rels.width(node));
     }
 
     RelNode finish(RelNode input) {
-      return Rels.aggregate(input, Lists.map(grouping.keys, this::renumber), Lists.map(Lists.range(0, grouping.calls.size()),
-          i -> new AggregateCall(AggregationHalves.second(grouping.calls.get(i).function()), List.of(Rels.column(input, start + keys.size() + i)))));
+      return Rels.aggregate(
+          input,
+          Lists.map(grouping.keys, this::renumber),
+          Lists.map(
+              Lists.range(0, grouping.calls.size()),
+              i ->
+                  new AggregateCall(
+                      AggregationHalves.second(grouping.calls.get(i).function()),
+                      List.of(Rels.column(input, start + keys.size() + i)))));
     }
   }
 }

@@ -33,17 +33,27 @@ record ExpressionSimplifier(EvaluationContext constants) {
     return simplify(expression, false);
   }
 
-  /** Where only true counts, a value's equality with itself, which decorrelation leaves behind, is a test for null. */
+  /**
+   * Where only true counts, a value's equality with itself, which decorrelation leaves behind, is a
+   * test for null.
+   */
   Expression simplifyFilter(Expression condition) {
-    return Expressions.and(Lists.map(Expressions.conjuncts(simplify(condition)), conjunct -> {
-      if (conjunct instanceof Compare compare && compare.left().equals(compare.right()) && compare.comparison().holds(0)) {
-        return compare.comparison() == Comparison.NOT_DISTINCT ? Expression.TRUE : Expressions.isNotNull(compare.left());
-      }
-      return conjunct;
-    }));
+    return Expressions.and(
+        Lists.map(
+            Expressions.conjuncts(simplify(condition)),
+            conjunct -> {
+              if (conjunct instanceof Compare compare
+                  && compare.left().equals(compare.right())
+                  && compare.comparison().holds(0)) {
+                return compare.comparison() == Comparison.NOT_DISTINCT
+                    ? Expression.TRUE
+                    : Expressions.isNotNull(compare.left());
+              }
+              return conjunct;
+            }));
   }
 
-private Expression simplify(Expression expression, boolean conditional) {
+  private Expression simplify(Expression expression, boolean conditional) {
     if (expression instanceof Expression.Leaf) {
       return expression;
     }

@@ -45,7 +45,10 @@ public sealed interface Operator extends Serializable {
     }
   }
 
-  /** Gives the keys, then the calls' results. Keys, arguments and filters are plain columns, and no call is DISTINCT. */
+  /**
+   * Gives the keys, then the calls' results. Keys, arguments and filters are plain columns, and no
+   * call is DISTINCT.
+   */
   record Aggregate(List<Integer> keys, List<AggregateCall> calls) implements Operator {}
 
   /**

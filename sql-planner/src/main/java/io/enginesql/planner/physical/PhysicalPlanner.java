@@ -12,7 +12,6 @@ import io.enginesql.planner.statistics.Estimator;
 import io.enginesql.planner.step.JoinKeys;
 import io.enginesql.planner.step.JoinKind;
 import io.enginesql.planner.step.Step;
-import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
 import java.util.List;
@@ -62,7 +61,7 @@ public final class PhysicalPlanner {
     if (node instanceof StepRel step) {
       return convertStep(step, enoughRows);
     }
-    
+
     long enoughOfEach = node instanceof Union ? enoughRows : Step.Limit.ALL;
     return plan(
         node,

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Clusters {
   private Clusters() {}
 
-  public static RelOptCluster create() {
+  /**
+   * Synchronized because Calcite's classes initialize each other in cycles, on which two threads
+   * could deadlock.
+   */
+  public static synchronized RelOptCluster create() {
     RelOptCluster cluster =
         RelOptCluster.create(new HepPlanner(HepProgram.builder().build()), Rex.BUILDER);
     cluster.setMetadataQuerySupplier(NoMetadata::new);

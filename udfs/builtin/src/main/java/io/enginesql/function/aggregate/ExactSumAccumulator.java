@@ -1,15 +1,14 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.vector.DictionaryVector;
-import io.enginesql.vector.Rows;
-
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Accumulator;
+import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Rows;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
@@ -63,7 +62,9 @@ final class ExactSumAccumulator implements Accumulator {
 
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
-    if (arguments[0] instanceof DictionaryVector encoded && encoded.dictionary() instanceof LongVector entries && entries.nulls() == null) {
+    if (arguments[0] instanceof DictionaryVector encoded
+        && encoded.dictionary() instanceof LongVector entries
+        && entries.nulls() == null) {
       addEntries(states, groups, entries.values(), encoded.indices(), rows);
       return;
     }
@@ -125,21 +126,23 @@ final class ExactSumAccumulator implements Accumulator {
     return 8L * states.length;
   }
 
-  private static void addEntries(long[] totals, int[] groups, long[] entries, int[] indices, int rows) {
+  private static void addEntries(
+      long[] totals, int[] groups, long[] entries, int[] indices, int rows) {
     for (int row = 0; row < rows; row++) {
       add(totals, groups[row] * STRIDE, 1, entries[indices[row]]);
     }
   }
 
   /** A null adds zero, which costs less than a branch. */
-  private static void addNullable(long[] totals, int[] groups, long[] values, long[] nulls, int rows) {
+  private static void addNullable(
+      long[] totals, int[] groups, long[] values, long[] nulls, int rows) {
     for (int row = 0; row < rows; row++) {
       long present = ~(nulls[row >>> 6] >>> row) & 1;
       add(totals, groups[row] * STRIDE, present, values[row] & -present);
     }
   }
 
-private static void add(long[] totals, int state, long count, long value) {
+  private static void add(long[] totals, int state, long count, long value) {
     long before = totals[state + SUM];
     long after = before + value;
     totals[state + COUNT] += count;

@@ -1,7 +1,6 @@
 package io.enginesql.function.eval;
 
 import io.enginesql.vector.FlatVector;
-
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Rows;
