@@ -78,7 +78,13 @@ public final class Casts {
     DataType target =
         Types.withoutLengthLimits(mode == CastMode.TRY ? Types.asNullable(type) : type);
     if (!CastRules.keepsNulls(value.type(), target, mode)) {
-      throw impossible(value.type(), target, mode).at(position);
+      throw new AnalysisException(
+              "DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION",
+              value.type().sql()
+                  + " cannot be cast to "
+                  + target.sql()
+                  + ", which has no room for its nulls.")
+          .at(position);
     }
     // A cast literal must not pass for a literal, whose digits count in decimal arithmetic.
     return value.type().equals(target) && !(value instanceof Literal)
