@@ -12,6 +12,7 @@ import io.enginesql.parser.expression.InQuery;
 import io.enginesql.parser.expression.IntervalLiteral;
 import io.enginesql.parser.expression.OperatorCall;
 import io.enginesql.parser.expression.ParameterMarker;
+import io.enginesql.parser.expression.QuantifiedLike;
 import io.enginesql.parser.expression.RowConstructor;
 import io.enginesql.parser.expression.ScalarQuery;
 import io.enginesql.parser.expression.SimpleLiteral;
@@ -197,11 +198,13 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
             "INVALID_SQL_SYNTAX.EMPTY_QUANTIFIED_PATTERN",
             "At least one pattern is needed.");
       }
-      List<ExpressionNode> tests =
-          Source.map(
-              expressions(context.expressions()),
-              pattern -> negatedIf(negated, operation(context, operator, value, pattern)));
-      return balanced(context.ALL() != null ? "and" : "or", tests);
+      return new QuantifiedLike(
+          value,
+          expressions(context.expressions()),
+          context.ILIKE() != null,
+          negated,
+          context.ALL() != null,
+          source.at(context));
     }
     if (context.ESCAPE() == null) {
       return negatedIf(negated, operation(context, operator, value, value(context.value())));
@@ -324,10 +327,20 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     for (SuffixContext suffix : context.suffix()) {
       result =
           suffix.identifier() != null
-              ? new FieldAccess(result, Source.identifier(suffix.identifier()), source.at(suffix))
+              ? field(result, suffix)
               : suffix(result, suffix.nonFieldSuffix());
     }
     return result;
+  }
+
+  private ExpressionNode field(ExpressionNode base, SuffixContext context) {
+    String field = Source.identifier(context.identifier());
+    if (base instanceof ColumnName name) {
+      List<String> parts = new ArrayList<>(name.parts);
+      parts.add(field);
+      return new ColumnName(parts, name.position);
+    }
+    return new FieldAccess(base, field, source.at(context));
   }
 
   private ExpressionNode suffix(ExpressionNode base, NonFieldSuffixContext context) {

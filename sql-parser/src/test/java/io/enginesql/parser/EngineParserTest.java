@@ -70,7 +70,7 @@ class EngineParserTest {
       a != b                    # not(=(a b))
       - 1 - -a                  # -(-1 negative(a))
       a not between 1 and 2 and b # and(not(between(a 1 2)) b)
-      a like any ('x', 'y')     # or(like(a x) like(a y))
+      a like any ('x', 'y')     # QuantifiedLike(a x y)
       position('a' in (b))      # locate(a b)
       trim(leading 'x' from a)  # ltrim(x a)
       extract(year from d)      # extract(year d)

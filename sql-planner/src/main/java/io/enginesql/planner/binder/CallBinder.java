@@ -109,7 +109,9 @@ final class CallBinder {
       case GENERATOR ->
           throw Errors.at(
               node,
-              "UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS",
+              scope.clause() == Scope.Clause.OTHER
+                  ? "UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS"
+                  : "UNSUPPORTED_GENERATOR.OUTSIDE_SELECT",
               "`"
                   + name()
                   + "` makes rows, so it must be a whole item of a select list, or be in FROM.");

@@ -19,6 +19,7 @@ import io.enginesql.parser.expression.NamedArgument;
 import io.enginesql.parser.expression.OperatorCall;
 import io.enginesql.parser.expression.Over;
 import io.enginesql.parser.expression.ParameterMarker;
+import io.enginesql.parser.expression.QuantifiedLike;
 import io.enginesql.parser.expression.RowConstructor;
 import io.enginesql.parser.expression.ScalarQuery;
 import io.enginesql.parser.expression.SimpleLiteral;
@@ -30,6 +31,7 @@ import io.enginesql.parser.tree.Node;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.StringType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.Expression;
@@ -76,6 +78,8 @@ final class ExpressionBinder {
       return caseWhen(choice);
     } else if (node instanceof InList in) {
       return call("in", in, Lists.concat(List.of(scope.bind(in.value)), scope.bindAll(in.items)));
+    } else if (node instanceof QuantifiedLike like) {
+      return quantifiedLike(like);
     } else if (node instanceof RowConstructor row) {
       return row(row);
     } else if (node instanceof FieldAccess access) {
@@ -192,6 +196,37 @@ final class ExpressionBinder {
       operands.add(scope.bind(node.otherwise));
     }
     return call("when", node, operands);
+  }
+
+  private Value quantifiedLike(QuantifiedLike node) {
+    Value value = scope.bind(node.value);
+    List<Value> patterns = Lists.map(node.patterns, scope::bind);
+    List<Value> tests =
+        Lists.map(
+            patterns,
+            pattern -> {
+              Value test = call(node.ignoreCase ? "ilike" : "like", node, List.of(value, pattern));
+              return node.negated ? call("not", node, List.of(test)) : test;
+            });
+    Expression result =
+        node.all
+            ? Expressions.and(Value.expressions(tests))
+            : Expressions.or(Value.expressions(tests));
+    if (patterns.stream()
+        .allMatch(
+            pattern ->
+                pattern.type() instanceof StringType
+                    && Expressions.isConstant(pattern.expression()))) {
+      String function = (node.negated ? "notlike" : "like") + (node.all ? "all" : "any");
+      return new Value(
+          result,
+          function + "(" + (node.ignoreCase ? "lower(" + value.text() + ")" : value.text()) + ")");
+    }
+    String text = tests.get(0).text();
+    for (Value test : tests.subList(1, tests.size())) {
+      text = "(" + text + (node.all ? " AND " : " OR ") + test.text() + ")";
+    }
+    return new Value(result, text);
   }
 
   private Value row(RowConstructor node) {

@@ -117,14 +117,14 @@ final class RelationBinder {
 
   private BoundQuery limit(LimitOffset node) {
     BoundQuery input = environment.bind(node.input);
-    long offset = node.offset == null ? 0 : rowCount(node.offset, "OFFSET");
+    long offset = node.offset == null ? 0 : rowCount(node.offset, input, "OFFSET");
     return input.then(
         new Step.Limit(
-            offset, node.limit == null ? Step.Limit.ALL : rowCount(node.limit, "LIMIT")));
+            offset, node.limit == null ? Step.Limit.ALL : rowCount(node.limit, input, "LIMIT")));
   }
 
-  private long rowCount(ExpressionNode node, String clause) {
-    Expression value = Scope.empty(environment).bind(node).expression();
+  private long rowCount(ExpressionNode node, BoundQuery input, String clause) {
+    Expression value = Scope.of(environment, input.names()).bind(node).expression();
     if (!Expressions.isConstant(value)) {
       throw Errors.at(
           node, "INVALID_LIMIT_LIKE_EXPRESSION.IS_UNFOLDABLE", clause + " needs a constant.");

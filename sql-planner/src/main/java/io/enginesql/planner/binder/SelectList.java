@@ -164,10 +164,19 @@ final class SelectList {
       // A cast of a column keeps the column's name.
       Value operand = scope.bind(cast.operand);
       Value value = new ExpressionBinder(scope).cast(cast, operand);
-      add(value, operand.name() != null ? operand.name() : value.text(), node);
+      boolean isColumn =
+          operand.attribute() != null
+              || (cast.operand instanceof ColumnName name
+                  && name.parts.size() == 1
+                  && operand.name() != null);
+      add(value, isColumn ? operand.columnName() : value.text(), node);
     } else {
       Value value = scope.bind(node);
       add(value, value.columnName(), node);
+      // The name that s.field gets counts as an alias.
+      if (value.attribute() == null && node instanceof ColumnName name && name.parts.size() > 1) {
+        declareAlias(items.get(items.size() - 1).attribute());
+      }
     }
   }
 
@@ -217,9 +226,15 @@ final class SelectList {
               + alias
               + "` is computed after aggregation. Compute it in a sub-query to aggregate it.");
     }
-    String text =
-        definitions.containsKey(column.index()) ? "lateralAliasReference(" + alias + ")" : alias;
-    return inner.fields(
-        new Value(value, text, alias, null), name.parts.subList(1, name.parts.size()), name);
+    Value field =
+        inner.fields(
+            new Value(value, alias, alias, null), name.parts.subList(1, name.parts.size()), name);
+    return definitions.containsKey(column.index())
+        ? new Value(
+            field.expression(),
+            "lateralAliasReference(" + field.columnName() + ")",
+            field.name(),
+            null)
+        : field;
   }
 }

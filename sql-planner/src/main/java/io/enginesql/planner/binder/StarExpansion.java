@@ -5,7 +5,6 @@ import io.enginesql.parser.expression.Star;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -107,12 +106,7 @@ final class StarExpansion {
             environment
                 .call("struct", star, without(fields(column, star), paths, star))
                 .expression();
-        kept.add(
-            column.withExpression(
-                Expression.Case.ifElse(
-                    Expressions.isNotNull(column.expression()),
-                    struct,
-                    Expression.Literal.nullOf(struct.type()))));
+        kept.add(column.withExpression(struct));
       } else if (paths.size() > 1) {
         throw Errors.at(
             star,

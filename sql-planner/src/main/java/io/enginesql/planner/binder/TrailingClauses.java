@@ -178,11 +178,13 @@ final class TrailingClauses {
     if (selected != null) {
       return selected;
     }
-    if (!(part instanceof Column) && select.havingComputesMore()) {
+    if (!(part instanceof Column)
+        && !Deferred.isGroupingFunction(part)
+        && select.havingComputesMore()) {
       // Spark cannot resolve this either.
       throw Errors.at(
           where,
-          "UNRESOLVED_COLUMN.WITHOUT_SUGGESTION",
+          "UNRESOLVED_COLUMN.WITH_SUGGESTION",
           "HAVING and ORDER BY cannot both use values that are not selected. Add this one to the select list.");
     }
     Column column =

@@ -256,8 +256,12 @@ final class WindowBinder {
       fits = given.isAnsiInterval() || given == TypeKind.CALENDAR_INTERVAL;
     } else if (key.kind().isNumeric() || key.kind().isAnsiInterval()) {
       return distance(Casts.explicit(signed, key, environment.settings(), node.position));
+    } else if (key.kind() == TypeKind.TIME) {
+      fits = given == TypeKind.DAY_TIME_INTERVAL;
     } else {
-      fits = key.kind() == TypeKind.TIME && given == TypeKind.DAY_TIME_INTERVAL;
+      throw mismatch(
+          "SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE",
+          "Values of " + key.sql() + " have no distances for a RANGE frame.");
     }
     if (!fits) {
       throw mismatch(
