@@ -1,7 +1,7 @@
 package io.enginesql.sql;
 
 import io.enginesql.core.Row;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SettingRules;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.Tuple2;
@@ -69,7 +69,7 @@ public final class EngineSession implements Closeable {
     }
 
     public Builder config(String key, String value) {
-      Settings.named(key).ifPresent(setting -> setting.parse(value));
+      SettingRules.check(key, value);
       settings.put(key, value);
       return this;
     }

@@ -3,6 +3,9 @@ package io.enginesql.sql.internal;
 import io.enginesql.connector.MemoryTable;
 import io.enginesql.connector.catalog.Catalog;
 import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.settings.Setting;
+import io.enginesql.core.settings.SettingRules;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.EngineParser;
@@ -22,9 +25,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that one session knows. Safe to use from several threads. */
 public final class SessionState {
+  private static final Set<String> FIXED_AT_START =
+      Set.of(Settings.WAREHOUSE.name(), "spark.master", "spark.jars", "engine.sql.plugins.dir");
+
   private final Shared shared;
   private final TemporaryViews temporaryViews = new TemporaryViews();
   private final SqlSettings initialSettings;
@@ -39,6 +47,7 @@ public final class SessionState {
         new Shared(
             context, new Algebra(), openCatalog(new SqlSettings(settings)), new TemporaryViews()),
         new SqlSettings(settings));
+    settings.forEach(SettingRules::check);
   }
 
   private SessionState(Shared shared, SqlSettings settings) {
@@ -117,17 +126,49 @@ public final class SessionState {
     return resolver().binder();
   }
 
-  /** Refuses a value that a known setting cannot have. */
+  /** The value that a setting was given, or else its default. */
+  public Optional<String> setting(String name) {
+    return Optional.ofNullable(settings.values().get(name))
+        .or(() -> Settings.named(name).map(Setting::defaultValue))
+        .or(() -> Optional.ofNullable(SettingRules.fixed().get(name)));
+  }
+
+  /** Refuses a value that the setting cannot have. */
   public synchronized void set(String name, String value) {
-    Settings.named(name).ifPresent(setting -> setting.parse(value));
+    SettingRules.check(name, value);
     settings = settings.with(name, value);
   }
 
-  /** Goes back to the value that the session started with. */
-  public synchronized void reset(String name) {
+  /** Like {@link #set}, but also refuses to change what is fixed when the session starts. */
+  public void change(String name, String value) {
+    if (!setting(name).equals(Optional.of(value))) {
+      requireModifiable(name);
+    }
+    set(name, value);
+  }
+
+  public static boolean isModifiable(String name) {
+    return !FIXED_AT_START.contains(name);
+  }
+
+  /** Goes back to the value that the session started with; for all settings if the name is null. */
+  public synchronized void reset(@Nullable String name) {
+    if (name == null) {
+      settings = initialSettings.with(Settings.CURRENT_DATABASE.name(), currentDatabase());
+      return;
+    }
+    requireModifiable(name);
     Map<String, String> values = new HashMap<>(settings.values());
     values.compute(name, (key, current) -> initialSettings.values().get(key));
     settings = new SqlSettings(values);
+  }
+
+  private static void requireModifiable(String name) {
+    if (!isModifiable(name)) {
+      throw new AnalysisException(
+          "CANNOT_MODIFY_STATIC_CONFIG",
+          name + " is fixed when the session starts. Give it to the builder, or with --conf.");
+    }
   }
 
   /** A query of rows that the driver holds, boxed as {@link Values} says. */

@@ -55,6 +55,23 @@ public record TableDefinition(
     return content instanceof View;
   }
 
+  /** The storage of what is known to be a table. */
+  public Storage storage() {
+    return (Storage) content;
+  }
+
+  public TableDefinition withContent(Content newContent) {
+    return new TableDefinition(name, schema, newContent, comment, properties, created);
+  }
+
+  public TableDefinition withComment(@Nullable String newComment) {
+    return new TableDefinition(name, schema, content, newComment, properties, created);
+  }
+
+  public TableDefinition withProperties(Map<String, String> newProperties) {
+    return new TableDefinition(name, schema, content, comment, newProperties, created);
+  }
+
   public TableDefinition withName(ObjectName newName) {
     return new TableDefinition(newName, schema, content, comment, properties, created);
   }

@@ -3,6 +3,7 @@ package io.enginesql.sql.internal.command;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.error.Suggestions;
+import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.StoreAssignment;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.statement.ColumnDefinition;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that is being defined, and their defaults. */
 record Columns(SessionState session) {
@@ -112,5 +114,13 @@ record Columns(SessionState session) {
         Lists.concat(
             Arrays.stream(schema.fields()).filter(field -> !partitions.contains(field)).toList(),
             partitions));
+  }
+
+  @Nullable String asText(Expression constant) {
+    Object text =
+        EvaluationContext.now()
+            .fold(Casts.explicit(constant, DataTypes.StringType, session.settings(), null))
+            .value();
+    return text == null ? null : text.toString();
   }
 }

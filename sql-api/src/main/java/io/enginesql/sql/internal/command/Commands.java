@@ -6,12 +6,8 @@ import io.enginesql.parser.statement.SessionCommand;
 import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.planner.binder.BoundQuery;
-import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.QueryRun;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.types.DataTypes;
-import io.enginesql.types.StructType;
-import java.util.List;
 
 /** Carries out a statement at once if it is a command, and gives its result as a query. */
 public record Commands(SessionState session) {
@@ -19,16 +15,25 @@ public record Commands(SessionState session) {
     if (statement instanceof Statement.Query query) {
       return session.binder().bind(query.tree());
     }
+    Result result = run(statement);
+    return session.rows(result.schema(), result.rows());
+  }
+
+  private Result run(Statement statement) {
+    SettingCommands settings = new SettingCommands(session);
     if (statement instanceof SessionCommand.Explain explain
         && explain.statement() instanceof Statement.Query query) {
-      return strings(
-          List.of("plan"), List.of(new QueryRun(session, execute(query)).explain(explain.mode())));
-    }
-    if (statement instanceof SessionCommand.SetSetting set) {
-      session.set(set.key(), set.value());
-      return strings(List.of("key", "value"), List.of(set.key(), set.value()));
-    }
-    if (statement instanceof SessionCommand.Reset reset && reset.key() != null) {
+      return Result.ofStrings("plan")
+          .add(new QueryRun(session, execute(query)).explain(explain.mode()));
+    } else if (statement instanceof SessionCommand.SetSetting set) {
+      return settings.set(set.key(), set.value());
+    } else if (statement instanceof SessionCommand.ShowSetting show) {
+      return settings.show(show.key());
+    } else if (statement instanceof SessionCommand.ShowSettings show) {
+      return settings.showAll(show.verbose());
+    } else if (statement instanceof SessionCommand.SetTimeZone set) {
+      return settings.setTimeZone(set.zone());
+    } else if (statement instanceof SessionCommand.Reset reset) {
       session.reset(reset.key());
     } else if (statement instanceof NamespaceCommand command) {
       new DatabaseCommands(session).execute(command);
@@ -37,7 +42,7 @@ public record Commands(SessionState session) {
     } else {
       throw unsupported(statement);
     }
-    return session.rows(new StructType(), List.of());
+    return Result.none();
   }
 
   private void execute(TableCommand command) {
@@ -51,19 +56,13 @@ public record Commands(SessionState session) {
       new ViewCommands(session).create(create);
     } else if (command instanceof TableCommand.Insert insert) {
       new Inserts(session).insert(insert);
+    } else if (command instanceof TableCommand.Truncate truncate) {
+      new Targets(session).partitions(truncate.name(), "TRUNCATE").truncate(truncate.partition());
     } else if (command instanceof TableCommand.MultiInsert multiple) {
       multiple.inserts().forEach(this::execute);
     } else {
       throw unsupported(command);
     }
-  }
-
-  private BoundQuery strings(List<String> names, List<String> row) {
-    return session.rows(
-        DataTypes.createStructType(
-            Lists.map(
-                names, name -> DataTypes.createStructField(name, DataTypes.StringType, false))),
-        List.of(row));
   }
 
   private static AnalysisException unsupported(Statement statement) {

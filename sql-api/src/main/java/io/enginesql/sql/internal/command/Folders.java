@@ -6,8 +6,12 @@ import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.sql.internal.SessionState;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 
 /** The folders of databases and managed tables. */
 record Folders(SessionState session) {
@@ -62,6 +66,48 @@ record Folders(SessionState session) {
       } catch (IOException e) {
         throw failure("delete", storage.location(), e);
       }
+    }
+  }
+
+  /** The names of the folders in a folder, which may be missing. */
+  List<String> subfolders(String location) {
+    return entries(location).stream()
+        .filter(FileStatus::isDirectory)
+        .map(FileStatus::name)
+        .toList();
+  }
+
+  /** The size of the data files under a folder. */
+  long bytes(String location) {
+    return entries(location).stream()
+        .filter(entry -> !entry.isHidden() || entry.name().contains("="))
+        .mapToLong(entry -> entry.isDirectory() ? bytes(entry.path()) : entry.length())
+        .sum();
+  }
+
+  /** The location as users see it, with its scheme. */
+  String shown(String location) {
+    return session.files(location).qualified(location);
+  }
+
+  void move(String from, String to) {
+    create(to.substring(0, to.lastIndexOf('/')));
+    try {
+      session.files(from).rename(from, to);
+    } catch (IOException e) {
+      throw failure("move", from, e);
+    }
+  }
+
+  private List<FileStatus> entries(String location) {
+    try {
+      FileSystem files = session.files(location);
+      Optional<FileStatus> status = files.status(location);
+      return status.isPresent() && status.get().isDirectory()
+          ? files.list(location)
+          : status.stream().toList();
+    } catch (IOException e) {
+      throw failure("list", location, e);
     }
   }
 

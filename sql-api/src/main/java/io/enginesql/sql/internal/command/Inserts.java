@@ -14,7 +14,6 @@ import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.StoreAssignment;
-import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.relation.InlineTable;
 import io.enginesql.parser.statement.PartitionSpec;
@@ -59,9 +58,10 @@ public record Inserts(SessionState session) {
         (column, value) ->
             staticPartition.put(
                 column,
-                asText(
-                    StoreAssignment.cast(
-                        value, table.schema().apply(column), session.settings(), null))));
+                new Columns(session)
+                    .asText(
+                        StoreAssignment.cast(
+                            value, table.schema().apply(column), session.settings(), null))));
     List<StructField> open =
         Arrays.stream(table.schema().fields())
             .filter(field -> !values.containsKey(field.name()))
@@ -179,14 +179,6 @@ public record Inserts(SessionState session) {
       }
     }
     return values;
-  }
-
-  private @Nullable String asText(Expression constant) {
-    Object text =
-        EvaluationContext.now()
-            .fold(Casts.explicit(constant, DataTypes.StringType, session.settings(), null))
-            .value();
-    return text == null ? null : text.toString();
   }
 
   private List<StructField> pick(

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal.names;
 
+import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.BoundQuery;
@@ -19,11 +20,24 @@ public final class TemporaryViews {
    * A view of a Dataset or a source keeps its plan. A view of SQL keeps its text, and follows what
    * that names.
    */
-  public sealed interface View {}
+  public sealed interface View {
+    TableDefinition describe(ObjectName name);
+  }
 
-  public record OfPlan(BoundQuery query) implements View {}
+  public record OfPlan(BoundQuery query) implements View {
+    @Override
+    public TableDefinition describe(ObjectName name) {
+      TableDefinition.View noText = new TableDefinition.View("", "", List.of(), Map.of(), "");
+      return new TableDefinition(name, query.declaredSchema(), noText, null, Map.of(), 0);
+    }
+  }
 
-  public record OfText(TableDefinition definition) implements View {}
+  public record OfText(TableDefinition definition) implements View {
+    @Override
+    public TableDefinition describe(ObjectName name) {
+      return definition.withName(name);
+    }
+  }
 
   public void create(String name, View view, boolean replace) {
     if (replace) {

@@ -1,0 +1,35 @@
+package io.enginesql.core.settings;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Hides passwords and keys in what commands show of settings, options and properties. */
+public final class Secrets {
+  private static final String HIDDEN = "*********(redacted)";
+  private static final Pattern SECRET =
+      Pattern.compile(
+          "secret|passw(or)?d|pwd|token|credential|(access|api|private|account)[._-]?key|://[^/@\\s]*:[^/@\\s]*@",
+          Pattern.CASE_INSENSITIVE);
+
+  private Secrets() {}
+
+  /**
+   * The value to show. A URL is hidden whole, since each driver has its own place for a password.
+   */
+  public static String shown(String name, String value) {
+    boolean secret =
+        name.toLowerCase(Locale.ROOT).endsWith("url")
+            || SECRET.matcher(name).find()
+            || SECRET.matcher(value).find();
+    return secret ? HIDDEN : value;
+  }
+
+  /** The entries to show, in the order of their names. */
+  public static Map<String, String> shown(Map<String, String> values) {
+    Map<String, String> shown = new TreeMap<>();
+    values.forEach((name, value) -> shown.put(name, shown(name, value)));
+    return shown;
+  }
+}
