@@ -37,10 +37,7 @@ final class IdentifierClauses {
         }
       }
       Token close = tokens.get(index++);
-      List<String> parts =
-          name.isEmpty()
-              ? List.of("")
-              : new EngineParser(source.settings()).multipartIdentifier(name.toString());
+      List<String> parts = new EngineParser(source.settings()).multipartIdentifier(name.toString());
       for (int i = 0; i < parts.size(); i++) {
         if (i > 0) {
           expanded.add(spanning(token, close, SqlLexer.DOT, "."));

@@ -288,8 +288,11 @@ final class QueryBuilder extends SqlGrammarBaseVisitor<RelationNode> {
                 source.at(hint)));
       }
     }
-    return withWindows(
-        hints.isEmpty() ? select : new Hinted(select, hints, source.at(head)), tail.windowClause());
+    RelationNode result = hints.isEmpty() ? select : new Hinted(select, hints, source.at(head));
+    for (WindowClauseContext windows : tail.windowClause()) {
+      result = withWindows(result, windows);
+    }
+    return result;
   }
 
   private List<ExpressionNode> groupBy(GroupByContext context) {

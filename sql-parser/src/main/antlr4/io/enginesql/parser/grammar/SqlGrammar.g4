@@ -220,7 +220,7 @@ selectClause : SELECT hints* (ALL | DISTINCT)? namedExpressions ;
 
 selectTail
     : (WHERE where=expression)? groupBy? (HAVING having=expression)? windowClause?
-      (QUALIFY qualify=expression)?
+      (QUALIFY qualify=expression windowClause?)?
     ;
 
 hints : HINT_START hint (COMMA? hint)* HINT_END ;
@@ -307,7 +307,7 @@ negation : (NOT | BANG) negation | value predicate? ;
 
 predicate
     : NOT? BETWEEN value AND value                                            # between
-    | NOT? IN LPAREN (query | expressions) RPAREN                             # in
+    | NOT? IN LPAREN (expressions | query) RPAREN                             # in
     | NOT? kind=(LIKE | ILIKE | RLIKE)
       (quantifier=(ANY | ALL) LPAREN expressions? RPAREN | value (ESCAPE string)?) # like
     | IS NOT? (kind=(NULL | TRUE | FALSE | UNKNOWN) | kind=DISTINCT FROM value) # is

@@ -193,11 +193,11 @@ final class CallBinder {
     if (outer == null || !outer.owns(aggregate)) {
       return new Value(aggregate, resolved.text());
     }
-    if (!scope.clause().isFilter) {
+    if (!scope.clause().isFilter || !outer.canAdopt()) {
       throw Errors.at(
           node,
           "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE",
-          "An aggregate of nothing but outer columns can only be in WHERE or HAVING.");
+          "An aggregate of nothing but outer columns can only be in the WHERE or HAVING of a sub-query.");
     }
     return new Value(outer.adopt(aggregate), resolved.text());
   }

@@ -177,7 +177,7 @@ final class ExpressionBinder {
         node.nullOnError
             ? Casts.tryCast(operand.expression(), type, environment.settings(), node.position)
             : Casts.explicit(operand.expression(), type, environment.settings(), node.position);
-    if (type.kind().isNested() && !node.nullOnError) {
+    if (type.kind().isNested()) {
       // Spark leaves such a cast out of a column's name.
       return new Value(cast, operand.text());
     }

@@ -4,6 +4,7 @@ import io.enginesql.core.settings.Settings;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.expression.GroupingSets;
 import io.enginesql.parser.expression.RowConstructor;
+import io.enginesql.parser.expression.Star;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.Node;
 import io.enginesql.planner.rel.Lists;
@@ -166,6 +167,12 @@ final class GroupByBinder {
 
   private Expression itemAt(long ordinal, Node where) {
     List<SelectList.Item> items = select.items();
+    if (items.stream().anyMatch(item -> item.source() instanceof Star)) {
+      throw Errors.at(
+          where,
+          "STAR_GROUP_BY_POS",
+          "GROUP BY cannot count the items of a select list that has a *.");
+    }
     if (ordinal < 1 || ordinal > items.size()) {
       throw Errors.at(
           where,

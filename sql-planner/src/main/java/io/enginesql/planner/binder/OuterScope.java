@@ -27,6 +27,7 @@ final class OuterScope {
   private final Scope scope;
   private final boolean parameterized;
   private final Map<Expression, Column> parameters = new LinkedHashMap<>();
+  private final BitSet outerIds = new BitSet();
   private final List<Use> uses = new ArrayList<>();
 
   private OuterScope(Scope scope, boolean parameterized) {
@@ -68,19 +69,27 @@ final class OuterScope {
   }
 
   private Expression parameter(Expression value) {
-    if (!parameterized || Expressions.isConstant(value)) {
+    if (Expressions.isConstant(value)) {
       return value;
     }
-    return parameters.computeIfAbsent(value, scope.environment().algebra()::newColumn);
+    if (!parameterized) {
+      outerIds.or(Expressions.columns(value));
+      return value;
+    }
+    Column parameter = parameters.computeIfAbsent(value, scope.environment().algebra()::newColumn);
+    outerIds.set(parameter.index());
+    return parameter;
   }
 
   /** Whether an aggregate reads outer columns and no others, which makes it the outer query's. */
   boolean owns(Expression aggregate) {
     BitSet ids = Algebra.referencedIds(aggregate);
-    return !ids.isEmpty()
-        && ids.stream()
-            .allMatch(
-                id -> parameters.values().stream().anyMatch(parameter -> parameter.index() == id));
+    return !ids.isEmpty() && ids.stream().allMatch(outerIds::get);
+  }
+
+  /** Whether the outer query can compute an aggregate for this one, as a lateral join cannot. */
+  boolean canAdopt() {
+    return parameterized;
   }
 
   /** A parameter for an aggregate that the outer query is to compute. */

@@ -52,7 +52,7 @@ final class RelationBinder {
     } else if (node instanceof Select select) {
       return new SelectBinder(environment, select).bind();
     } else if (node instanceof Where where) {
-      return clauses(where.input).where(where);
+      return where(where);
     } else if (node instanceof JoinNode join) {
       return new JoinBinder(environment, join).bind();
     } else if (node instanceof AliasedRelation aliased) {
@@ -91,6 +91,12 @@ final class RelationBinder {
       return Hints.apply(environment, hinted);
     }
     throw new IllegalArgumentException("Unknown kind of query: " + node.getClass().getName());
+  }
+
+  private BoundQuery where(Where node) {
+    TimeWindows windows =
+        new TimeWindows(environment, environment.bind(node.input), List.of(node.condition), null);
+    return new TrailingClauses(environment, windows.input(), windows::extend).where(node);
   }
 
   private TrailingClauses clauses(RelationNode input) {

@@ -3,9 +3,11 @@ package io.enginesql.planner.binder;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.parser.relation.Select;
 import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.tree.Node;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,8 @@ final class SelectBinder {
   SelectBinder(Environment environment, Select node) {
     this.environment = environment;
     this.node = node;
-    TimeWindows windows = new TimeWindows(environment, environment.bind(node.from), node);
+    TimeWindows windows =
+        new TimeWindows(environment, environment.bind(node.from), node.items, node.groupBy);
     this.input = windows.input();
     Names names =
         Block.inputNames(input, node.groupBy != null && GroupByBinder.hasSets(node.groupBy));
@@ -90,9 +93,19 @@ final class SelectBinder {
   private Block.Condition having(ExpressionNode condition, @Nullable Grouping grouping) {
     Expression value = bindAfterItems(condition, grouping);
     Deferred.refuseWindows(value, condition, "HAVING");
+    if (Deferred.hasWindow(select.inlined(value))) {
+      throw Errors.at(
+          condition,
+          "UNRESOLVED_COLUMN.WITH_SUGGESTION",
+          "HAVING comes before window functions, so it cannot use their aliases. QUALIFY can.");
+    }
+    return asCondition(value, condition);
+  }
+
+  private Block.Condition asCondition(Expression value, Node where) {
     return new Block.Condition(
-        Casts.explicit(value, DataTypes.BooleanType, environment.settings(), condition.position),
-        condition);
+        Casts.explicit(value, DataTypes.BooleanType, environment.settings(), where.position),
+        where);
   }
 
   private Block.Condition qualify(
@@ -104,14 +117,16 @@ final class SelectBinder {
           "QUALIFY_REQUIRES_WINDOW_FUNCTION",
           "QUALIFY needs a window function, in it or in the select list. Use WHERE or HAVING.");
     }
-    if (grouping == null) {
-      Deferred.refuseAggregates(
-          value,
-          condition,
-          "QUALIFY_AGGREGATE_NOT_ALLOWED",
-          "QUALIFY of a query that does not group");
-    }
-    return new Block.Condition(TrailingClauses.condition(value, condition), condition);
+    // In a query that groups, a window function may take aggregates as its input.
+    Expression checked =
+        grouping == null
+            ? value
+            : Expressions.replace(
+                value,
+                part -> Deferred.isWindow(part) ? Expression.Literal.nullOf(part.type()) : null);
+    Deferred.refuseAggregates(
+        checked, condition, "QUALIFY_AGGREGATE_NOT_ALLOWED", "QUALIFY; use its alias, or HAVING");
+    return asCondition(value, condition);
   }
 
   /** HAVING and QUALIFY prefer the input's columns to the select list's. */

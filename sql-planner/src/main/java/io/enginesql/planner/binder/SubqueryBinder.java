@@ -131,7 +131,8 @@ final class SubqueryBinder {
             ? values.get(0).text()
             : "named_struct("
                 + String.join(
-                    ", ", Lists.map(values, value -> value.columnName() + ", " + value.text()))
+                    ", ",
+                    Lists.map(values, value -> "'" + value.columnName() + "', " + value.text()))
                 + ")";
     return new Value(in, "(" + tested + " IN (listquery(" + outer.usedNames() + ")))");
   }

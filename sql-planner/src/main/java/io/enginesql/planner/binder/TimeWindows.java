@@ -4,7 +4,6 @@ import io.enginesql.function.cast.Casts;
 import io.enginesql.function.datetime.CalendarSpan;
 import io.enginesql.function.datetime.IntervalText;
 import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.parser.relation.Select;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.Node;
 import io.enginesql.parser.tree.RelationNode;
@@ -35,28 +34,36 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The calls of {@code window} and {@code session_window} in a SELECT. They change its input, which
- * gains a column named after the function, loses rows without a time, and may repeat others.
+ * The calls of {@code window} and {@code session_window} in a SELECT or a WHERE. They change its
+ * input, which gains a column named after the function, loses rows without a time, and may repeat
+ * others.
  */
 final class TimeWindows {
   private static final long MICROS_PER_DAY = 86_400_000_000L;
 
   private final Environment environment;
   private final Algebra algebra;
-  private final Select select;
+  private final List<ExpressionNode> items;
+  private final @Nullable List<ExpressionNode> groupBy;
   private final Map<Node, Attribute> byCall = new IdentityHashMap<>();
   private final Map<String, Attribute> byText = new HashMap<>();
   private BoundQuery input;
 
-  TimeWindows(Environment environment, BoundQuery input, Select select) {
+  TimeWindows(
+      Environment environment,
+      BoundQuery input,
+      List<ExpressionNode> items,
+      @Nullable List<ExpressionNode> groupBy) {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.input = input;
-    this.select = select;
+    this.items = items;
+    this.groupBy = groupBy;
     List<FunctionCall> calls = new ArrayList<>();
-    Lists.concat(Objects.requireNonNullElse(select.groupBy, List.of()), select.items)
+    Lists.concat(Objects.requireNonNullElse(groupBy, List.of()), items)
         .forEach(node -> collect(node, calls));
     calls.forEach(this::add);
     if (calls.stream().map(byCall::get).distinct().count() > 1) {
@@ -79,7 +86,7 @@ final class TimeWindows {
       throw Errors.at(
           call,
           "MISSING_ATTRIBUTES.TIME_WINDOW",
-          "A time window can only be made in GROUP BY or a select list. Elsewhere, use its column `"
+          "A time window can only be made in WHERE, GROUP BY or a select list. Elsewhere, use its column `"
               + CallBinder.builtInName(call.name)
               + "`.");
     }
@@ -103,9 +110,7 @@ final class TimeWindows {
   }
 
   private Attribute nullableIfGroupedBySets(Attribute window) {
-    return select.groupBy != null && GroupByBinder.hasSets(select.groupBy)
-        ? window.asNullable()
-        : window;
+    return groupBy != null && GroupByBinder.hasSets(groupBy) ? window.asNullable() : window;
   }
 
   private static void collect(Node node, List<FunctionCall> calls) {
@@ -252,8 +257,8 @@ final class TimeWindows {
         new Evaluation(
             algebra, algebra.filter(input.rows(), environment.call(">", call, end, time)));
     Expression start = time;
-    if (select.groupBy != null) {
-      List<Expression> keys = otherKeys(select.groupBy);
+    if (groupBy != null) {
+      List<Expression> keys = otherKeys(groupBy);
       Expression earlierEnd =
           latest(end, keys, time, new Frame(new Frame.Unbounded(), new Frame.Offset(-1)));
       Expression startIfFirst =
@@ -269,14 +274,12 @@ final class TimeWindows {
     return algebra.extend(evaluation.relation(), Map.of(window, prepared));
   }
 
-  private List<Expression> otherKeys(List<ExpressionNode> groupBy) {
+  private List<Expression> otherKeys(List<ExpressionNode> elements) {
     List<Expression> keys = new ArrayList<>();
-    for (ExpressionNode element : groupBy) {
+    for (ExpressionNode element : elements) {
       long ordinal = Orderings.ordinal(element).orElse(0);
       ExpressionNode key =
-          ordinal >= 1 && ordinal <= select.items.size()
-              ? select.items.get((int) ordinal - 1)
-              : element;
+          ordinal >= 1 && ordinal <= items.size() ? items.get((int) ordinal - 1) : element;
       List<FunctionCall> calls = new ArrayList<>();
       collect(key, calls);
       if (calls.isEmpty()) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ final class TrailingClauses {
   private final Environment environment;
   private final Algebra algebra;
   private final BoundQuery input;
+  private final UnaryOperator<Scope> extension;
 
   /** The SELECT that the input's columns come from, if there is one in sight. */
   private final @Nullable Block block;
@@ -40,21 +42,16 @@ final class TrailingClauses {
   private final Map<Column, Expression> extras = new LinkedHashMap<>();
 
   TrailingClauses(Environment environment, BoundQuery input) {
+    this(environment, input, UnaryOperator.identity());
+  }
+
+  /** The extension adds to the scope of each expression. */
+  TrailingClauses(Environment environment, BoundQuery input, UnaryOperator<Scope> extension) {
+    this.extension = extension;
     this.environment = environment;
     this.algebra = environment.algebra();
     this.input = input;
     this.block = blockOf(input);
-  }
-
-  /** The expression as the condition of a filter. */
-  static Expression condition(Expression value, Node where) {
-    if (value.type().kind() != TypeKind.BOOLEAN) {
-      throw Errors.at(
-          where,
-          "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN",
-          "The condition is " + value.type().sql() + ", not BOOLEAN.");
-    }
-    return value;
   }
 
   BoundQuery where(Where node) {
@@ -62,8 +59,13 @@ final class TrailingClauses {
     Deferred.refuseWindows(value, node.condition, "WHERE");
     Deferred.refuseAggregates(
         value, node.condition, "INVALID_WHERE_CONDITION", "WHERE; HAVING filters groups");
-    Expression condition = condition(value, node.condition);
-    return input.then(extras, rows -> algebra.filter(rows, condition));
+    if (value.type().kind() != TypeKind.BOOLEAN) {
+      throw Errors.at(
+          node.condition,
+          "DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN",
+          "The condition is " + value.type().sql() + ", not BOOLEAN.");
+    }
+    return input.then(extras, rows -> algebra.filter(rows, value));
   }
 
   BoundQuery orderBy(OrderBy node) {
@@ -140,7 +142,7 @@ final class TrailingClauses {
   }
 
   private Scope scope(Scope.Clause clause) {
-    return Scope.of(environment, input.names()).in(clause);
+    return extension.apply(Scope.of(environment, input.names()).in(clause));
   }
 
   private Expression bind(ExpressionNode node, Scope.Clause clause) {

@@ -60,6 +60,14 @@ final class WindowBinder {
     WindowSpec window = definition();
     Resolved<WindowFunction> function = CallBinder.of(scope, node.function).overWindow();
     List<Value> partitionKeys = Lists.map(window.partitionBy, scope::bind);
+    for (Value key : partitionKeys) {
+      if (!Orderings.isOrdered(key.type())) {
+        throw Errors.at(
+            window,
+            "EXPRESSION_TYPE_IS_NOT_ORDERABLE",
+            "A window cannot be partitioned by values of " + key.type().sql() + ".");
+      }
+    }
     List<String> orderTexts = new ArrayList<>();
     for (SortItem item : window.orderBy) {
       Value key = scope.bind(item.value);
