@@ -38,15 +38,14 @@ public final class Rows {
 
   /** The rows below {@code size} that are not among the first {@code count} ascending rows. */
   public static int[] complement(int[] rows, int count, int size) {
+    byte[] taken = new byte[size];
+    for (int i = 0; i < count; i++) {
+      taken[rows[i]] = 1;
+    }
     int[] others = new int[size - count];
-    int next = 0;
-    int found = 0;
-    for (int row = 0; row < size; row++) {
-      if (next < count && rows[next] == row) {
-        next++;
-      } else {
-        others[found++] = row;
-      }
+    for (int row = 0, found = 0; found < others.length; row++) {
+      others[found] = row;
+      found += 1 - taken[row];
     }
     return others;
   }

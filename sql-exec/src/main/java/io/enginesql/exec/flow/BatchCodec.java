@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record BatchCodec(List<DataType> types) implements BlockCodec<Batch> {
   @Override
   public long sizeInBytes(Batch block) {
-    return block.retainedBytes();
+    return BlockBuilder.sizeInBytes(block);
   }
 
   @Override

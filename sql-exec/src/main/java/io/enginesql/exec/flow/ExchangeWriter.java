@@ -8,7 +8,6 @@ import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,9 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     private final TaskScope scope;
     private final Function<Batch, int[]> targets;
     private final Reservation memory;
-    private final @Nullable BatchBuilder[] buffers = new BatchBuilder[buckets];
+    private final @Nullable BlockBuilder[] buffers = new BlockBuilder[buckets];
+    private final BlockBuilder.DictionaryUse dictionaries =
+        new BlockBuilder.DictionaryUse(types.size());
     private final Deque<Shuffle.Routed<Batch>> ready = new ArrayDeque<>();
     private long unmeasuredRows;
 
@@ -85,6 +86,7 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     }
 
     private void add(Batch batch) {
+      dictionaries.observe(batch);
       if (buckets == 1) {
         append(0, batch);
         return;
@@ -96,7 +98,7 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
         unmeasuredRows = 0;
         long bytes =
             Arrays.stream(buffers)
-                .mapToLong(buffer -> buffer == null ? 0 : buffer.build().retainedBytes())
+                .mapToLong(buffer -> buffer == null ? 0 : BlockBuilder.sizeInBytes(buffer.build()))
                 .sum();
         if (bytes > MOST_BUFFERED_BYTES || !memory.tryResize(bytes)) {
           flushAll();
@@ -105,14 +107,14 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     }
 
     private void append(int bucket, Batch rows) {
-      BatchBuilder buffer = buffers[bucket];
+      BlockBuilder buffer = buffers[bucket];
       if (buffer != null && buffer.size() + rows.size() > scope.batchRows()) {
         flush(bucket);
-        buffer = new BatchBuilder(types, Math.max(rows.size(), scope.batchRows()));
+        buffer = new BlockBuilder(types, Math.max(rows.size(), scope.batchRows()));
       } else if (buffer == null) {
-        buffer = new BatchBuilder(types, rows.size());
+        buffer = new BlockBuilder(types, rows.size());
       }
-      buffer.append(rows);
+      buffer.append(rows, dictionaries);
       buffers[bucket] = buffer;
     }
 
@@ -124,7 +126,7 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     }
 
     private void flush(int bucket) {
-      BatchBuilder buffer = buffers[bucket];
+      BlockBuilder buffer = buffers[bucket];
       if (buffer != null) {
         ready.add(new Shuffle.Routed<>(bucket, buffer.build()));
         buffers[bucket] = null;

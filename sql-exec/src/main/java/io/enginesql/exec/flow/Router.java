@@ -1,9 +1,14 @@
 package io.enginesql.exec.flow;
 
 import io.enginesql.function.eval.Projector;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
+import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Hashing;
+import io.enginesql.vector.Layout;
+import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Vector;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -19,7 +24,7 @@ public interface Router extends Serializable {
   /** Equal keys meet in one bucket. Another salt gives an unrelated spread. */
   static Router byHash(List<Expression> keys, int salt) {
     return (buckets, scope) -> {
-      Projector projector = new Projector(keys, scope.context());
+      Projector projector = new Projector(Lists.map(keys, Router::cheapToHash), scope.context());
       return batch -> {
         long[] hashes = new long[batch.size()];
         for (Vector key : projector.project(batch).columns()) {
@@ -28,6 +33,30 @@ public interface Router extends Serializable {
         return Hashing.buckets(hashes, salt, buckets);
       };
     };
+  }
+
+  /**
+   * A long that stands for the key. As a function of a column, it is computed once for each entry
+   * of a dictionary.
+   */
+  private static Expression cheapToHash(Expression key) {
+    if (Layout.of(key.type()) == Layout.LONG) {
+      return key;
+    }
+    Operation hash =
+        new Operation(
+            "hash of key",
+            "",
+            Operation.NullHandling.NEVER_NULL,
+            Operation.Volatility.ALWAYS_SAME,
+            context ->
+                (arguments, rows) -> {
+                  long[] hashes = new long[rows];
+                  Hashing.combineRows(arguments[0].flatten(), hashes);
+                  return new LongVector(hashes, null, rows);
+                },
+            null);
+    return new Expression.Invoke(hash, List.of(key), DataTypes.LongType, false);
   }
 
   /** Hands each bucket that has rows a view of them, in their order. */

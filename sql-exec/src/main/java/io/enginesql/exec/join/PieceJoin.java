@@ -1,5 +1,6 @@
 package io.enginesql.exec.join;
 
+import io.enginesql.exec.flow.BatchCodec;
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
@@ -65,7 +66,7 @@ final class PieceJoin {
         && (memory.tryResize(bytes * TABLE_BYTES_PER_ROW_BYTE) || rows < scope.batchRows())) {
       Batch batch = right.next();
       part.add(batch);
-      bytes += batch.retainedBytes();
+      bytes += new BatchCodec(join.rightTypes()).sizeInBytes(batch);
       rows += batch.size();
     }
     return JoinTable.build(join, part, scope.context().queryStartMicros());

@@ -21,8 +21,10 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Folds constants, by running the kernels that would run for rows, and tidies boolean logic. */
@@ -73,7 +75,7 @@ record ExpressionSimplifier(EvaluationContext constants) {
     }
     if (simpler instanceof Or) {
       Expression flat = junction(simpler.children(), true);
-      return flat instanceof Or ? factor(flat) : flat;
+      return flat instanceof Or ? asList(flat).orElseGet(() -> factor(flat)) : flat;
     }
     if (simpler instanceof Not not) {
       return negate(not);
@@ -120,6 +122,28 @@ record ExpressionSimplifier(EvaluationContext constants) {
     }
     kept.remove(Literal.of(!decisive));
     return decisive ? Expressions.or(List.copyOf(kept)) : Expressions.and(List.copyOf(kept));
+  }
+
+  /** An IN for an OR that only compares one operand with constants. */
+  private static Optional<Expression> asList(Expression or) {
+    List<Object> values = new ArrayList<>();
+    Set<Expression> operands = new HashSet<>();
+    for (Expression alternative : or.children()) {
+      if (alternative instanceof Compare compare
+          && compare.comparison() == Comparison.EQUAL
+          && compare.right() instanceof Literal literal
+          && literal.value() != null) {
+        values.add(literal.value());
+      } else if (alternative instanceof Expression.In in) {
+        values.addAll(in.values());
+      } else {
+        return Optional.empty();
+      }
+      operands.add(alternative.children().get(0));
+    }
+    return operands.size() == 1
+        ? Optional.of(new Expression.In(operands.iterator().next(), List.copyOf(values)))
+        : Optional.empty();
   }
 
   /** Takes what all alternatives share out of an OR, which often uncovers a join's keys. */

@@ -32,7 +32,10 @@ final class CoalesceEvaluator implements Evaluator {
       if (count == batch.size()) {
         return values;
       }
-      patchwork.add(values.select(present, count), undecided.take(present, count));
+      if (count > 0) {
+        patchwork.add(values.select(present, count), undecided.at(present, count));
+        undecided.remove(present, count);
+      }
     }
     return patchwork.build();
   }

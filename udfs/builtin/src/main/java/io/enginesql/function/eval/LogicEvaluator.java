@@ -38,12 +38,13 @@ final class LogicEvaluator implements Evaluator {
           settled[count++] = i;
         }
       }
-      undecided.take(settled, count);
+      undecided.remove(settled, count);
     }
     long[] results = new long[size];
     Arrays.fill(results, decisive ? 1 : 0);
     long[] nulls = null;
-    for (int row : undecided.rows()) {
+    for (int i = 0; i < undecided.count(); i++) {
+      int row = undecided.rows()[i];
       results[row] ^= 1;
       if (sawNull[row]) {
         nulls = nulls == null ? Nulls.allocate(size) : nulls;

@@ -12,22 +12,21 @@ final class Patchwork {
   private final int[] indices;
 
   Patchwork(DataType type, int size) {
-    values = VectorBuilder.of(type, 8);
+    values = VectorBuilder.of(type, 1);
     indices = new int[size];
+  }
+
+  /** Before any patch: the value of the rows that none will cover. */
+  void setBackground(ConstantVector constant) {
+    values.append(constant.value(), 0);
   }
 
   void add(Vector patch, int[] rows) {
     int first = values.size();
-    if (patch instanceof ConstantVector constant) {
-      values.append(constant.value(), 0);
-      for (int row : rows) {
-        indices[row] = first;
-      }
-    } else {
-      values.appendAll(patch);
-      for (int i = 0; i < rows.length; i++) {
-        indices[rows[i]] = first + i;
-      }
+    int step = patch instanceof ConstantVector ? 0 : 1;
+    values.appendAll(step == 0 ? patch.select(rows, 1) : patch);
+    for (int i = 0; i < patch.size(); i++) {
+      indices[rows[i]] = first + i * step;
     }
   }
 

@@ -32,7 +32,7 @@ final class Selectors {
       Undecided undecided = new Undecided(batch.size());
       for (int next = 0; next < conditions.size() && undecided.count() > 0; next++) {
         OnRows<Selector> condition = conditions.get(next);
-        undecided.take(
+        undecided.remove(
             selected, condition.compiled().select(undecided.input(condition, batch), selected));
       }
       int[] passing = Rows.complement(undecided.rows(), undecided.count(), batch.size());
