@@ -33,17 +33,38 @@ public final class XxHash64 {
     }
     hash += length;
     for (; end - at >= Long.BYTES; at += Long.BYTES) {
-      hash = Long.rotateLeft(hash ^ round(0, Bytes.longAt(data, at)), 27) * PRIME_1 + PRIME_4;
+      hash = mixLong(hash, Bytes.longAt(data, at));
     }
     if (end - at >= Integer.BYTES) {
-      long word = Bytes.partialLongAt(data, at, Integer.BYTES);
-      hash = Long.rotateLeft(hash ^ (word * PRIME_1), 23) * PRIME_2 + PRIME_3;
+      hash = mixInt(hash, (int) Bytes.partialLongAt(data, at, Integer.BYTES));
       at += Integer.BYTES;
     }
     for (; at < end; at++) {
       hash = Long.rotateLeft(hash ^ ((data[at] & 0xff) * PRIME_5), 11) * PRIME_1;
     }
-    hash = (hash ^ (hash >>> 33)) * PRIME_2;
+    return finish(hash);
+  }
+
+  /** The hash of a value's four bytes, least significant first. */
+  public static long hashInt(int value, long seed) {
+    return finish(mixInt(seed + PRIME_5 + Integer.BYTES, value));
+  }
+
+  /** The hash of a value's eight bytes, least significant first. */
+  public static long hashLong(long value, long seed) {
+    return finish(mixLong(seed + PRIME_5 + Long.BYTES, value));
+  }
+
+  private static long mixInt(long hash, int word) {
+    return Long.rotateLeft(hash ^ (Integer.toUnsignedLong(word) * PRIME_1), 23) * PRIME_2 + PRIME_3;
+  }
+
+  private static long mixLong(long hash, long word) {
+    return Long.rotateLeft(hash ^ round(0, word), 27) * PRIME_1 + PRIME_4;
+  }
+
+  private static long finish(long mixed) {
+    long hash = (mixed ^ (mixed >>> 33)) * PRIME_2;
     hash = (hash ^ (hash >>> 29)) * PRIME_3;
     return hash ^ (hash >>> 32);
   }

@@ -83,6 +83,18 @@ public final class Settings {
       declare(
           Setting.text(
               "spark.sql.sources.default", "parquet", "The format of a table that names none."));
+  public static final Setting<Boolean> JAVA_CHARSETS =
+      declare(
+          Setting.flag(
+              "spark.sql.legacy.javaCharsets",
+              false,
+              "Whether encode and decode take any character set that Java has."));
+  public static final Setting<Boolean> REPLACE_BAD_CHARACTERS =
+      declare(
+          Setting.flag(
+              "spark.sql.legacy.codingErrorAction",
+              false,
+              "Whether encode and decode replace what they cannot convert, and do not fail."));
   public static final Setting<String> MAP_KEY_POLICY =
       declare(
           Setting.choice(

@@ -23,6 +23,7 @@ import io.enginesql.udf.spi.WindowFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -119,10 +120,7 @@ final class CallBinder {
   }
 
   void checkNotTableFunction() {
-    boolean tableOnly =
-        routine instanceof Routine.Declared declared
-            && declared.declaration().is(FunctionDeclaration.Trait.TABLE_ONLY);
-    if (tableOnly
+    if (is(FunctionDeclaration.Trait.TABLE_ONLY)
         || builtInName(node.name).equals("range")
         || (routine instanceof Routine.Sql sql && sql.returnsTable())) {
       throw Errors.at(
@@ -292,7 +290,8 @@ final class CallBinder {
         name(),
         arguments,
         node.modifiers.distinct(),
-        Boolean.TRUE.equals(node.modifiers.ignoreNulls()),
+        Objects.requireNonNullElse(
+            node.modifiers.ignoreNulls(), is(FunctionDeclaration.Trait.IGNORES_NULLS)),
         order,
         environment.settings(),
         node.position);
@@ -316,6 +315,10 @@ final class CallBinder {
     return argument instanceof LambdaNode lambda
         ? Argument.of(new LambdaBinder(inner, lambda))
         : inner.bind(argument).toArgument();
+  }
+
+  private boolean is(FunctionDeclaration.Trait trait) {
+    return routine instanceof Routine.Declared declared && declared.declaration().is(trait);
   }
 
   private void refuseFilter() {

@@ -57,6 +57,8 @@ public record FunctionDeclaration(
     SAME_IN_QUERY,
     /** May be followed by IGNORE NULLS or RESPECT NULLS. */
     NULL_TREATMENT,
+    /** Is taken to be followed by IGNORE NULLS unless it is by RESPECT NULLS. */
+    IGNORES_NULLS,
     /** May be followed by WITHIN GROUP. */
     WITHIN_GROUP,
     /** A generator that gives one row of nulls where it would give none. */

@@ -57,12 +57,7 @@ final class EndAccumulator implements Accumulator {
 
   @Override
   public Vector states(int[] groups, int count) {
-    long[] unset = Nulls.allocate(count);
-    for (int i = 0; i < count; i++) {
-      if (!kept.isSet(groups[i])) {
-        Nulls.set(unset, i);
-      }
-    }
+    long[] unset = GroupArrays.nullsUnless(kept::isSet, groups, count);
     return new StructVector(new FlatVector[] {kept.get(groups, count)}, unset, count);
   }
 

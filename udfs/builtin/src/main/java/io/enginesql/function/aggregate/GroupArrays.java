@@ -1,7 +1,9 @@
 package io.enginesql.function.aggregate;
 
 import io.enginesql.vector.LongVector;
+import io.enginesql.vector.Nulls;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Grows the arrays in which accumulators keep a few primitives for each group. */
 final class GroupArrays {
@@ -26,6 +28,17 @@ final class GroupArrays {
       values[i] = states[groups[i] * stride + offset];
     }
     return new LongVector(values, null, count);
+  }
+
+  /** A null bitmap that marks those of the given groups that fail the test. */
+  static long[] nullsUnless(IntPredicate test, int[] groups, int count) {
+    long[] nulls = Nulls.allocate(count);
+    for (int i = 0; i < count; i++) {
+      if (!test.test(groups[i])) {
+        Nulls.set(nulls, i);
+      }
+    }
+    return nulls;
   }
 
   private static int grown(int current, int needed) {

@@ -1,7 +1,5 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.types.DataTypes;
-import io.enginesql.types.StructType;
 
 /**
  * Sums of powers of the distances from the mean, updated as Welford and Pébay describe, so that
@@ -112,12 +110,4 @@ enum Moments {
 
   /** Adds the moments of other rows. Neither side is empty. */
   abstract void merge(double[] state, int at, double[] more);
-
-  StructType stateType() {
-    StructType type = new StructType();
-    for (int i = 0; i < width; i++) {
-      type = type.add("moment" + i, DataTypes.DoubleType, false);
-    }
-    return type;
-  }
 }

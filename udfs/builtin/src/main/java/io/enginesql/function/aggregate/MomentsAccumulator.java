@@ -1,5 +1,7 @@
 package io.enginesql.function.aggregate;
 
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.DoubleBuilder;
 import io.enginesql.vector.DoubleVector;
@@ -19,6 +21,11 @@ final class MomentsAccumulator implements Accumulator {
     @Nullable Double of(double[] moments);
   }
 
+  // After its moments, a group has an origin for each variable. Large values are measured from the
+  // group's first, as the rounding of their running mean would swamp a small spread.
+  private static final int ORIGINS = 2;
+  private static final double LARGE = 1 << 20;
+
   private final Moments kind;
   private final Statistic statistic;
   private final int width;
@@ -27,7 +34,15 @@ final class MomentsAccumulator implements Accumulator {
   MomentsAccumulator(Moments kind, Statistic statistic) {
     this.kind = kind;
     this.statistic = statistic;
-    this.width = kind.width;
+    this.width = kind.width + ORIGINS;
+  }
+
+  static StructType stateType(Moments kind) {
+    StructType type = new StructType();
+    for (int i = 0; i < kind.width + ORIGINS; i++) {
+      type = type.add("moment" + i, DataTypes.DoubleType, false);
+    }
+    return type;
   }
 
   @Override
@@ -42,7 +57,15 @@ final class MomentsAccumulator implements Accumulator {
     long[] nulls = Nulls.union(first.nulls(), second.nulls(), rows);
     for (int row = 0; row < rows; row++) {
       if (!Nulls.isSet(nulls, row)) {
-        kind.add(moments, groups[row] * width, first.values()[row], second.values()[row]);
+        int at = groups[row] * width;
+        int origins = at + kind.width;
+        double x = first.values()[row];
+        double y = second.values()[row];
+        if (moments[at + Moments.COUNT] == 0) {
+          moments[origins] = Math.abs(x) > LARGE ? x : 0;
+          moments[origins + 1] = Math.abs(y) > LARGE ? y : 0;
+        }
+        kind.add(moments, at, x - moments[origins], y - moments[origins + 1]);
       }
     }
   }
@@ -59,6 +82,7 @@ final class MomentsAccumulator implements Accumulator {
       if (moments[at + Moments.COUNT] == 0) {
         System.arraycopy(more, 0, moments, at, width);
       } else if (more[Moments.COUNT] > 0) {
+        moveOrigins(more, moments[at + kind.width], moments[at + kind.width + 1]);
         kind.merge(moments, at, more);
       }
     }
@@ -83,6 +107,7 @@ final class MomentsAccumulator implements Accumulator {
     double[] own = new double[width];
     for (int i = 0; i < count; i++) {
       System.arraycopy(moments, groups[i] * width, own, 0, width);
+      moveOrigins(own, 0, 0);
       Values.append(results, own[Moments.COUNT] == 0 ? null : statistic.of(own));
     }
     return results.build();
@@ -91,5 +116,12 @@ final class MomentsAccumulator implements Accumulator {
   @Override
   public long retainedBytes() {
     return 8L * moments.length;
+  }
+
+  private void moveOrigins(double[] state, double x, double y) {
+    state[Moments.MEAN] += state[kind.width] - x;
+    if (kind == Moments.PAIR) {
+      state[Moments.OTHER_MEAN] += state[kind.width + 1] - y;
+    }
   }
 }

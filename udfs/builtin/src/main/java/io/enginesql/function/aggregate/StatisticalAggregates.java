@@ -179,7 +179,10 @@ public final class StatisticalAggregates implements FunctionFamily {
   private static Resolver<AggregateCall> of(Moments kind, MomentsAccumulator.Statistic statistic) {
     return call ->
         call.aggregate(
-            kind.stateType(), DoubleType, true, task -> new MomentsAccumulator(kind, statistic));
+            MomentsAccumulator.stateType(kind),
+            DoubleType,
+            true,
+            task -> new MomentsAccumulator(kind, statistic));
   }
 
   private static @Nullable Double ratio(double dividend, double divisor) {

@@ -176,18 +176,10 @@ public final class ArrayConstructors implements FunctionFamily {
       if (i == place) {
         result.elements().append(in[2], row);
       } else {
-        appendOrNull(items, next++, result.elements());
+        items.appendOrNull(next++, result.elements());
       }
     }
     result.endArray();
-  }
-
-  private static void appendOrNull(Items items, int position, VectorBuilder out) {
-    if (position >= items.start() && position < items.end()) {
-      out.append(items.values(), position);
-    } else {
-      out.appendNull();
-    }
   }
 
   private static Expression zip(CallSite call) {
@@ -217,7 +209,7 @@ public final class ArrayConstructors implements FunctionFamily {
           for (int index = 0; index < longest; index++) {
             for (int field = 0; field < in.length; field++) {
               Items items = Items.of(in[field], row);
-              appendOrNull(items, items.start() + index, structs.field(field));
+              items.appendOrNull(items.start() + index, structs.field(field));
             }
             structs.endStruct();
           }

@@ -149,12 +149,7 @@ public final class ArrayFunctions implements FunctionFamily {
         element(call),
         (in, row, out) -> {
           Items items = Items.of(in[0], row);
-          int index = in[1].getInt(row);
-          if (index >= 0 && index < items.size()) {
-            out.append(items.values(), items.start() + index);
-          } else {
-            out.appendNull();
-          }
+          items.appendOrNull(items.start() + in[1].getInt(row), out);
         });
   }
 
@@ -232,11 +227,7 @@ public final class ArrayFunctions implements FunctionFamily {
               best = i;
             }
           }
-          if (best < 0) {
-            out.appendNull();
-          } else {
-            out.append(values, best);
-          }
+          items.appendOrNull(best, out);
         });
   }
 

@@ -127,7 +127,8 @@ public final class GeneratorFunctions implements FunctionFamily {
             });
   }
 
-  private static LongVector positions(ArrayVector compact) {
+  /** For each element of compact arrays, its index in its own array. */
+  public static LongVector positions(ArrayVector compact) {
     long[] positions = new long[compact.elements().size()];
     for (int row = 0; row < compact.size(); row++) {
       for (int i = 0; i < compact.lengths()[row]; i++) {

@@ -74,6 +74,15 @@ public record Items(FlatVector values, int start, int end) {
     return sorted((left, right) -> values.compare(left, values, right));
   }
 
+  /** Appends the value at a position, or null if that is not one of these items. */
+  public void appendOrNull(int position, VectorBuilder out) {
+    if (position >= start && position < end) {
+      out.append(values, position);
+    } else {
+      out.appendNull();
+    }
+  }
+
   public void appendTo(VectorBuilder out) {
     for (int i = start; i < end; i++) {
       out.append(values, i);
