@@ -48,6 +48,10 @@ final class CallBuilder {
 
   ExpressionNode call(List<String> name, CallContext context, Position position) {
     String word = name.size() == 1 ? name.get(0).toLowerCase(Locale.ROOT) : "";
+    if (context.getParent().getStart().getText().equalsIgnoreCase("table") && name.size() == 1) {
+      throw source.unsupported(
+          context.getParent().getStart(), "A table as the argument of a function");
+    }
     List<ExpressionNode> arguments = arguments(context.arguments(), word.equals("struct"));
     String form = form(context);
     if (!form.isEmpty()) {

@@ -7,12 +7,9 @@ import io.enginesql.parser.expression.CastNode;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.expression.ExistsQuery;
 import io.enginesql.parser.expression.FieldAccess;
-import io.enginesql.parser.expression.InList;
-import io.enginesql.parser.expression.InQuery;
 import io.enginesql.parser.expression.IntervalLiteral;
 import io.enginesql.parser.expression.OperatorCall;
 import io.enginesql.parser.expression.ParameterMarker;
-import io.enginesql.parser.expression.QuantifiedLike;
 import io.enginesql.parser.expression.RowConstructor;
 import io.enginesql.parser.expression.ScalarQuery;
 import io.enginesql.parser.expression.SimpleLiteral;
@@ -21,18 +18,14 @@ import io.enginesql.parser.expression.Star;
 import io.enginesql.parser.expression.Subscript;
 import io.enginesql.parser.expression.TypedLiteral;
 import io.enginesql.parser.grammar.SqlGrammar.AliasContext;
-import io.enginesql.parser.grammar.SqlGrammar.BetweenContext;
 import io.enginesql.parser.grammar.SqlGrammar.CaseWhenContext;
 import io.enginesql.parser.grammar.SqlGrammar.CastContext;
 import io.enginesql.parser.grammar.SqlGrammar.ConjunctionContext;
 import io.enginesql.parser.grammar.SqlGrammar.ExistsContext;
 import io.enginesql.parser.grammar.SqlGrammar.ExpressionContext;
 import io.enginesql.parser.grammar.SqlGrammar.ExpressionsContext;
-import io.enginesql.parser.grammar.SqlGrammar.InContext;
 import io.enginesql.parser.grammar.SqlGrammar.IntervalContext;
-import io.enginesql.parser.grammar.SqlGrammar.IsContext;
 import io.enginesql.parser.grammar.SqlGrammar.KeywordLiteralContext;
-import io.enginesql.parser.grammar.SqlGrammar.LikeContext;
 import io.enginesql.parser.grammar.SqlGrammar.NamedExpressionContext;
 import io.enginesql.parser.grammar.SqlGrammar.NamedExpressionsContext;
 import io.enginesql.parser.grammar.SqlGrammar.NamesContext;
@@ -43,7 +36,6 @@ import io.enginesql.parser.grammar.SqlGrammar.OperandContext;
 import io.enginesql.parser.grammar.SqlGrammar.OperatorContext;
 import io.enginesql.parser.grammar.SqlGrammar.ParameterContext;
 import io.enginesql.parser.grammar.SqlGrammar.ParenthesizedContext;
-import io.enginesql.parser.grammar.SqlGrammar.PredicateContext;
 import io.enginesql.parser.grammar.SqlGrammar.RowFieldContext;
 import io.enginesql.parser.grammar.SqlGrammar.SortItemsContext;
 import io.enginesql.parser.grammar.SqlGrammar.StringContext;
@@ -69,11 +61,13 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
   private final QueryBuilder queries;
   private final TypeBuilder types;
   private final CallBuilder calls;
+  private final PredicateBuilder predicates;
 
   ExpressionBuilder(Source source, QueryBuilder queries) {
     this.source = source;
     this.queries = queries;
     this.types = new TypeBuilder(source);
+    this.predicates = new PredicateBuilder(source, this, queries);
     this.calls = new CallBuilder(source, this);
   }
 
@@ -151,77 +145,15 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
       return operation(context, "not", negation(context.negation()));
     }
     ExpressionNode value = value(context.value());
-    return context.predicate() == null ? value : predicate(value, context.predicate());
+    return context.predicate() == null ? value : predicates.predicate(value, context.predicate());
   }
 
-  private ExpressionNode predicate(ExpressionNode value, PredicateContext context) {
-    boolean negated = context.getToken(SqlLexer.NOT, 0) != null;
-    if (context instanceof IsContext is) {
-      return is(value, is, negated);
-    }
-    if (context instanceof LikeContext like) {
-      return like(value, like, negated);
-    }
-    if (context instanceof BetweenContext between) {
-      return negatedIf(
-          negated,
-          operation(context, "between", value, value(between.value(0)), value(between.value(1))));
-    }
-    InContext in = (InContext) context;
-    return negatedIf(
-        negated,
-        in.query() != null
-            ? new InQuery(value, queries.subquery(in.query()), source.at(in))
-            : new InList(value, expressions(in.expressions()), source.at(in)));
-  }
-
-  private ExpressionNode is(ExpressionNode value, IsContext context, boolean negated) {
-    return switch (context.kind.getType()) {
-      case SqlLexer.NULL -> operation(context, negated ? "isnotnull" : "isnull", value);
-      case SqlLexer.UNKNOWN -> operation(context, negated ? "isnotunknown" : "isunknown", value);
-      case SqlLexer.DISTINCT ->
-          negatedIf(!negated, operation(context, "<=>", value, value(context.value())));
-      default -> negatedIf(negated, operation(context, "<=>", value, keywordLiteral(context.kind)));
-    };
-  }
-
-  private ExpressionNode like(ExpressionNode value, LikeContext context, boolean negated) {
-    String operator =
-        SqlLexer.VOCABULARY.getSymbolicName(context.kind.getType()).toLowerCase(Locale.ROOT);
-    if (context.RLIKE() != null && (context.quantifier != null || context.ESCAPE() != null)) {
-      throw source.syntaxError(context, "RLIKE takes one pattern and no ESCAPE.");
-    }
-    if (context.quantifier != null) {
-      if (context.expressions() == null) {
-        throw source.error(
-            context,
-            "INVALID_SQL_SYNTAX.EMPTY_QUANTIFIED_PATTERN",
-            "At least one pattern is needed.");
-      }
-      return new QuantifiedLike(
-          value,
-          expressions(context.expressions()),
-          context.ILIKE() != null,
-          negated,
-          context.ALL() != null,
-          source.at(context));
-    }
-    if (context.ESCAPE() == null) {
-      return negatedIf(negated, operation(context, operator, value, value(context.value())));
-    }
-    SimpleLiteral escape = string(context.string());
-    if (escape.text.length() != 1) {
-      throw source.error(context.string(), "INVALID_ESC", "ESCAPE takes a single character.");
-    }
-    return negatedIf(negated, operation(context, operator, value, value(context.value()), escape));
-  }
-
-  private static ExpressionNode negatedIf(boolean negated, ExpressionNode test) {
+  static ExpressionNode negatedIf(boolean negated, ExpressionNode test) {
     return negated ? new OperatorCall("not", List.of(test), test.position) : test;
   }
 
   /** Applies precedence to a flat list of operands and left-associative operators. */
-  private ExpressionNode value(ValueContext context) {
+  ExpressionNode value(ValueContext context) {
     ExpressionNode right = operand((OperandContext) context.getChild(0));
     if (context.getChildCount() == 1) {
       return right;
@@ -363,7 +295,7 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     return string(context.string());
   }
 
-  private SimpleLiteral string(StringContext context) {
+  SimpleLiteral string(StringContext context) {
     return new SimpleLiteral(SimpleLiteral.Kind.STRING, source.string(context), source.at(context));
   }
 
@@ -372,7 +304,7 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     return keywordLiteral(context.getStart());
   }
 
-  private ExpressionNode keywordLiteral(Token word) {
+  ExpressionNode keywordLiteral(Token word) {
     SimpleLiteral.Kind kind =
         word.getType() == SqlLexer.NULL ? SimpleLiteral.Kind.NULL : SimpleLiteral.Kind.BOOLEAN;
     return new SimpleLiteral(kind, word.getText().toLowerCase(Locale.ROOT), source.at(word));
@@ -455,8 +387,7 @@ final class ExpressionBuilder extends SqlGrammarBaseVisitor<ExpressionNode> {
     return fields.get(0);
   }
 
-  private OperatorCall operation(
-      ParserRuleContext context, String operator, ExpressionNode... operands) {
+  OperatorCall operation(ParserRuleContext context, String operator, ExpressionNode... operands) {
     return new OperatorCall(operator, List.of(operands), source.at(context));
   }
 }

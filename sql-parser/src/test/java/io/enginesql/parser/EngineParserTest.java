@@ -68,7 +68,7 @@ class EngineParserTest {
       a or not b = c and d      # or(a and(not(=(b c)) d))
       a = b is not null         # isnotnull(=(a b))
       a != b                    # not(=(a b))
-      - 1 - -a                  # -(-1 negative(a))
+      - 1 - -a                  # -(-1 -(a))
       a not between 1 and 2 and b # and(not(between(a 1 2)) b)
       a like any ('x', 'y')     # QuantifiedLike(a x y)
       position('a' in (b))      # locate(a b)
@@ -192,6 +192,7 @@ class EngineParserTest {
       select 1::varchar                   # DATATYPE_MISSING_SIZE
       select 1::number                    # UNSUPPORTED_DATATYPE
       from t |> select a                  # UNSUPPORTED_FEATURE
+      select * from f(table(t))           # UNSUPPORTED_FEATURE
       with a as (table t), A as (table t) table a # DUPLICATED_CTE_NAMES
       create table t (a int) comment 'x' comment 'y' # DUPLICATE_CLAUSES
       """)
