@@ -1,6 +1,7 @@
 package io.enginesql.cli;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.parser.EngineParser;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
@@ -11,7 +12,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,13 @@ final class SqlCommand implements Callable<Integer> {
       paramLabel = "KEY=VALUE",
       description = "A setting. May be repeated.")
   private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--jars",
+      paramLabel = "JAR",
+      split = ",",
+      description = "Jars with functions or their libraries, separated by commas.")
+  private List<String> jars = new ArrayList<>();
 
   @Option(
       names = "--master",
@@ -95,6 +105,9 @@ final class SqlCommand implements Callable<Integer> {
   private EngineSession openSession() {
     EngineSession.Builder builder = EngineSession.builder();
     settings.forEach(builder::config);
+    if (!jars.isEmpty()) {
+      builder.config(Settings.JARS.name(), String.join(",", jars));
+    }
     return (master == null ? builder : builder.master(master)).create();
   }
 

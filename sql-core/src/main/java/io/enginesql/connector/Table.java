@@ -34,6 +34,14 @@ public interface Table extends Serializable {
     return List.of();
   }
 
+  /**
+   * The absolute paths or globs that the rows come from, by which a write finds what it makes
+   * stale.
+   */
+  default List<String> locations() {
+    return List.of();
+  }
+
   /** What is cheap to learn about the table's size. */
   TableStatistics statistics();
 

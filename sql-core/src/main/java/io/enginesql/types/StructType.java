@@ -161,4 +161,14 @@ public final class StructType extends DataType {
   private String join(Function<StructField, String> describe, String separator) {
     return Arrays.stream(fields).map(describe).collect(Collectors.joining(separator));
   }
+
+  /** The fields as an indented tree, one on each line. */
+  public String treeString() {
+    return treeString(Integer.MAX_VALUE);
+  }
+
+  /** The tree down to a depth, or whole if that is not positive. */
+  public String treeString(int maxDepth) {
+    return TypeTree.of(this, maxDepth > 0 ? maxDepth : Integer.MAX_VALUE);
+  }
 }

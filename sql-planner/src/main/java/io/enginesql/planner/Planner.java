@@ -13,15 +13,24 @@ import io.enginesql.planner.optimizer.PlanSimplifier;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PhysicalPlanner;
 import io.enginesql.planner.statistics.Estimator;
+import java.util.function.UnaryOperator;
 import org.apache.calcite.rel.RelNode;
 
 /** Optimizes logical plans and makes physical ones of them. One serves one run of one query. */
 public final class Planner {
   private final SqlSettings settings;
   private final EvaluationContext constants;
+  private final UnaryOperator<RelNode> substitution;
 
   /** Constants such as the current time are folded in the given context. */
   public Planner(SqlSettings settings, EvaluationContext constants) {
+    this(settings, constants, UnaryOperator.identity());
+  }
+
+  /** The substitution sees the query and each of its sub-queries first, to put cached rows in. */
+  public Planner(
+      SqlSettings settings, EvaluationContext constants, UnaryOperator<RelNode> substitution) {
+    this.substitution = substitution;
     this.settings = settings;
     this.constants = constants;
   }
@@ -30,7 +39,8 @@ public final class Planner {
     return plan(relation.node());
   }
 
-  private PhysicalPlan plan(RelNode logical) {
+  public PhysicalPlan plan(RelNode written) {
+    RelNode logical = substitution.apply(written);
     Estimator estimator = new Estimator();
     RelNode chosen = settings.get(Settings.OPTIMIZE) ? optimize(logical, estimator) : logical;
     return new PhysicalPlanner(estimator, this::plan).convert(DistinctAggregates.rewrite(chosen));

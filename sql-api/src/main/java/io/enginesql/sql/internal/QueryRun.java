@@ -37,7 +37,8 @@ public final class QueryRun {
     this.settings = session.settings();
     this.schema = query.schema();
     this.startMicros = constants.queryStartMicros();
-    this.plan = new Planner(settings, constants).plan(query.relation());
+    this.plan =
+        new Planner(settings, constants, session.cache()::substitute).plan(query.relation());
   }
 
   private QueryRun(QueryRun original, PhysicalPlan plan) {

@@ -16,6 +16,9 @@ import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.sql.internal.cache.QueryCache;
+import io.enginesql.sql.internal.function.Plugins;
+import io.enginesql.sql.internal.function.UserFunctions;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.TemporaryViews;
@@ -31,21 +34,33 @@ import org.jspecify.annotations.Nullable;
 /** All that one session knows. Safe to use from several threads. */
 public final class SessionState {
   private static final Set<String> FIXED_AT_START =
-      Set.of(Settings.WAREHOUSE.name(), "spark.master", "spark.jars", "engine.sql.plugins.dir");
+      Set.of(
+          Settings.WAREHOUSE.name(), "spark.master", Settings.JARS.name(), Settings.PLUGINS.name());
 
   private final Shared shared;
   private final TemporaryViews temporaryViews = new TemporaryViews();
+  private final UserFunctions functions;
   private final SqlSettings initialSettings;
   private volatile SqlSettings settings;
 
   /** What the sessions of one context have in common. */
   private record Shared(
-      EngineContext context, Algebra algebra, Catalog catalog, TemporaryViews globalViews) {}
+      EngineContext context,
+      Algebra algebra,
+      Catalog catalog,
+      TemporaryViews globalViews,
+      QueryCache.Contents cache,
+      Plugins plugins) {}
 
   public SessionState(EngineContext context, Map<String, String> settings) {
     this(
         new Shared(
-            context, new Algebra(), openCatalog(new SqlSettings(settings)), new TemporaryViews()),
+            context,
+            new Algebra(),
+            openCatalog(new SqlSettings(settings)),
+            new TemporaryViews(),
+            new QueryCache.Contents(),
+            new Plugins(new SqlSettings(settings))),
         new SqlSettings(settings));
     settings.forEach(SettingRules::check);
   }
@@ -54,6 +69,7 @@ public final class SessionState {
     this.shared = shared;
     this.initialSettings = settings;
     this.settings = settings;
+    this.functions = new UserFunctions(shared.catalog, shared.plugins, this::currentDatabase);
   }
 
   /** A session with its own settings and temporary objects, on the same context and catalog. */
@@ -75,6 +91,14 @@ public final class SessionState {
 
   public Catalog catalog() {
     return shared.catalog;
+  }
+
+  public QueryCache cache() {
+    return new QueryCache(this, shared.cache);
+  }
+
+  public UserFunctions functions() {
+    return functions;
   }
 
   public SqlSettings settings() {
@@ -103,7 +127,7 @@ public final class SessionState {
         name.size() == 2 && name.get(0).equalsIgnoreCase(TemporaryViews.GLOBAL_DATABASE);
     return global
         ? Optional.of(shared.globalViews)
-        : name.size() == 1 ? Optional.of(temporaryViews) : Optional.empty();
+        : Names.inSession(name).map(own -> temporaryViews);
   }
 
   public Optional<TemporaryViews.View> temporaryView(List<String> name) {
@@ -119,7 +143,7 @@ public final class SessionState {
   }
 
   public Resolver resolver() {
-    return new Resolver(this, settings, currentDatabase(), Resolver.Temporaries.VISIBLE, List.of());
+    return Resolver.of(this);
   }
 
   public Binder binder() {

@@ -33,6 +33,7 @@ public final class Writes {
                 if (!committed) {
                   write.abort();
                 }
+                session.cache().written(request);
               }
             });
   }

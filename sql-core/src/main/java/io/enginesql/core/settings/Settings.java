@@ -245,6 +245,19 @@ public final class Settings {
               "default",
               "The database that unqualified names belong to. USE sets it."));
 
+  public static final Setting<String> JARS =
+      declare(
+          Setting.text(
+              "spark.jars",
+              "",
+              "Jars with functions or their libraries, separated by commas. Fixed when the session starts."));
+  public static final Setting<String> PLUGINS =
+      declare(
+          Setting.text(
+              "engine.sql.plugins.dir",
+              "",
+              "A folder in which each jar, and each folder of jars, is a plugin. Fixed when the session starts."));
+
   private Settings() {}
 
   public static Collection<Setting<?>> all() {

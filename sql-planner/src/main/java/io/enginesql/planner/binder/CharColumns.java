@@ -23,7 +23,7 @@ import java.util.Objects;
  * CHAR and VARCHAR columns. Expressions see them as strings, so the declared type travels in the
  * column's metadata.
  */
-final class CharColumns {
+public final class CharColumns {
   private static final String DECLARED_TYPE = "__CHAR_VARCHAR_TYPE_STRING";
 
   private CharColumns() {}
@@ -39,7 +39,7 @@ final class CharColumns {
         .build();
   }
 
-  static StructField declared(StructField field) {
+  public static StructField declared(StructField field) {
     if (!field.metadata().contains(DECLARED_TYPE)) {
       return field;
     }

@@ -108,6 +108,11 @@ final class FileTable implements Table {
   }
 
   @Override
+  public List<String> locations() {
+    return request.paths();
+  }
+
+  @Override
   public StructType hiddenColumns() {
     return new StructType().add(METADATA_NAME, METADATA, false);
   }

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal.command;
 
+import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.error.Suggestions;
@@ -7,6 +8,7 @@ import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.StoreAssignment;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.statement.ColumnDefinition;
+import io.enginesql.parser.statement.WrittenExpression;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.DataTypes;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -30,15 +33,40 @@ record Columns(SessionState session) {
   private static final String DEFAULT_KEY = "CURRENT_DEFAULT";
 
   StructField toField(ColumnDefinition column) {
-    StructField field = column.toField();
-    if (column.defaultValue() == null) {
-      return field;
+    return withDefault(column.toField(), column.defaultValue());
+  }
+
+  static Optional<String> defaultText(StructField field) {
+    return field.metadata().contains(DEFAULT_KEY)
+        ? Optional.of(field.metadata().getString(DEFAULT_KEY))
+        : Optional.empty();
+  }
+
+  /** The position of a column that must exist. */
+  int require(TableDefinition table, String name, String condition) {
+    List<String> names = List.of(table.schema().fieldNames());
+    int index = indexOf(names, name);
+    if (index < 0) {
+      throw new AnalysisException(
+          condition,
+          "`"
+              + table.name().name()
+              + "` has no column `"
+              + name
+              + "`."
+              + Suggestions.didYouMean(name, names));
     }
-    Metadata metadata =
-        new MetadataBuilder()
-            .withMetadata(field.metadata())
-            .putString(DEFAULT_KEY, column.defaultValue().text())
-            .build();
+    return index;
+  }
+
+  /** The field with another default, or with none. */
+  StructField withDefault(StructField field, @Nullable WrittenExpression value) {
+    MetadataBuilder others =
+        new MetadataBuilder().withMetadata(field.metadata()).remove(DEFAULT_KEY);
+    if (value == null) {
+      return new StructField(field.name(), field.dataType(), field.nullable(), others.build());
+    }
+    Metadata metadata = others.putString(DEFAULT_KEY, value.text()).build();
     StructField withDefault =
         new StructField(field.name(), field.dataType(), field.nullable(), metadata);
     try {

@@ -1,52 +1,62 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.core.AnalysisException;
+import io.enginesql.parser.statement.FunctionCommand;
 import io.enginesql.parser.statement.NamespaceCommand;
 import io.enginesql.parser.statement.SessionCommand;
+import io.enginesql.parser.statement.ShowCommand;
 import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
-import io.enginesql.sql.internal.QueryRun;
 import io.enginesql.sql.internal.SessionState;
+import java.util.List;
+import java.util.Map;
 
-/** Carries out a statement at once if it is a command, and gives its result as a query. */
-public record Commands(SessionState session) {
+/**
+ * Carries out a statement at once if it is a command, and gives its result as a query.
+ *
+ * @param binder binds the statement's own query, and knows the values of its parameters
+ */
+public record Commands(SessionState session, Binder binder) {
+  public Commands(SessionState session) {
+    this(session, session.binder());
+  }
+
+  public Commands withParameters(
+      Map<String, ExpressionNode> named, List<ExpressionNode> positional) {
+    return new Commands(session, binder.withParameters(named, positional));
+  }
+
   public BoundQuery execute(Statement statement) {
     if (statement instanceof Statement.Query query) {
-      return session.binder().bind(query.tree());
+      return binder.bind(query.tree());
     }
     Result result = run(statement);
     return session.rows(result.schema(), result.rows());
   }
 
   private Result run(Statement statement) {
-    SettingCommands settings = new SettingCommands(session);
-    if (statement instanceof SessionCommand.Explain explain
-        && explain.statement() instanceof Statement.Query query) {
-      return Result.ofStrings("plan")
-          .add(new QueryRun(session, execute(query)).explain(explain.mode()));
-    } else if (statement instanceof SessionCommand.SetSetting set) {
-      return settings.set(set.key(), set.value());
-    } else if (statement instanceof SessionCommand.ShowSetting show) {
-      return settings.show(show.key());
-    } else if (statement instanceof SessionCommand.ShowSettings show) {
-      return settings.showAll(show.verbose());
-    } else if (statement instanceof SessionCommand.SetTimeZone set) {
-      return settings.setTimeZone(set.zone());
-    } else if (statement instanceof SessionCommand.Reset reset) {
-      session.reset(reset.key());
+    if (statement instanceof SessionCommand command) {
+      return new SessionCommands(session, binder).execute(command);
+    } else if (statement instanceof ShowCommand command) {
+      return new ShowCommands(session, binder).execute(command);
     } else if (statement instanceof NamespaceCommand command) {
       new DatabaseCommands(session).execute(command);
-    } else if (statement instanceof TableCommand command) {
-      execute(command);
+    } else if (statement instanceof FunctionCommand command) {
+      new FunctionCommands(session).execute(command);
     } else {
-      throw unsupported(statement);
+      change((TableCommand) statement);
     }
     return Result.none();
   }
 
-  private void execute(TableCommand command) {
+  private void change(TableCommand command) {
+    Targets targets = new Targets(session);
     if (command instanceof TableCommand.Create create) {
+      new TableCommands(session)
+          .create(create, create.query() == null ? null : binder.bind(create.query().tree()));
+    } else if (command instanceof TableCommand.CreateLike create) {
       new TableCommands(session).create(create);
     } else if (command instanceof TableCommand.Drop drop) {
       new TableCommands(session).drop(drop);
@@ -54,20 +64,24 @@ public record Commands(SessionState session) {
       new ViewCommands(session).create(create);
     } else if (command instanceof TableCommand.CreateSourceView create) {
       new ViewCommands(session).create(create);
+    } else if (command instanceof TableCommand.Alter alter) {
+      new AlterCommand(session, alter).execute();
     } else if (command instanceof TableCommand.Insert insert) {
-      new Inserts(session).insert(insert);
+      new Inserts(session).insert(insert, binder);
+    } else if (command instanceof TableCommand.InsertDirectory insert) {
+      new Inserts(session).overwrite(insert, binder.bind(insert.query()));
     } else if (command instanceof TableCommand.Truncate truncate) {
-      new Targets(session).partitions(truncate.name(), "TRUNCATE").truncate(truncate.partition());
-    } else if (command instanceof TableCommand.MultiInsert multiple) {
-      multiple.inserts().forEach(this::execute);
+      targets.partitions(truncate.name(), "TRUNCATE").truncate(truncate.partition());
+    } else if (command instanceof TableCommand.Repair repair) {
+      // Partitions are found anew by each query, so only cached rows can be out of date.
+      targets.partitions(repair.name(), "REPAIR").requirePartitioned();
+      session.cache().refreshTable(repair.name());
+    } else if (command instanceof TableCommand.Analyze analyze) {
+      new Statistics(session).analyze(analyze);
+    } else if (command instanceof TableCommand.AnalyzeAll analyze) {
+      new Statistics(session).analyze(analyze);
     } else {
-      throw unsupported(command);
+      ((TableCommand.MultiInsert) command).inserts().forEach(this::change);
     }
-  }
-
-  private static AnalysisException unsupported(Statement statement) {
-    return new AnalysisException(
-        "UNSUPPORTED_FEATURE.COMMAND",
-        "The command " + statement.getClass().getSimpleName() + " is not supported.");
   }
 }

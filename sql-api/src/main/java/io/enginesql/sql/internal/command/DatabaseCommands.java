@@ -95,7 +95,10 @@ record DatabaseCommands(SessionState session) {
           DatabaseDefinition database =
               session.catalog().database(name).orElseThrow(() -> CatalogErrors.noDatabase(name));
           Folders folders = new Folders(session);
-          session.catalog().dropDatabase(name, drop.cascade()).forEach(folders::deleteIfManaged);
+          session
+              .catalog()
+              .dropDatabase(name, drop.cascade())
+              .forEach(new TableCommands(session)::discard);
           folders.deleteIfEmpty(database.location());
         });
   }

@@ -85,9 +85,11 @@ record Folders(SessionState session) {
         .sum();
   }
 
-  /** The location as users see it, with its scheme. */
-  String shown(String location) {
-    return session.files(location).qualified(location);
+  /** An absolute location as users see it: with its scheme, and without a password. */
+  static String withScheme(String location) {
+    return location.startsWith("/")
+        ? "file:" + location
+        : location.replaceFirst("://[^/@]*:[^/@]*@", "://");
   }
 
   void move(String from, String to) {

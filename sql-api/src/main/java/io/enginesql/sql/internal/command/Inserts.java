@@ -3,11 +3,11 @@ package io.enginesql.sql.internal.command;
 import io.enginesql.connector.Options;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.WriteRequest;
-import io.enginesql.connector.catalog.CatalogErrors;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.ParseException;
 import io.enginesql.core.SaveMode;
 import io.enginesql.core.error.Suggestions;
 import io.enginesql.core.settings.Settings;
@@ -21,11 +21,14 @@ import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.tree.RelationNode;
 import io.enginesql.planner.algebra.Relation;
 import io.enginesql.planner.binder.Attribute;
+import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.planner.binder.BoundValue;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.Writes;
+import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
@@ -41,17 +44,65 @@ import org.jspecify.annotations.Nullable;
 
 /** INSERT: matches a query's columns to a table's, and writes them. */
 public record Inserts(SessionState session) {
-  public void insert(TableCommand.Insert insert) {
-    ObjectName name = session.qualify(insert.name());
-    TableDefinition table =
-        session.temporaryView(insert.name()).isPresent()
-            ? null
-            : session.catalog().table(name).orElseThrow(() -> CatalogErrors.noTable(name));
-    if (table == null || !(table.content() instanceof Storage storage)) {
-      throw new AnalysisException(
-          "EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE",
-          "`" + name.name() + "` is a view, and rows can be inserted only into a table.");
+  /** Rows that have a table's columns, and how they are to be written. */
+  record Prepared(
+      TableDefinition table,
+      BoundQuery rows,
+      SaveMode mode,
+      Map<String, @Nullable String> staticPartition) {}
+
+  void insert(TableCommand.Insert insert, Binder binder) {
+    Prepared prepared = prepare(insert, binder);
+    write(prepared, insert.options());
+    new Partitions(session, prepared.table(), prepared.table().storage())
+        .changed(prepared.staticPartition());
+  }
+
+  void overwrite(TableCommand.InsertDirectory insert, BoundQuery query) {
+    Options options = new Options(insert.clauses().options());
+    if ((insert.path() != null) == options.has("path")) {
+      throw new ParseException(
+          "INVALID_STATEMENT_OR_CLAUSE",
+          "Name the folder once: after DIRECTORY, or in the option `path`.");
     }
+    if (insert.clauses().provider() == null && insert.clauses().storedAs() == null) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION", "Name the format of the files, as in USING csv.");
+    }
+    String path =
+        new Folders(session)
+            .absolute(insert.path() != null ? insert.path() : options.text("path", ""));
+    if (insert.local() && !FilePaths.scheme(path).equals("file")) {
+      throw new ParseException(
+          "LOCAL_MUST_WITH_SCHEMA_FILE", "LOCAL needs a path on this machine, not " + path + ".");
+    }
+    new Columns(session).requireUnique(List.of(query.schema().fieldNames()));
+    Writes.write(
+        session,
+        query,
+        TableCommands.provider(insert.clauses(), session.settings()),
+        new WriteRequest(
+            path,
+            query.schema(),
+            SaveMode.Overwrite,
+            List.of(),
+            Map.of(),
+            false,
+            options,
+            session.settings()));
+  }
+
+  private TableDefinition target(List<String> name) {
+    Targets targets = new Targets(session);
+    return session.temporaryView(name).orElse(null) instanceof TemporaryViews.OfSource view
+        ? targets.tableOrView(name).withContent(view.storage())
+        : targets.table(name, "INSERT");
+  }
+
+  Prepared prepare(TableCommand.Insert insert, Binder binder) {
+    TableDefinition table = target(insert.name());
+    ObjectName name = table.name();
+    Storage storage = table.storage();
     Map<String, Expression> values = staticValues(table, storage, insert.partition());
     Map<String, @Nullable String> staticPartition = new LinkedHashMap<>();
     values.forEach(
@@ -69,9 +120,7 @@ public record Inserts(SessionState session) {
     List<StructField> listed =
         insert.columns().isEmpty() ? open : pick(table, insert.columns(), open);
     BoundQuery query =
-        session
-            .binder()
-            .bind(insert.byName() ? insert.query() : withDefaults(insert.query(), listed));
+        binder.bind(insert.byName() ? insert.query() : withDefaults(insert.query(), listed));
     List<StructField> targets =
         insert.byName() ? pick(table, List.of(query.schema().fieldNames()), open) : listed;
     if (targets.size() != query.attributes().size()) {
@@ -91,27 +140,35 @@ public record Inserts(SessionState session) {
     for (int i = 0; i < targets.size(); i++) {
       values.put(targets.get(i).name(), query.attributes().get(i).column());
     }
+    boolean keepsPartition =
+        insert.ifPartitionNotExists()
+            && !new Partitions(session, table, storage).matching(insert.partition()).isEmpty();
     SaveMode mode =
-        !insert.overwrite()
-            ? SaveMode.Append
-            : insert.ifPartitionNotExists() ? SaveMode.Ignore : SaveMode.Overwrite;
-    write(table, query, values, mode, staticPartition, insert.options());
+        keepsPartition
+            ? SaveMode.Ignore
+            : insert.overwrite() ? SaveMode.Overwrite : SaveMode.Append;
+    return new Prepared(table, conform(table, query, values), mode, staticPartition);
   }
 
   /** Writes the first rows of a table whose columns are the query's. */
   void fill(TableDefinition table, BoundQuery query) {
     Map<String, Expression> values = new HashMap<>();
     query.attributes().forEach(attribute -> values.put(attribute.name(), attribute.column()));
-    write(table, query, values, SaveMode.ErrorIfExists, Map.of(), Map.of());
+    String location = table.storage().location();
+    // Only one of two processes that create a managed table may fill its folder.
+    boolean emptyFolder =
+        !table.storage().managed() && location != null && new Folders(session).bytes(location) == 0;
+    write(
+        new Prepared(
+            table,
+            conform(table, query, values),
+            emptyFolder ? SaveMode.Append : SaveMode.ErrorIfExists,
+            Map.of()),
+        Map.of());
   }
 
-  private void write(
-      TableDefinition table,
-      BoundQuery query,
-      Map<String, Expression> values,
-      SaveMode mode,
-      Map<String, @Nullable String> staticPartition,
-      Map<String, String> extraOptions) {
+  private BoundQuery conform(
+      TableDefinition table, BoundQuery query, Map<String, Expression> values) {
     SqlSettings settings = session.settings();
     List<StructField> fields = List.of(table.schema().fields());
     Relation rows =
@@ -128,28 +185,32 @@ public record Inserts(SessionState session) {
                             field,
                             settings,
                             null)));
-    BoundQuery stored =
-        BoundQuery.of(
-            session.algebra(),
-            rows,
-            Lists.map(
-                Lists.range(0, fields.size()),
-                i -> new Attribute(fields.get(i).name(), rows.columns().get(i))));
-    Storage storage = (Storage) table.content();
+    return BoundQuery.of(
+        session.algebra(),
+        rows,
+        Lists.map(
+            Lists.range(0, fields.size()),
+            i -> new Attribute(fields.get(i).name(), rows.columns().get(i))));
+  }
+
+  private void write(Prepared insert, Map<String, String> extraOptions) {
+    SqlSettings settings = session.settings();
+    TableDefinition table = insert.table();
+    Storage storage = table.storage();
     Map<String, String> options = new LinkedHashMap<>(storage.options());
     options.putAll(extraOptions);
     StructType schema = (StructType) Types.withoutLengthLimits(table.schema());
     boolean dynamic = settings.get(Settings.PARTITION_OVERWRITE).equals("DYNAMIC");
     Writes.write(
         session,
-        stored,
+        insert.rows(),
         TableProviders.named(storage.provider()),
         new WriteRequest(
             storage.location(),
             schema,
-            mode,
+            insert.mode(),
             storage.partitionColumns(),
-            staticPartition,
+            insert.staticPartition(),
             dynamic,
             new Options(options),
             settings));

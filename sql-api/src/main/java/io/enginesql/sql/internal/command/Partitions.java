@@ -183,7 +183,12 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
     if (!matching(rename.to()).isEmpty()) {
       throw exists(to);
     }
+    // A write that was cut short is completed first, while its record still names the right
+    // folders.
+    write(SaveMode.Append, Map.of());
     new Folders(session).move(location(from), location(to));
+    session.cache().refreshPath(location(""));
+    changed(parse(from));
     deleteEmptyFolders(from);
   }
 
@@ -208,19 +213,35 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
     }
   }
 
-  private void emptyFolder(String folder) {
+  /** The values that a partition's folder stands for, by column. */
+  static Map<String, @Nullable String> parse(String folder) {
     Map<String, @Nullable String> values = new LinkedHashMap<>();
     List.of(folder.split("/")).forEach(name -> PartitionNames.addTo(values, name));
-    empty(values);
+    return values;
+  }
+
+  private void emptyFolder(String folder) {
+    empty(parse(folder));
+  }
+
+  /** To be called when the rows of the partitions that have these values have changed. */
+  void changed(Map<String, @Nullable String> values) {
+    new Statistics(session)
+        .forget(table, folder -> parse(folder).entrySet().containsAll(values.entrySet()));
   }
 
   /** Overwrites with no rows, so that the old ones go all at once or not at all. */
   private void empty(Map<String, @Nullable String> partition) {
+    write(SaveMode.Overwrite, partition);
+    changed(partition);
+  }
+
+  private void write(SaveMode mode, Map<String, @Nullable String> partition) {
     WriteRequest request =
         new WriteRequest(
             storage.location(),
             (StructType) Types.withoutLengthLimits(table.schema()),
-            SaveMode.Overwrite,
+            mode,
             storage.partitionColumns(),
             partition,
             false,
@@ -229,6 +250,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
     TableProviders.named(storage.provider())
         .beginWrite(request)
         .ifPresent(write -> write.commit(List.of()));
+    session.cache().written(request);
   }
 
   private boolean matches(String folder, String column, Map<String, @Nullable String> wanted) {

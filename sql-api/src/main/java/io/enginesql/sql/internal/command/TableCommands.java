@@ -10,16 +10,21 @@ import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.ParseException;
 import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.statement.TableClauses;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;
+import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +38,7 @@ public record TableCommands(SessionState session) {
   /**
    * With a query, the rows are written first, so that the table appears with them or not at all.
    */
-  public void create(TableCommand.Create create) {
+  public void create(TableCommand.Create create, @Nullable BoundQuery query) {
     ObjectName name = session.qualify(create.name());
     Names.requireStorable(name.name());
     Optional<TableDefinition> old = session.catalog().table(name);
@@ -43,8 +48,75 @@ public record TableCommands(SessionState session) {
     if (old.isPresent() ? !create.replace() || old.get().isView() : create.mustExist()) {
       throw old.isPresent() ? CatalogErrors.tableExists(name) : CatalogErrors.noTable(name);
     }
-    BoundQuery query = create.query() == null ? null : session.binder().bind(create.query().tree());
-    TableDefinition table = define(name, create, query);
+    StructType schema =
+        query != null
+            ? (StructType) Types.asNullable(query.declaredSchema())
+            : DataTypes.createStructType(
+                Lists.map(create.columns(), new Columns(session)::toField));
+    store(define(name, schema, create.clauses()), query, old, create.ifNotExists());
+  }
+
+  void create(TableCommand.CreateLike create) {
+    ObjectName name = session.qualify(create.name());
+    Names.requireStorable(name.name());
+    TableDefinition source = new Targets(session).described(create.source());
+    if (session.catalog().table(name).isPresent()) {
+      if (create.ifNotExists()) {
+        return;
+      }
+      throw CatalogErrors.tableExists(name);
+    }
+    TableClauses given = create.clauses();
+    Storage like = source.isView() ? null : source.storage();
+    boolean sameFormat = like != null && given.provider() == null && given.storedAs() == null;
+    TableClauses clauses =
+        new TableClauses(
+            like != null && sameFormat ? like.provider() : given.provider(),
+            like != null && sameFormat ? like.options() : Map.of(),
+            given.properties(),
+            like == null ? List.of() : like.partitionColumns(),
+            null,
+            List.of(),
+            given.location(),
+            null,
+            given.storedAs(),
+            given.rowFormat());
+    TableDefinition table = define(name, (StructType) Types.asNullable(source.schema()), clauses);
+    if (table.storage().location() == null) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
+          "A table like "
+              + source.name()
+              + " would share its rows. Name a file format with USING.");
+    }
+    store(
+        TableProperties.change(
+            table, properties -> properties.putAll(TableProperties.layout(source))),
+        null,
+        Optional.empty(),
+        create.ifNotExists());
+  }
+
+  /** The format that USING or STORED AS names, or else the default one. */
+  static TableProvider provider(TableClauses clauses, SqlSettings settings) {
+    if (clauses.rowFormat() != null) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
+          "ROW FORMAT is not supported. Write USING csv with OPTIONS.");
+    }
+    return TableProviders.named(
+        Stream.of(clauses.provider(), clauses.storedAs())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(settings.get(Settings.DEFAULT_SOURCE)));
+  }
+
+  private void store(
+      TableDefinition table,
+      @Nullable BoundQuery query,
+      Optional<TableDefinition> old,
+      boolean ifNotExists) {
+    ObjectName name = table.name();
     Storage storage = (Storage) table.content();
     Folders folders = new Folders(session);
     if (query != null) {
@@ -58,21 +130,22 @@ public record TableCommands(SessionState session) {
       old.filter(
               replaced ->
                   !Objects.equals(((Storage) replaced.content()).location(), storage.location()))
-          .ifPresent(folders::deleteIfManaged);
+          .ifPresent(this::discard);
     } else {
       Existence.tolerate(
-          create.ifNotExists(),
-          "TABLE_OR_VIEW_ALREADY_EXISTS",
-          () -> session.catalog().createTable(table));
+          ifNotExists, "TABLE_OR_VIEW_ALREADY_EXISTS", () -> session.catalog().createTable(table));
     }
   }
 
   void drop(TableCommand.Drop drop) {
     List<String> parts = drop.name();
-    if (session
-        .temporaryViewsFor(parts)
-        .map(views -> views.drop(parts.get(parts.size() - 1)))
-        .orElse(false)) {
+    Optional<TemporaryViews.View> temporary = session.temporaryView(parts);
+    if (temporary.isPresent()) {
+      session.temporaryViewsFor(parts).orElseThrow().drop(parts.get(parts.size() - 1));
+      session.cache().forget(temporary.get());
+      if (temporary.get() instanceof TemporaryViews.OfPlan view) {
+        session.cache().uncache(view.query());
+      }
       return;
     }
     ObjectName name = session.qualify(parts);
@@ -88,37 +161,36 @@ public record TableCommands(SessionState session) {
     Existence.tolerate(
         drop.ifExists(),
         "TABLE_OR_VIEW_NOT_FOUND",
-        () -> new Folders(session).deleteIfManaged(session.catalog().dropTable(name)));
+        () -> discard(session.catalog().dropTable(name)));
   }
 
-  private TableDefinition define(
-      ObjectName name, TableCommand.Create create, @Nullable BoundQuery query) {
-    TableClauses clauses = create.clauses();
-    if (clauses.rowFormat() != null || clauses.buckets() != null) {
-      throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.TABLE_OPERATION", "Tables cannot have a ROW FORMAT or buckets.");
+  /** Frees what belonged to a table or view that is no longer in the catalog. */
+  void discard(TableDefinition table) {
+    session.cache().forget(table.name());
+    new Folders(session).deleteIfManaged(table);
+    if (table.content() instanceof Storage storage && storage.location() != null) {
+      session.cache().refreshPath(storage.location());
     }
-    String format =
-        Stream.of(clauses.provider(), clauses.storedAs())
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(session.settings().get(Settings.DEFAULT_SOURCE));
-    TableProvider provider = TableProviders.named(format);
+  }
+
+  private TableDefinition define(ObjectName name, StructType given, TableClauses clauses) {
+    TableProvider provider = provider(clauses, session.settings());
     Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     options.putAll(clauses.options());
     String path = options.remove("path");
-    String given = clauses.location() != null ? clauses.location() : path;
-    boolean managed = given == null && !provider.extensions().isEmpty();
+    if (path != null && clauses.location() != null) {
+      throw new ParseException(
+          "DUPLICATE_CLAUSES", "A table has a LOCATION or the option `path`, not both.");
+    }
+    String external = clauses.location() != null ? clauses.location() : path;
+    boolean managed = external == null && !provider.extensions().isEmpty();
     Folders folders = new Folders(session);
     String location =
-        given != null ? folders.absolute(given) : managed ? folders.freeLocation(name) : null;
+        external != null ? folders.absolute(external) : managed ? folders.freeLocation(name) : null;
     Columns columns = new Columns(session);
-    StructType schema =
-        query != null
-            ? query.declaredSchema()
-            : DataTypes.createStructType(Lists.map(create.columns(), columns::toField));
+    StructType schema = given;
     List<String> partitionColumns = clauses.partitionedBy();
-    if (query == null && schema.isEmpty()) {
+    if (schema.isEmpty()) {
       if (managed) {
         throw new AnalysisException(
             "UNABLE_TO_INFER_SCHEMA",
@@ -131,9 +203,8 @@ public record TableCommands(SessionState session) {
       schema = existing.schema();
       partitionColumns = existing.partitionColumns();
     }
-    schema =
-        columns.partitionsLast(
-            query != null ? (StructType) Types.asNullable(schema) : schema, partitionColumns);
+    schema = columns.partitionsLast(schema, partitionColumns);
+    checkLayout(schema, partitionColumns, clauses);
     List<String> spelt =
         List.of(schema.fieldNames())
             .subList(schema.size() - partitionColumns.size(), schema.size());
@@ -141,8 +212,41 @@ public record TableCommands(SessionState session) {
         name,
         schema,
         new Storage(provider.name(), location, managed, options, List.copyOf(spelt)),
-        clauses.comment(),
-        clauses.properties(),
+        clauses.comment() != null ? clauses.comment() : clauses.properties().get("comment"),
+        TableProperties.of(clauses),
         System.currentTimeMillis());
+  }
+
+  private void checkLayout(StructType schema, List<String> partitionColumns, TableClauses clauses) {
+    Columns columns = new Columns(session);
+    List<String> stored =
+        List.of(schema.fieldNames()).subList(0, schema.size() - partitionColumns.size());
+    List<String> used = new ArrayList<>(Lists.map(clauses.clusterBy(), path -> path.get(0)));
+    if (clauses.buckets() != null) {
+      if (clauses.buckets().count() < 1) {
+        throw new AnalysisException("INVALID_BUCKET_COUNT", "A table needs at least one bucket.");
+      }
+      used.addAll(Lists.concat(clauses.buckets().columns(), clauses.buckets().sortedBy()));
+    }
+    for (String column : used) {
+      if (columns.indexOf(stored, column) < 0) {
+        throw new AnalysisException(
+            "COLUMN_NOT_DEFINED_IN_TABLE",
+            "Rows cannot be clustered or sorted by `"
+                + column
+                + "`: it must be a column, and no partition column.");
+      }
+    }
+    for (StructField field : List.of(schema.fields()).subList(stored.size(), schema.size())) {
+      if (field.dataType().kind().isNested()) {
+        throw new AnalysisException(
+            "INVALID_PARTITION_COLUMN_DATA_TYPE",
+            "`"
+                + field.name()
+                + "` is "
+                + field.dataType().sql()
+                + ", which a folder's name cannot hold.");
+      }
+    }
   }
 }

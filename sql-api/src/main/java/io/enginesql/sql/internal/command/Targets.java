@@ -5,8 +5,13 @@ import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.CharColumns;
+import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.TemporaryViews;
+import io.enginesql.sql.internal.names.Views;
+import io.enginesql.types.DataTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,11 +27,26 @@ public record Targets(SessionState session) {
   public Optional<TableDefinition> temporary(List<String> name) {
     ObjectName described =
         new ObjectName(
-            name.size() == 1 ? "" : TemporaryViews.GLOBAL_DATABASE, name.get(name.size() - 1));
+            Names.inSession(name).isPresent() ? "" : TemporaryViews.GLOBAL_DATABASE,
+            name.get(name.size() - 1));
     return session.temporaryView(name).map(view -> view.describe(described));
   }
 
-  TableDefinition permanent(List<String> name) {
+  /** A table or view with its columns as users are shown them. */
+  public TableDefinition described(List<String> name) {
+    TableDefinition found = Views.evolved(session.resolver(), tableOrView(name));
+    return found.withSchema(
+        DataTypes.createStructType(
+            Lists.map(List.of(found.schema().fields()), CharColumns::declared)));
+  }
+
+  static AnalysisException notPermanent(TableDefinition view, String command) {
+    return new AnalysisException(
+        "EXPECT_PERMANENT_VIEW_NOT_TEMP",
+        "`" + view.name().name() + "` is a temporary view, which " + command + " does not take.");
+  }
+
+  private TableDefinition permanent(List<String> name) {
     ObjectName qualified = session.qualify(name);
     return session.catalog().table(qualified).orElseThrow(() -> CatalogErrors.noTable(qualified));
   }

@@ -1,11 +1,14 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.connector.Options;
+import io.enginesql.connector.Table;
+import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.statement.TableCommand.ViewScope;
 import io.enginesql.planner.binder.BoundQuery;
@@ -17,7 +20,9 @@ import io.enginesql.sql.internal.names.Views;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** CREATE VIEW, of all kinds. */
 record ViewCommands(SessionState session) {
@@ -30,12 +35,7 @@ record ViewCommands(SessionState session) {
               : List.of(TemporaryViews.GLOBAL_DATABASE, name);
       TableDefinition view =
           define(new ObjectName(parts.size() == 1 ? "" : parts.get(0), name), parts, create);
-      Existence.tolerate(
-          create.ifNotExists(),
-          "TEMP_TABLE_OR_VIEW_ALREADY_EXISTS",
-          () ->
-              views(create.scope())
-                  .create(name, new TemporaryViews.OfText(view), create.replace()));
+      store(create.scope(), name, new TemporaryViews.OfText(view), create.replace());
       return;
     }
     ObjectName name = session.qualify(create.name());
@@ -71,13 +71,62 @@ record ViewCommands(SessionState session) {
             List.of(),
             false,
             session.settings());
-    BoundQuery scan =
-        session.binder().scan(TableProviders.named(create.provider()).open(request), List.of());
-    views(create.scope())
-        .create(
-            create.name().get(create.name().size() - 1),
-            new TemporaryViews.OfPlan(scan),
-            create.replace());
+    TableProvider provider = TableProviders.named(create.provider());
+    Table table = provider.open(request);
+    String path = request.options().get("path");
+    TableDefinition.Storage storage =
+        new TableDefinition.Storage(
+            provider.name(),
+            path == null ? null : new Folders(session).absolute(path),
+            false,
+            create.options(),
+            table.partitionColumns());
+    store(
+        create.scope(),
+        create.name().get(create.name().size() - 1),
+        new TemporaryViews.OfSource(session.binder().scan(table, List.of()), storage),
+        create.replace());
+  }
+
+  /** A permanent view with another query, which also decides its columns. */
+  TableDefinition redefined(TableDefinition view, Statement.Query query) {
+    String binding = ((TableDefinition.View) view.content()).schemaBinding();
+    return define(
+        view.name(),
+        view.name().parts(),
+        new TableCommand.CreateView(
+            view.name().parts(),
+            ViewScope.PERMANENT,
+            false,
+            true,
+            List.of(),
+            view.comment(),
+            view.properties(),
+            binding,
+            query));
+  }
+
+  void redefineTemporary(List<String> name, Statement.Query query) {
+    ViewScope scope =
+        Names.inSession(name).isPresent() ? ViewScope.TEMPORARY : ViewScope.GLOBAL_TEMPORARY;
+    create(
+        new TableCommand.CreateView(
+            name, scope, false, true, List.of(), null, Map.of(), null, query));
+  }
+
+  private void store(ViewScope scope, String name, TemporaryViews.View view, boolean replace) {
+    Optional<TemporaryViews.View> old = views(scope).find(name);
+    views(scope).create(name, view, replace);
+    old.ifPresent(session.cache()::forget);
+  }
+
+  /** Columns that the user has named keep their names. */
+  private static String schemaBinding(TableCommand.CreateView create) {
+    String binding =
+        Objects.requireNonNullElse(
+            create.schemaBinding(),
+            create.scope() == ViewScope.PERMANENT ? "COMPENSATION" : "BINDING");
+    return binding.equals("EVOLUTION") && !create.columns().isEmpty() ? "TYPE EVOLUTION" : binding;
   }
 
   private TemporaryViews views(ViewScope scope) {
@@ -128,7 +177,8 @@ record ViewCommands(SessionState session) {
             session.currentDatabase(),
             List.of(query.schema().fieldNames()),
             Views.meaningOf(session.settings()),
-            Objects.requireNonNullElse(create.schemaBinding(), "COMPENSATION"));
+            schemaBinding(create));
+    TableProperties.requireSettable(create.properties().keySet());
     return new TableDefinition(
         name, schema, view, create.comment(), create.properties(), System.currentTimeMillis());
   }

@@ -6,6 +6,7 @@ import io.enginesql.core.AnalysisException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Completes and checks the names of catalog objects. */
 public final class Names {
@@ -52,6 +53,14 @@ public final class Names {
               + name
               + "` cannot name a database, table or view. Use letters, digits and underscores.");
     }
+  }
+
+  /** The last part, if the name can be that of a temporary view or function of the session. */
+  public static Optional<String> inSession(List<String> parts) {
+    String qualifier = fold(String.join(".", parts.subList(0, parts.size() - 1)));
+    return Set.of("", "session", "system.session").contains(qualifier)
+        ? Optional.of(parts.get(parts.size() - 1))
+        : Optional.empty();
   }
 
   private static String fold(String name) {

@@ -1,37 +1,44 @@
 package io.enginesql.sql.internal.names;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
+import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.planner.binder.Lookup;
+import io.enginesql.planner.binder.Routine;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.function.UserFunction;
+import io.enginesql.sql.internal.function.UserFunctions;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * Looks names up for the binder.
  *
  * @param database the one that unqualified names belong to
- * @param enclosingViews the views whose queries are being bound, outermost first
+ * @param enclosing the views and functions whose bodies are being bound, outermost first
+ * @param observer is told each definition that a name turns out to stand for
  */
 public record Resolver(
     SessionState session,
     SqlSettings settings,
     String database,
     Temporaries temporaries,
-    List<List<String>> enclosingViews)
+    List<Object> enclosing,
+    Consumer<Object> observer)
     implements Lookup {
   /**
    * How temporary objects count. A permanent view may not use them, and does not see later ones.
@@ -42,8 +49,23 @@ public record Resolver(
     HIDDEN
   }
 
+  public static Resolver of(SessionState session) {
+    return new Resolver(
+        session,
+        session.settings(),
+        session.currentDatabase(),
+        Temporaries.VISIBLE,
+        List.of(),
+        definition -> {});
+  }
+
   public Binder binder() {
     return new Binder(session.algebra(), this, settings);
+  }
+
+  public Resolver observedBy(Consumer<Object> another) {
+    return new Resolver(
+        session, settings, database, temporaries, enclosing, observer.andThen(another));
   }
 
   /** The resolver for the query of a view that is being defined or read. */
@@ -53,7 +75,7 @@ public record Resolver(
       String viewDatabase,
       Temporaries viewTemporaries) {
     List<String> key = Lists.map(view, part -> part.toLowerCase(Locale.ROOT));
-    if (enclosingViews.contains(key)) {
+    if (enclosing.contains(key)) {
       throw new AnalysisException(
           "RECURSIVE_VIEW", "The view `" + String.join(".", view) + "` would read itself.");
     }
@@ -62,23 +84,68 @@ public record Resolver(
         viewSettings,
         viewDatabase,
         viewTemporaries,
-        Lists.concat(enclosingViews, List.of(key)));
+        Lists.concat(enclosing, List.of(key)),
+        observer);
+  }
+
+  /** The resolver for the body of a function that is being defined or called. */
+  public Resolver withinFunction(
+      ObjectName function,
+      SqlSettings bodySettings,
+      String bodyDatabase,
+      Temporaries bodyTemporaries) {
+    if (enclosing.contains(function)) {
+      throw new AnalysisException(
+          "CYCLIC_FUNCTION_REFERENCE",
+          "The function `" + function.dotted() + "` would call itself.");
+    }
+    return new Resolver(
+        session,
+        bodySettings,
+        bodyDatabase,
+        bodyTemporaries,
+        Lists.concat(enclosing, List.of(function)),
+        observer);
   }
 
   @Override
   public Optional<BoundQuery> relation(List<String> name, Map<String, String> options) {
+    Optional<Found> found = find(name, options);
+    return options.isEmpty() ? found.map(session.cache()::current) : found.map(Found::query);
+  }
+
+  /**
+   * A table or view, newly bound.
+   *
+   * @param key equal for all spellings of the name
+   * @param definitions of all that was looked up on the way: while these stay equal, so does the
+   *     query's meaning
+   */
+  public record Found(Object key, BoundQuery query, List<Object> definitions) {}
+
+  public Optional<Found> find(List<String> name, Map<String, String> options) {
+    List<Object> definitions = new ArrayList<>();
+    Resolver observed = observedBy(definitions::add);
     Optional<TemporaryViews.View> temporary =
         temporaries == Temporaries.HIDDEN ? Optional.empty() : session.temporaryView(name);
     if (temporary.isPresent()) {
-      return Optional.of(temporaryView(name, temporary.get()));
+      return Optional.of(
+          new Found(temporary.get(), observed.temporaryView(name, temporary.get()), definitions));
     }
     return Names.tryQualify(name, database)
         .flatMap(session.catalog()::table)
-        .map(
-            table ->
-                table.content() instanceof TableDefinition.Storage storage
-                    ? binder().scan(open(table, storage, options), table.name().parts())
-                    : Views.bind(this, table, table.name().parts(), Temporaries.HIDDEN));
+        .map(table -> new Found(table.name(), observed.permanent(table, options), definitions));
+  }
+
+  @Override
+  public Optional<Routine> function(List<String> name) {
+    UserFunctions functions = session.functions();
+    Optional<UserFunction> temporary =
+        temporaries == Temporaries.HIDDEN ? Optional.empty() : functions.temporary(name);
+    temporary.ifPresent(function -> allowTemporary("function", name));
+    Optional<UserFunction> found = temporary.or(() -> functions.lasting(name, database));
+    found.ifPresent(observer);
+    return found.map(function -> functions.routine(function, this));
   }
 
   @Override
@@ -92,31 +159,47 @@ public record Resolver(
   }
 
   private BoundQuery temporaryView(List<String> name, TemporaryViews.View view) {
+    allowTemporary("view", name);
+    observer.accept(view);
+    List<String> own = Names.inSession(name).map(List::of).orElse(name);
+    if (view instanceof TemporaryViews.OfText text) {
+      return Views.bind(this, text.definition(), own, Temporaries.VISIBLE);
+    }
+    return (view instanceof TemporaryViews.OfSource source
+            ? source.query()
+            : ((TemporaryViews.OfPlan) view).query())
+        .named(own);
+  }
+
+  private void allowTemporary(String kind, List<String> name) {
     if (temporaries == Temporaries.REFUSED) {
       throw new AnalysisException(
           "INVALID_TEMP_OBJ_REFERENCE",
-          "A permanent view or function cannot read the temporary view `"
+          "A permanent view or function cannot use the temporary "
+              + kind
+              + " `"
               + String.join(".", name)
               + "`.");
     }
-    return view instanceof TemporaryViews.OfText text
-        ? Views.bind(this, text.definition(), name, Temporaries.VISIBLE)
-        : ((TemporaryViews.OfPlan) view).query().named(name);
   }
 
-  private Table open(
-      TableDefinition table, TableDefinition.Storage storage, Map<String, String> extraOptions) {
+  private BoundQuery permanent(TableDefinition table, Map<String, String> extraOptions) {
+    observer.accept(table.withProperties(Map.of()).withComment(null));
+    if (!(table.content() instanceof TableDefinition.Storage storage)) {
+      return Views.bind(this, table, table.name().parts(), Temporaries.HIDDEN);
+    }
     Map<String, String> options = new LinkedHashMap<>(storage.options());
     options.putAll(extraOptions);
     List<String> paths = Stream.ofNullable(storage.location()).toList();
-    return TableProviders.named(storage.provider())
-        .open(
-            new TableRequest(
-                paths,
-                new Options(options),
-                table.schema(),
-                storage.partitionColumns(),
-                true,
-                settings));
+    TableRequest request =
+        new TableRequest(
+            paths,
+            new Options(options),
+            table.schema(),
+            storage.partitionColumns(),
+            true,
+            settings);
+    return binder()
+        .scan(TableProviders.named(storage.provider()).open(request), table.name().parts());
   }
 }

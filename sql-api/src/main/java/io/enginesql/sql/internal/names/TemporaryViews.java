@@ -5,6 +5,7 @@ import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.BoundQuery;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,6 +30,14 @@ public final class TemporaryViews {
     public TableDefinition describe(ObjectName name) {
       TableDefinition.View noText = new TableDefinition.View("", "", List.of(), Map.of(), "");
       return new TableDefinition(name, query.declaredSchema(), noText, null, Map.of(), 0);
+    }
+  }
+
+  /** A view of a data source, which rows can be inserted into. */
+  public record OfSource(BoundQuery query, TableDefinition.Storage storage) implements View {
+    @Override
+    public TableDefinition describe(ObjectName name) {
+      return new OfPlan(query).describe(name);
     }
   }
 
@@ -60,5 +69,15 @@ public final class TemporaryViews {
 
   public List<String> names() {
     return List.copyOf(views.keySet());
+  }
+
+  /** All the views, as if they were in a database of that name. */
+  public List<TableDefinition> describe(String database) {
+    return views.entrySet().stream()
+        .map(
+            view ->
+                view.getValue()
+                    .describe(new ObjectName(database, view.getKey().toLowerCase(Locale.ROOT))))
+        .toList();
   }
 }

@@ -14,6 +14,7 @@ import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
+import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
@@ -56,6 +57,35 @@ public final class Views {
     Map<String, String> values = new HashMap<>(current.values());
     values.putAll(kept);
     return new SqlSettings(values);
+  }
+
+  /** The definition with the columns that the view has now, if it follows its query. */
+  public static TableDefinition evolved(Resolver resolver, TableDefinition definition) {
+    if (!(definition.content() instanceof TableDefinition.View view)
+        || !view.schemaBinding().endsWith("EVOLUTION")) {
+      return definition;
+    }
+    try {
+      StructType now =
+          bind(resolver, definition, definition.name().parts(), Resolver.Temporaries.HIDDEN)
+              .schema();
+      List<String> queryColumns =
+          view.schemaBinding().equals("EVOLUTION")
+              ? List.of(now.fieldNames())
+              : view.queryColumns();
+      return definition
+          .withSchema(now)
+          .withContent(
+              new TableDefinition.View(
+                  view.text(),
+                  view.database(),
+                  queryColumns,
+                  view.settings(),
+                  view.schemaBinding()));
+    } catch (AnalysisException broken) {
+      // A view whose tables are gone can still be described and altered.
+      return definition;
+    }
   }
 
   static BoundQuery bind(

@@ -1,0 +1,9 @@
+package io.enginesql.udf;
+
+import java.io.Serializable;
+
+/** A user's function of no arguments. */
+@FunctionalInterface
+public interface UDF0<R> extends Serializable {
+  R call() throws Exception;
+}

@@ -1,0 +1,9 @@
+package io.enginesql.udf;
+
+import java.io.Serializable;
+
+/** A user's function of one argument. */
+@FunctionalInterface
+public interface UDF1<T1, R> extends Serializable {
+  R call(T1 t1) throws Exception;
+}

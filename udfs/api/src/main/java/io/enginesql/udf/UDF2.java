@@ -1,0 +1,9 @@
+package io.enginesql.udf;
+
+import java.io.Serializable;
+
+/** A user's function of 2 arguments. */
+@FunctionalInterface
+public interface UDF2<T1, T2, R> extends Serializable {
+  R call(T1 t1, T2 t2) throws Exception;
+}

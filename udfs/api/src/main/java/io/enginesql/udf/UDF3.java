@@ -1,0 +1,9 @@
+package io.enginesql.udf;
+
+import java.io.Serializable;
+
+/** A user's function of 3 arguments. */
+@FunctionalInterface
+public interface UDF3<T1, T2, T3, R> extends Serializable {
+  R call(T1 t1, T2 t2, T3 t3) throws Exception;
+}

@@ -1,0 +1,2 @@
+/** The interfaces of users' scalar functions, under Spark's names. */
+package io.enginesql.udf;
