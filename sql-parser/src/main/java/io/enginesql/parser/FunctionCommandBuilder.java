@@ -133,6 +133,12 @@ final class FunctionCommandBuilder extends CommandBuilder<FunctionCommand> {
 
   private @Nullable DataType returnType(CreateSqlFunctionContext context) {
     if (context.columns != null) {
+      if (clauses.columns(context.columns).stream().anyMatch(column -> !column.nullable())) {
+        throw source.error(
+            context.columns,
+            "USER_DEFINED_FUNCTIONS.NOT_NULL_ON_FUNCTION_PARAMETERS",
+            "A column that a function returns cannot be NOT NULL.");
+      }
       return DataTypes.createStructType(
           Source.map(
               distinctColumns(context.columns, "DUPLICATE_ROUTINE_RETURNS_COLUMNS"),

@@ -11,6 +11,7 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -92,8 +93,12 @@ final class SetOperationBinder {
   BoundQuery named(BoundQuery first, Relation result) {
     List<Attribute> attributes = new ArrayList<>();
     for (Attribute attribute : first.attributes()) {
+      Expression.Column column = result.columns().get(attributes.size());
+      // A column that had to be cast is a new one, without the old one's comment.
       attributes.add(
-          CharColumns.asString(attribute).withColumn(result.columns().get(attributes.size())));
+          column.type().sameType(attribute.type())
+              ? CharColumns.asString(attribute).withColumn(column)
+              : new Attribute(attribute.name(), column));
     }
     return BoundQuery.of(algebra, result, attributes);
   }

@@ -53,12 +53,27 @@ final class SqlRoutineBinder {
   }
 
   Value scalar(Node call, List<Argument> arguments) {
-    List<Value> values = arrange(call, arguments);
-    String text = function.name() + "(" + Value.texts(values) + ")";
-    if (values.stream().allMatch(value -> Expressions.isDeterministic(value.expression()))) {
-      return new Value(scalarBody(Value.expressions(values)), text);
+    List<Expression> values = arrange(call, arguments);
+    String text =
+        function.name() + "(" + String.join(", ", Lists.map(arguments, Argument::text)) + ")";
+    if (values.stream().allMatch(Expressions::isDeterministic)) {
+      return new Value(inlined(values), text);
     }
-    return new Value(evaluatedOnce(Value.expressions(values), call), text);
+    return new Value(evaluatedOnce(values, call), text);
+  }
+
+  /** The body is bound over stand-ins, since an argument may be an aggregate that it may not be. */
+  private Expression inlined(List<Expression> arguments) {
+    Map<Expression, Expression> byStandIn = new HashMap<>();
+    List<Expression> standIns = new ArrayList<>();
+    for (Expression argument : arguments) {
+      Expression standIn =
+          Expressions.isConstant(argument) ? argument : environment.algebra().newColumn(argument);
+      byStandIn.put(standIn, argument);
+      standIns.add(standIn);
+    }
+    return Expressions.replaceColumns(
+        scalarBody(standIns), column -> byStandIn.getOrDefault(column, column));
   }
 
   /** A call that computes its arguments before the body, which may then use a random one twice. */
@@ -88,7 +103,7 @@ final class SqlRoutineBinder {
   }
 
   BoundQuery table(Node call, List<Argument> arguments) {
-    List<Expression> values = Value.expressions(arrange(call, arguments));
+    List<Expression> values = arrange(call, arguments);
     for (Expression value : values) {
       Deferred.refuseAll(value, call, "the arguments of a table function");
     }
@@ -188,7 +203,7 @@ final class SqlRoutineBinder {
   /**
    * The arguments in the order and the types of the parameters, with defaults for those left out.
    */
-  private List<Value> arrange(Node call, List<Argument> arguments) {
+  private List<Expression> arrange(Node call, List<Argument> arguments) {
     List<ColumnDefinition> parameters = function.parameters();
     Map<Integer, Argument> given = new HashMap<>();
     boolean byName = false;
@@ -218,16 +233,13 @@ final class SqlRoutineBinder {
     if (given.size() > parameters.size()) {
       throw wrongCount(call, arguments);
     }
-    List<Value> values = new ArrayList<>();
+    List<Expression> values = new ArrayList<>();
     for (ColumnDefinition parameter : parameters) {
       Argument argument = given.get(values.size());
       if (argument != null) {
-        values.add(new Value(convert(argument.value(), parameter.type(), call), argument.text()));
+        values.add(convert(argument.value(), parameter.type(), call));
       } else if (parameter.defaultValue() != null) {
-        values.add(
-            new Value(
-                convert(defaultValue(parameter.defaultValue().tree()), parameter.type(), call),
-                parameter.defaultValue().text()));
+        values.add(convert(defaultValue(parameter.defaultValue().tree()), parameter.type(), call));
       } else {
         throw byName
             ? Errors.at(
