@@ -1,6 +1,8 @@
 package io.enginesql.planner.optimizer;
 
+import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.udf.spi.Expression;
 import java.util.stream.Stream;
 import org.apache.calcite.plan.RelRule;
 import org.apache.calcite.plan.hep.HepPlanner;
@@ -45,8 +47,20 @@ public final class FilterPushdown {
       return plan;
     }
     HepPlanner planner = new HepPlanner(PROGRAM);
-    planner.setRoot(plan);
+    planner.setRoot(pushFromEmptySides(plan));
     return planner.findBestExp();
+  }
+
+  /** Calcite's rules fail on a semi or anti join whose left side has no columns. */
+  private static RelNode pushFromEmptySides(RelNode plan) {
+    RelNode node = Rels.mapInputs(plan, FilterPushdown::pushFromEmptySides);
+    if (node instanceof Join join
+        && !join.getJoinType().projectsRight()
+        && Rels.width(join.getLeft()) == 0) {
+      RelNode matching = Rels.filter(join.getRight(), Rels.condition(join));
+      return Rels.join(join.getLeft(), matching, Rels.kind(join), Expression.TRUE);
+    }
+    return node;
   }
 
   private static boolean hasMovableCondition(RelNode node) {
