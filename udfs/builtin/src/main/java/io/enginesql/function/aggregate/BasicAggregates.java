@@ -40,14 +40,14 @@ public final class BasicAggregates implements FunctionFamily {
                 "The total of the values.",
                 "SELECT sum(x) FROM VALUES (4), (NULL), (9) t(x)",
                 "13")
-            .takes(SUMMABLE)
+            .takes(ANY)
             .aggregate(call -> sum(call, overflow(call))),
         function(
                 "try_sum",
                 "The total of the values, or null if it overflows.",
                 "SELECT try_sum(x) FROM VALUES (9000000000000000000), (9000000000000000000) t(x)",
                 "NULL")
-            .takes(SUMMABLE)
+            .takes(ANY)
             .aggregate(call -> sum(call, Sums.Overflow.NULL)),
         function(
                 "avg",
@@ -55,14 +55,14 @@ public final class BasicAggregates implements FunctionFamily {
                 "SELECT avg(x) FROM VALUES (4), (NULL), (9) t(x)",
                 "6.5")
             .alias("mean")
-            .takes(SUMMABLE)
+            .takes(ANY)
             .aggregate(call -> average(call, overflow(call))),
         function(
                 "try_avg",
                 "The mean of the values, or null if it overflows.",
                 "SELECT try_avg(x) FROM VALUES (4), (9) t(x)",
                 "6.5")
-            .takes(SUMMABLE)
+            .takes(ANY)
             .aggregate(call -> average(call, Sums.Overflow.NULL)),
         function(
                 "min",
@@ -122,9 +122,11 @@ public final class BasicAggregates implements FunctionFamily {
   }
 
   private static Expression summand(CallSite call) {
-    return call.type(0).kind() == TypeKind.FLOAT
-        ? call.cast(call.argument(0), DataTypes.DoubleType)
-        : call.argument(0);
+    Expression value =
+        call.type(0).kind() == TypeKind.TIMESTAMP ? call.argument(0) : call.coerce(0, SUMMABLE);
+    boolean asDouble =
+        value.type().kind() == TypeKind.FLOAT || value.type().kind() == TypeKind.TIMESTAMP;
+    return asDouble ? call.cast(value, DataTypes.DoubleType) : value;
   }
 
   private static Sums.Overflow overflow(CallSite call) {
