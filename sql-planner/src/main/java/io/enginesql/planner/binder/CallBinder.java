@@ -1,9 +1,11 @@
 package io.enginesql.planner.binder;
 
+import io.enginesql.function.misc.SessionFunctions;
 import io.enginesql.function.registry.Argument;
 import io.enginesql.function.registry.Calls;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.function.registry.Resolved;
+import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.expression.LambdaNode;
 import io.enginesql.parser.expression.NamedArgument;
@@ -89,6 +91,10 @@ final class CallBinder {
     String builtIn = builtInName(node.name);
     if (builtIn.equals("grouping") || builtIn.equals("grouping_id")) {
       return groupingFunction(builtIn);
+    }
+    String fileField = SessionFunctions.FILE_FIELDS.get(builtIn);
+    if (fileField != null && node.arguments.isEmpty() && !scope.input().all().isEmpty()) {
+      return fileFunction(builtIn, fileField);
     }
     if (TimeWindows.isCall(node)) {
       return TimeWindows.find(scope, node);
@@ -262,6 +268,21 @@ final class CallBinder {
           "Write count(*) to count rows, or list the columns that must not be null.");
     }
     return star.qualifier.isEmpty() && star.except.isEmpty();
+  }
+
+  /** What {@code input_file_name} and its kin give is in the hidden column of a table of files. */
+  private Value fileFunction(String name, String field) {
+    refuseModifiers();
+    Value value = scope.findInLayers(new ColumnName(List.of("_metadata", field), node.position));
+    if (value == null) {
+      throw Errors.at(
+          node,
+          "UNSUPPORTED_FEATURE.FUNCTION",
+          "`"
+              + name
+              + "` works only directly on a table of files. Select it there, and give it a name.");
+    }
+    return new Value(value.expression(), name + "()");
   }
 
   private Value groupingFunction(String name) {

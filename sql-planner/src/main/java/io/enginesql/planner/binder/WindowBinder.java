@@ -6,6 +6,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.core.error.Suggestions;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.registry.Resolved;
+import io.enginesql.function.window.CounterDifference;
 import io.enginesql.parser.expression.Over;
 import io.enginesql.parser.expression.SortItem;
 import io.enginesql.parser.expression.WindowSpec;
@@ -96,7 +97,10 @@ final class WindowBinder {
               + " AND "
               + end.text();
     }
-    String ownFrame = ownFrame(function.value());
+    boolean isCounter =
+        node.function instanceof io.enginesql.parser.expression.FunctionCall written
+            && CallBinder.builtInName(written.name).equals(CounterDifference.NAME);
+    String ownFrame = isCounter ? RUNNING_ROWS : ownFrame(function.value());
     checkFunction(
         function.value(), window.frame != null && ownFrame != null && !ownFrame.equals(frameText));
 
@@ -109,9 +113,14 @@ final class WindowBinder {
             + ")";
     WindowCall call =
         new WindowCall(function.value(), ownFrame != null ? Frame.WHOLE_PARTITION : frame);
-    return new Value(
+    Expression result =
         Deferred.window(
-            new Step.Window(Value.expressions(partitionKeys), List.copyOf(order), List.of(call))),
+            new Step.Window(Value.expressions(partitionKeys), List.copyOf(order), List.of(call)));
+    return new Value(
+        isCounter
+            ? environment.call(
+                CounterDifference.STEP, node, function.value().expressions().get(0), result)
+            : result,
         text);
   }
 

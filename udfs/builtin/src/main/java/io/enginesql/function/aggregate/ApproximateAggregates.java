@@ -82,8 +82,8 @@ public final class ApproximateAggregates implements FunctionFamily {
     }
     double bits = HyperLogLog.indexBits(deviation);
     if (!(bits >= HyperLogLog.FEWEST_INDEX_BITS && bits <= HyperLogLog.MOST_INDEX_BITS)) {
-      throw call.mismatch(
-          "VALUE_OUT_OF_RANGE", "the relative standard deviation must be from 0.00014 to 0.39.");
+      throw call.error(
+          "FAILED_FUNCTION_CALL", "the relative standard deviation must be from 0.00014 to 0.39.");
     }
     call.showAs(call.distinct() ? "{name}(DISTINCT {0})" : "{name}({0})");
     DataType type = call.type(0);

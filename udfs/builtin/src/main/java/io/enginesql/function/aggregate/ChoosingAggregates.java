@@ -129,7 +129,11 @@ public final class ChoosingAggregates implements FunctionFamily {
   private static AggregateCall end(CallSite call, boolean last) {
     boolean ignoresNulls =
         call.ignoreNulls() || (call.count() == 2 && (Boolean) Constants.require(call, 1));
-    call.showAs(call.distinct() ? "{name}(DISTINCT {0})" : "{name}({0})");
+    String name =
+        call.ignoreNulls() && !call.name().equals("any_value")
+            ? call.name().replace("_value", "")
+            : call.name();
+    call.showAs(name + (call.distinct() ? "(DISTINCT {0})" : "({0})"));
     DataType type = call.type(0);
     return call.with(call.argument(0))
         .aggregate(

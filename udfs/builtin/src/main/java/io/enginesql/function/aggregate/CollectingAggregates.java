@@ -189,10 +189,15 @@ public final class CollectingAggregates implements FunctionFamily {
             || (kind != TypeKind.BINARY
                 && Coercion.isAtomic(kind)
                 && value.equals(call.cast(key, StringType)));
-    if (order.size() > 1 || !sameValue || kind.isFloatingPoint() || kind == TypeKind.TIMESTAMP) {
+    if (order.size() > 1 || !sameValue) {
       throw call.error(
           "INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT",
-          "with DISTINCT, the one key of WITHIN GROUP must be the value itself, and not a floating-point number or a TIMESTAMP.");
+          "with DISTINCT, the one key of WITHIN GROUP must be the value itself.");
+    }
+    if (kind.isFloatingPoint() || kind == TypeKind.TIMESTAMP) {
+      throw call.error(
+          "INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT_UNSAFE_CAST",
+          "values of " + key.type().sql() + " and their texts are not distinct alike.");
     }
   }
 

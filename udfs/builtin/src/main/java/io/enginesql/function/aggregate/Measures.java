@@ -3,6 +3,7 @@ package io.enginesql.function.aggregate;
 import io.enginesql.function.math.Decimals;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
+import io.enginesql.types.TimeType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.vector.DoubleVector;
@@ -20,6 +21,8 @@ final class Measures {
           .or(ArgumentType.DAY_TIME_INTERVAL)
           .or(ArgumentType.TIME);
 
+  private static final int NANOSECOND_DIGITS = 9;
+
   private Measures() {}
 
   static double get(DataType type, FlatVector values, int row) {
@@ -34,6 +37,9 @@ final class Measures {
       Decimals.append(BigDecimal.valueOf(value), decimal, true, out);
     } else if (type.kind().isFloatingPoint()) {
       out.appendDouble(type.kind() == TypeKind.FLOAT ? (float) value : value);
+    } else if (type instanceof TimeType time) {
+      long tick = Decimals.powerOfTen(NANOSECOND_DIGITS - time.precision());
+      out.appendLong((long) value / tick * tick);
     } else {
       out.appendLong((long) value);
     }

@@ -28,7 +28,8 @@ import java.util.List;
 /** Exact percentiles, and the most frequent value. */
 public final class PercentileAggregates implements FunctionFamily {
   private static final String VALUES = " FROM VALUES (4), (8), (9), (9) t(x)";
-  private static final ArgumentType ORDERED = NUMERIC.or(YEAR_MONTH_INTERVAL).or(DAY_TIME_INTERVAL);
+  private static final ArgumentType ORDERED =
+      NUMERIC.or(YEAR_MONTH_INTERVAL).or(DAY_TIME_INTERVAL).or(ArgumentType.TIME);
 
   @Override
   public List<FunctionDeclaration> declarations() {
@@ -72,7 +73,7 @@ public final class PercentileAggregates implements FunctionFamily {
             .aggregate(call -> withinGroup(call, false)),
         function(
                 "mode",
-                "The most frequent value. Of several it is the least or, as `mode() WITHIN GROUP (ORDER BY x)`, the first in that order.",
+                "The most frequent value. Of several it is any, or given true the least, or as `mode() WITHIN GROUP (ORDER BY x)`, the first in that order.",
                 "SELECT mode(x)" + VALUES,
                 "9")
             .optional(ANY, BOOLEAN.exactly())
@@ -116,6 +117,7 @@ public final class PercentileAggregates implements FunctionFamily {
         switch (type.kind()) {
           case YEAR_MONTH_INTERVAL -> DataTypes.createYearMonthIntervalType();
           case DAY_TIME_INTERVAL -> DataTypes.createDayTimeIntervalType();
+          case TIME -> type;
           default -> DoubleType;
         };
     return TallyAccumulator.tally(
@@ -168,9 +170,7 @@ public final class PercentileAggregates implements FunctionFamily {
       long above = (long) Math.ceil(position);
       double low = atRank(below + 1);
       double high = atRank(above + 1);
-      return Double.compare(low, high) == 0
-          ? low
-          : (above - position) * low + (position - below) * high;
+      return Double.compare(low, high) == 0 ? low : low + (position - below) * (high - low);
     }
 
     private double atRank(long rank) {
@@ -186,32 +186,33 @@ public final class PercentileAggregates implements FunctionFamily {
           "INVALID_WITHIN_GROUP_EXPRESSION.WRONG_NUM_ORDERINGS",
           "the value is either an argument or the key of WITHIN GROUP.");
     }
+    if (call.distinct()) {
+      throw call.error(
+          "INVALID_WITHIN_GROUP_EXPRESSION.DISTINCT_UNSUPPORTED",
+          "with DISTINCT, all values would be equally frequent.");
+    }
     SortKey key =
         call.count() == 0 ? onlyKey(call) : new SortKey(call.argument(0), call.text(0), true, true);
-    if (call.count() == 0 || (call.count() == 2 && (Boolean) Constants.require(call, 1))) {
+    if (call.count() == 2 && !call.isConstant(1)) {
+      throw call.error("NON_FOLDABLE_ARGUMENT", "the second argument must be a constant.");
+    }
+    boolean ordered =
+        call.count() == 0 || (call.count() == 2 && (Boolean) Constants.require(call, 1));
+    if (ordered) {
       // Spark names the column after the opposite direction.
       call.showAs(
           "mode() WITHIN GROUP (ORDER BY " + key.text() + (key.ascending() ? " DESC)" : ")"));
     } else if (call.count() == 2) {
       call.showAs("mode({0})");
     }
-    int preferred = key.ascending() ? -1 : 1;
+    Modes inOrder = key.ascending() ? Modes.LEAST : Modes.GREATEST;
+    Modes ties = ordered ? inOrder : Modes.ANY;
+    DataType type = key.value().type();
     return TallyAccumulator.tally(
         call.with(key.value()),
         Input.VALUES,
-        key.value().type(),
+        type,
         true,
-        (values, counts, out) -> {
-          int best = values.start();
-          for (int i = best + 1; i < values.end(); i++) {
-            if (counts[i] > counts[best]
-                || (counts[i] == counts[best]
-                    && Integer.signum(values.values().compareValue(i, values.values(), best))
-                        == preferred)) {
-              best = i;
-            }
-          }
-          values.appendOrNull(best, out);
-        });
+        (values, counts, out) -> ties.append(type, values, counts, out));
   }
 }

@@ -13,7 +13,6 @@ import static io.enginesql.udf.spi.ArgumentType.DOUBLE;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
-import io.enginesql.core.error.SqlException;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;
@@ -23,6 +22,7 @@ import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionDeclaration.Resolver;
 import io.enginesql.udf.spi.FunctionFamily;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Spread, shape, correlation and linear regression. */
@@ -32,6 +32,10 @@ public final class StatisticalAggregates implements FunctionFamily {
 
   @Override
   public List<FunctionDeclaration> declarations() {
+    return Stream.concat(description().stream(), regression().stream()).toList();
+  }
+
+  private static List<FunctionDeclaration> description() {
     return List.of(
         function("var_samp", "The variance of a sample.", "SELECT var_samp(x)" + VALUES, "4.0")
             .alias("variance")
@@ -105,7 +109,15 @@ public final class StatisticalAggregates implements FunctionFamily {
             .aggregate(of(Moments.PAIR, sums -> sums[PRODUCTS] / sums[COUNT])),
         function("corr", "Pearson's correlation of pairs.", "SELECT corr(x, y)" + PAIRS, "1.0")
             .takes(DOUBLE, DOUBLE)
-            .aggregate(StatisticalAggregates::correlation),
+            .aggregate(
+                of(
+                    Moments.PAIR,
+                    sums ->
+                        ratio(sums[PRODUCTS], Math.sqrt(sums[SQUARES] * sums[OTHER_SQUARES])))));
+  }
+
+  private static List<FunctionDeclaration> regression() {
+    return List.of(
         function(
                 "regr_count",
                 "The number of pairs `(y, x)` without a null. The other `regr_` functions see only these.",
@@ -187,21 +199,6 @@ public final class StatisticalAggregates implements FunctionFamily {
 
   private static @Nullable Double ratio(double dividend, double divisor) {
     return divisor == 0 ? null : dividend / divisor;
-  }
-
-  private static AggregateCall correlation(CallSite call) {
-    boolean fails = call.ansi();
-    return of(
-            Moments.PAIR,
-            sums -> {
-              double spread = Math.sqrt(sums[SQUARES] * sums[OTHER_SQUARES]);
-              if (fails && spread == 0 && sums[COUNT] > 1) {
-                throw new SqlException(
-                    "DIVIDE_BY_ZERO", "A correlation is not defined where one side never varies.");
-              }
-              return ratio(sums[PRODUCTS], spread);
-            })
-        .resolve(call);
   }
 
   private static @Nullable Double determination(double[] sums) {

@@ -12,8 +12,10 @@ import io.enginesql.function.support.Items;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
+import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
@@ -45,7 +47,11 @@ public final class ArrayConstructors implements FunctionFamily {
                 "An array that holds a value a number of times.",
                 "array_repeat('ho', 3)",
                 "[ho, ho, ho]")
-            .takes(ANY, INT)
+            .takes(
+                ANY,
+                INT.or(ArgumentType.of(DataTypes.ShortType))
+                    .or(ArgumentType.of(DataTypes.ByteType))
+                    .exactly())
             .scalar(
                 call ->
                     RowCalls.withNulls(

@@ -18,6 +18,7 @@ import io.enginesql.function.support.Items;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
@@ -69,7 +70,7 @@ public final class ArrayFunctions implements FunctionFamily {
             .scalar(
                 call ->
                     RowCalls.strict(
-                        ElementTypes.withWanted(call), LongType, ArrayFunctions::position)),
+                        ElementTypes.withWanted(call, false), LongType, ArrayFunctions::position)),
         function(
                 "array_remove",
                 "The array without the elements that equal the value.",
@@ -154,7 +155,10 @@ public final class ArrayFunctions implements FunctionFamily {
   }
 
   private static Expression contains(CallSite written) {
-    CallSite call = ElementTypes.withWanted(written);
+    if (written.types().contains(DataTypes.NullType)) {
+      throw written.mismatch("NULL_TYPE", "a NULL without a type cannot be an argument.");
+    }
+    CallSite call = ElementTypes.withWanted(written, true);
     RowCalls.Body body =
         (in, row, out) -> {
           Items items = Items.of(in[0], row);
@@ -177,8 +181,7 @@ public final class ArrayFunctions implements FunctionFamily {
   }
 
   private static Expression remove(CallSite written) {
-    CallSite call = ElementTypes.withValue(written, 1);
-    Comparisons.requireOrder(call, call.type(1));
+    CallSite call = ElementTypes.withWanted(written, false);
     return RowCalls.strict(
         call,
         call.type(0),
@@ -264,6 +267,7 @@ public final class ArrayFunctions implements FunctionFamily {
   }
 
   private static Expression sort(CallSite call) {
+    boolean ascending = Boolean.TRUE.equals(call.constant(1));
     Comparisons.requireOrder(call, element(call));
     return RowCalls.strict(
         call,
@@ -273,7 +277,7 @@ public final class ArrayFunctions implements FunctionFamily {
           FlatVector values = items.values();
           pick(
               values,
-              in[1].getBoolean(row)
+              ascending
                   ? items.sorted()
                   : items.sorted((left, right) -> values.compare(right, values, left)),
               out);

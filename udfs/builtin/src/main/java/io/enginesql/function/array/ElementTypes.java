@@ -5,9 +5,9 @@ import io.enginesql.function.cast.Coercion;
 import io.enginesql.function.predicate.Comparisons;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
-import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
+import java.util.List;
 import java.util.Optional;
 
 /** Makes an array's elements meet a value, or another array's, in a type that loses nothing. */
@@ -16,22 +16,28 @@ final class ElementTypes {
 
   /** A call of just the first argument, which must be an array, and the given one. */
   static CallSite withValue(CallSite call, int index) {
+    return withValue(call, index, false);
+  }
+
+  private static CallSite withValue(CallSite call, int index, boolean widens) {
     if (!(call.type(0) instanceof ArrayType array)) {
       throw call.wrongType(0, "an array");
     }
+    Coercion rules = Coercion.of(call.settings());
     DataType common =
-        Coercion.of(call.settings())
-            .tightestType(array.elementType(), call.type(index))
+        (widens
+                ? rules.commonTypeWithoutStrings(List.of(array.elementType(), call.type(index)))
+                : rules.tightestType(array.elementType(), call.type(index)))
             .orElseThrow(() -> differ(call, index));
     return call.with(castElements(call, 0, common), call.cast(call.argument(index), common));
   }
 
-  /** A call of an array and a value to look for in it. */
-  static CallSite withWanted(CallSite call) {
-    if (call.type(0).kind() == TypeKind.NULL || call.type(1).kind() == TypeKind.NULL) {
-      throw call.mismatch("NULL_TYPE", "a NULL without a type cannot be an argument.");
-    }
-    CallSite unified = withValue(call, 1);
+  /**
+   * A call of an array and a value to look for in it. If it {@code widens}, they may meet in a new
+   * decimal type.
+   */
+  static CallSite withWanted(CallSite call, boolean widens) {
+    CallSite unified = withValue(call, 1, widens);
     Comparisons.requireOrder(call, unified.type(1));
     return unified;
   }

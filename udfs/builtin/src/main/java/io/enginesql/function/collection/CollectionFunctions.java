@@ -164,7 +164,7 @@ public final class CollectionFunctions implements FunctionFamily {
     if (!(call.type(0) instanceof ArrayType array)) {
       throw call.wrongType(0, "an array or a map");
     }
-    if (!call.type(1).kind().isIntegral()) {
+    if (!call.type(1).kind().isIntegral() || call.type(1).kind() == TypeKind.LONG) {
       throw call.wrongType(1, "INT");
     }
     return RowCalls.nullable(

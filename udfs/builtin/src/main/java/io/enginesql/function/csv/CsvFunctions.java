@@ -1,12 +1,13 @@
 package io.enginesql.function.csv;
 
 import static io.enginesql.udf.spi.ArgumentType.ANY;
-import static io.enginesql.udf.spi.ArgumentType.STRUCT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.format.CsvText;
 import io.enginesql.function.support.FormatArguments;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
+import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
@@ -33,7 +34,7 @@ public final class CsvFunctions implements FunctionFamily {
                 "Writes a struct as a record, with a map of options.",
                 "to_csv(struct(7, 'tea, hot'))",
                 "7,\"tea, hot\"")
-            .takes(STRUCT)
+            .takes(ANY)
             .optional(ANY)
             .shownAs("to_csv({0})")
             .scalar(CsvFunctions::write),
@@ -64,7 +65,13 @@ public final class CsvFunctions implements FunctionFamily {
   }
 
   private static Expression write(CallSite call) {
-    StructType schema = (StructType) call.type(0);
+    if (call.type(0).kind() == TypeKind.NULL) {
+      return Literal.nullOf(DataTypes.StringType);
+    }
+    if (!(call.type(0) instanceof StructType schema)) {
+      throw call.mismatch(
+          "UNSUPPORTED_INPUT_TYPE", "the value must be a struct, not " + call.type(0).sql() + ".");
+    }
     return FormatArguments.writing(
         call, (options, settings) -> CsvText.writer(schema, options, settings));
   }

@@ -9,14 +9,18 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
+import io.enginesql.types.internal.Types;
 import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Bytes;
 import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.Layout;
 import io.enginesql.vector.StructVector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Writes the values of one type as JSON. */
 @FunctionalInterface
@@ -70,8 +74,33 @@ public interface JsonValueWriter {
     };
   }
 
+  /** A key that is an array or a struct has its parts in brackets, with commas and no spaces. */
+  private static TextWriter keyWriter(DataType type, ValueFormats formats, boolean exact) {
+    if (!type.kind().isNested()) {
+      return formats.writer(type, exact);
+    }
+    List<DataType> types =
+        type instanceof StructType struct
+            ? Types.fieldTypes(struct)
+            : List.of(Layout.elementType(type));
+    List<TextWriter> writers = types.stream().map(part -> keyWriter(part, formats, exact)).toList();
+    return (values, row, out) -> {
+      int count = values instanceof ArrayVector arrays ? arrays.lengths()[row] : writers.size();
+      StringJoiner parts = new StringJoiner(",", "[", "]");
+      for (int i = 0; i < count; i++) {
+        FlatVector part =
+            values instanceof ArrayVector arrays
+                ? arrays.elements()
+                : ((StructVector) values).field(i);
+        int at = values instanceof ArrayVector arrays ? arrays.starts()[row] + i : row;
+        parts.add(part.isNull(at) ? "null" : writers.get(i % writers.size()).text(part, at));
+      }
+      out.write(Bytes.of(parts.toString()));
+    };
+  }
+
   private static JsonValueWriter map(MapType type, ValueFormats formats, boolean exact) {
-    TextWriter keyText = formats.writer(type.keyType(), exact);
+    TextWriter keyText = keyWriter(type.keyType(), formats, exact);
     JsonValueWriter value = orNull(of(type.valueType(), formats, exact));
     boolean sorted = formats.options().flag("sortKeys", false);
     return (values, row, json) -> {

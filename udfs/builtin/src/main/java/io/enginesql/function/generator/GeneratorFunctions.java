@@ -4,11 +4,13 @@ import static io.enginesql.types.DataTypes.IntegerType;
 import static io.enginesql.types.DataTypes.NullType;
 import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
+import static java.util.Objects.requireNonNull;
 
 import io.enginesql.function.support.Constants;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
@@ -19,11 +21,17 @@ import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.vector.ArrayBuilder;
 import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Bytes;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.StructBuilder;
 import io.enginesql.vector.StructVector;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Functions that turn one row into any number. */
@@ -89,7 +97,14 @@ public final class GeneratorFunctions implements FunctionFamily {
                 "9")
             .takes(ANY, ANY)
             .repeated(ANY)
-            .generator(GeneratorFunctions::stack));
+            .generator(GeneratorFunctions::stack),
+        function(
+                "sql_keywords",
+                "The keywords of Spark's dialect, and whether each is reserved, which none is.",
+                "SELECT reserved FROM sql_keywords() WHERE keyword = 'WINDOW'",
+                "false")
+            .with(Trait.TABLE_ONLY)
+            .generator(call -> keywords()));
   }
 
   private static Expression explode(CallSite call, boolean numbered) {
@@ -193,5 +208,24 @@ public final class GeneratorFunctions implements FunctionFamily {
       type = call.commonType(List.of(type, next)).orElseThrow();
     }
     return type;
+  }
+
+  private static Expression keywords() {
+    try (InputStream list =
+        requireNonNull(GeneratorFunctions.class.getResourceAsStream("keywords.txt"))) {
+      List<List<Object>> rows =
+          Arrays.stream(new String(list.readAllBytes(), StandardCharsets.UTF_8).split("\\s+"))
+              .map(word -> List.<Object>of(Bytes.of(word), false))
+              .toList();
+      return new Expression.Literal(
+          rows,
+          new ArrayType(
+              new StructType()
+                  .add("keyword", DataTypes.StringType, false)
+                  .add("reserved", DataTypes.BooleanType, false),
+              false));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -15,7 +15,7 @@ public enum ValueHash {
   /** 32-bit MurmurHash3, but each byte after the last whole word is mixed in as a word. */
   MURMUR {
     @Override
-    long ofInt(int value, long seed) {
+    public long ofInt(int value, long seed) {
       return finish(mix((int) seed, value), Integer.BYTES);
     }
 
@@ -40,7 +40,7 @@ public enum ValueHash {
 
   XX {
     @Override
-    long ofInt(int value, long seed) {
+    public long ofInt(int value, long seed) {
       return XxHash64.hashInt(value, seed);
     }
 
@@ -57,7 +57,7 @@ public enum ValueHash {
 
   public static final long SEED = 42;
 
-  abstract long ofInt(int value, long seed);
+  public abstract long ofInt(int value, long seed);
 
   abstract long ofLong(long value, long seed);
 

@@ -140,6 +140,9 @@ public final class JsonFunctions implements FunctionFamily {
 
   private static Expression write(CallSite call) {
     DataType type = call.type(0);
+    if (type.kind() == TypeKind.NULL) {
+      return Expression.Literal.nullOf(StringType);
+    }
     if (!type.kind().isNested()) {
       FormatArguments.options(call, 1);
       throw call.mismatch(

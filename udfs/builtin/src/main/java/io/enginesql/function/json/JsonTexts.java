@@ -7,8 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.enginesql.connector.Options;
 import io.enginesql.function.format.JsonSyntax;
 import io.enginesql.vector.Bytes;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,12 @@ final class JsonTexts {
 
   /** The current value as JSON without spaces. */
   static String copy(JsonParser json) throws IOException {
-    StringWriter text = new StringWriter();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      out.disable(JsonGenerator.Feature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
       out.copyCurrentStructure(json);
     }
-    return text.toString();
+    return text.toString(StandardCharsets.UTF_8);
   }
 
   /** Like {@link #copy}, but a string loses its quotes and escapes. */

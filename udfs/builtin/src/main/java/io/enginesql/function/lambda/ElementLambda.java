@@ -83,7 +83,7 @@ final class ElementLambda {
 
   /** The same lambda, whose body must be a condition. */
   ElementLambda asCondition() {
-    if (call.implicitType(body().type(), ArgumentType.BOOLEAN).isEmpty()) {
+    if (call.implicitType(body().type(), ArgumentType.BOOLEAN.exactly()).isEmpty()) {
       throw call.mismatch(
           "UNEXPECTED_INPUT_TYPE",
           "the lambda must give a BOOLEAN, not " + body().type().sql() + ".");

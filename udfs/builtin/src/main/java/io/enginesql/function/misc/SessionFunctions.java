@@ -26,6 +26,7 @@ import io.enginesql.udf.spi.Kernels;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.LongVector;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
@@ -33,6 +34,16 @@ import org.apache.commons.math3.random.MersenneTwister;
 
 /** What a query can learn about where it runs, and how it can stop itself. */
 public final class SessionFunctions implements FunctionFamily {
+  /** The functions that the binder replaces by a field of the column {@code _metadata}. */
+  public static final Map<String, String> FILE_FIELDS =
+      Map.of(
+          "input_file_name",
+          "file_path",
+          "input_file_block_start",
+          "file_block_start",
+          "input_file_block_length",
+          "file_block_length");
+
   private static final String CATALOG = "spark_catalog";
   private static final int ROW_BITS = 33;
 
@@ -76,6 +87,30 @@ public final class SessionFunctions implements FunctionFamily {
                             + CATALOG
                             + "."
                             + Types.quoteIfNeeded(database(call)))),
+        function(
+                "version",
+                "The version of Spark whose dialect this is, then the engine's name.",
+                "version()",
+                "4.3.0 engine-sql")
+            .scalar(call -> Literal.of("4.3.0 engine-sql")),
+        function(
+                "input_file_name",
+                "The file that the row was read from. Empty without FROM.",
+                "length(input_file_name())",
+                "0")
+            .scalar(call -> Literal.of("")),
+        function(
+                "input_file_block_start",
+                "Where the row's part of its file starts, in bytes. Without FROM it is -1.",
+                "input_file_block_start()",
+                "-1")
+            .scalar(call -> Literal.of(-1L)),
+        function(
+                "input_file_block_length",
+                "How long the row's part of its file is, in bytes. Without FROM it is -1.",
+                "input_file_block_length()",
+                "-1")
+            .scalar(call -> Literal.of(-1L)),
         function(
                 "spark_partition_id",
                 "The number of the partition that the row is in.",

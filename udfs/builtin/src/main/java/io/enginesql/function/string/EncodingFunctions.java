@@ -28,6 +28,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -37,6 +38,7 @@ import org.apache.commons.codec.binary.Base32;
 
 /** Conversions between text and bytes. */
 public final class EncodingFunctions implements FunctionFamily {
+
   private static final List<String> CHARSETS =
       List.of("US-ASCII", "ISO-8859-1", "UTF-8", "UTF-16BE", "UTF-16LE", "UTF-16", "UTF-32");
 
@@ -65,9 +67,7 @@ public final class EncodingFunctions implements FunctionFamily {
             .scalar(
                 RowCalls.strict(
                     BinaryType,
-                    (in, row, out) ->
-                        out.appendBytes(
-                            fromBase64(in[0].getString(row), Base64.getMimeDecoder())))),
+                    (in, row, out) -> out.appendBytes(fromBase64(in[0].getString(row))))),
         function("to_base32", "The bytes in Base32.", "to_base32('tea')", "ORSWC===")
             .takes(BINARY)
             .scalar(
@@ -139,7 +139,8 @@ public final class EncodingFunctions implements FunctionFamily {
             .takes(STRING)
             .scalar(
                 RowCalls.strict(
-                    StringType, (in, row, out) -> out.appendString(in[0].getString(row)))),
+                    StringType,
+                    (in, row, out) -> out.appendString(repair(in[0].getBytes(row).toArray())))),
         function(
                 "validate_utf8",
                 "The string itself, or an error if it is not valid UTF-8.",
@@ -158,9 +159,19 @@ public final class EncodingFunctions implements FunctionFamily {
                     RowCalls.failsOrNull(call, false, StringType, EncodingFunctions::validate)));
   }
 
-  private static Bytes fromBase64(String text, Base64.Decoder decoder) {
+  private static Bytes fromStrictBase64(String text) {
+    // The lenient decoder would pass over foreign characters and surplus padding.
     try {
-      return Bytes.of(decoder.decode(text));
+      Base64.getDecoder().decode(text.replaceAll("\\s", ""));
+    } catch (IllegalArgumentException e) {
+      throw malformed(text, "Base64");
+    }
+    return fromBase64(text);
+  }
+
+  private static Bytes fromBase64(String text) {
+    try {
+      return Bytes.of(Base64.getMimeDecoder().decode(text));
     } catch (IllegalArgumentException e) {
       throw malformed(text, "Base64");
     }
@@ -186,9 +197,7 @@ public final class EncodingFunctions implements FunctionFamily {
           (in, row, out) -> {
             String text = in[0].getString(row);
             Bytes bytes =
-                format.equals("hex")
-                    ? RadixFunctions.unhex(text)
-                    : fromBase64(text.replaceAll("\\s", ""), Base64.getDecoder());
+                format.equals("hex") ? RadixFunctions.unhex(text) : fromStrictBase64(text);
             if (bytes == null) {
               throw malformed(text, "hexadecimal");
             }
@@ -272,6 +281,16 @@ public final class EncodingFunctions implements FunctionFamily {
           }
           return call.call("when", branches.toArray(Expression[]::new));
         });
+  }
+
+  private static String repair(byte[] text) {
+    // Java replaces the three bytes of a surrogate by one character, where Unicode advises three.
+    for (int i = 0; i + 1 < text.length; i++) {
+      if (text[i] == (byte) 0xED && (text[i + 1] & 0xE0) == 0xA0) {
+        text[i] = (byte) 0xFF;
+      }
+    }
+    return new String(text, StandardCharsets.UTF_8);
   }
 
   private static boolean isValid(Bytes text) {

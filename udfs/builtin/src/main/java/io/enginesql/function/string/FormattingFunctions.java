@@ -57,7 +57,7 @@ public final class FormattingFunctions implements FunctionFamily {
                 "A number with thousands separators and so many decimals, or in a format of `java.text.DecimalFormat`.",
                 "format_number(9876.543, 1)",
                 "9,876.5")
-            .takes(NUMERIC, INT.or(STRING).exactly())
+            .takes(NUMERIC.exactly(), INT.or(STRING).exactly())
             .scalar(FormattingFunctions::formatNumber),
         function(
                 "to_char",
@@ -206,7 +206,7 @@ public final class FormattingFunctions implements FunctionFamily {
     Object written = call.constant(1);
     String format = String.valueOf(written).strip().toLowerCase(Locale.ROOT);
     if (format.equals("hex") || format.equals("base64")) {
-      call.showAs(format + "({0})");
+      call.showAs(call.name().equals("to_char") ? format + "({0})" : "{name}({0})");
       return call.call(format, call.argument(0));
     }
     if (!format.equals("utf-8")) {
@@ -216,7 +216,7 @@ public final class FormattingFunctions implements FunctionFamily {
               : "INVALID_PARAMETER_VALUE.BINARY_FORMAT",
           "the format of a binary value must be hex, base64 or utf-8.");
     }
-    call.showAs("decode({*})");
+    call.showAs(call.name().equals("to_char") ? "decode({*})" : "{name}({*})");
     return call.call("decode", call.argument(0), Literal.of(format));
   }
 

@@ -32,6 +32,17 @@ final class NumberPicture implements Serializable {
     if (format.indexOf('0') < 0 && format.indexOf('9') < 0) {
       throw invalid(format.isEmpty() ? "EMPTY" : "WRONG_NUM_DIGIT", "it has no digit.");
     }
+    for (String token : List.of(".", "S", "MI", "$", "PR")) {
+      if (format.indexOf(token) != format.lastIndexOf(token)) {
+        throw invalid("WRONG_NUM_TOKEN", "it has " + token + " twice.");
+      }
+    }
+    if (format.matches(".*[09].*\\$.*")) {
+      throw invalid("CUR_MUST_BEFORE_DIGIT", "$ must come before the digits.");
+    }
+    if (format.matches(".*\\..*\\$.*")) {
+      throw invalid("CUR_MUST_BEFORE_DEC", "$ must come before the decimal point.");
+    }
     if (!parts.matches()) {
       throw invalid(
           "UNEXPECTED_TOKEN",
@@ -43,9 +54,7 @@ final class NumberPicture implements Serializable {
     point = !parts.group(4).isEmpty();
     scale = parts.group(5).length();
     trailingSign = parts.group(6);
-    if (!leadingSign.isEmpty() && leadingSign.equals(trailingSign)) {
-      throw invalid("WRONG_NUM_TOKEN", "it has " + leadingSign + " twice.");
-    }
+
     if (groups.length > 1 && List.of(groups).contains("")) {
       throw invalid("CONT_THOUSANDS_SEPS", "a thousands separator needs a digit on each side.");
     }
@@ -91,7 +100,7 @@ final class NumberPicture implements Serializable {
   String format(BigDecimal number) {
     BigDecimal digits = number.abs().stripTrailingZeros();
     String[] parts = (digits.toPlainString() + ".").split("\\.", -1);
-    String whole = parts[0].equals("0") && scale > 0 ? "" : parts[0];
+    String whole = parts[0].equals("0") ? "" : parts[0];
     boolean fits = whole.length() <= integerDigits() && parts[1].length() <= scale;
     boolean negative = number.signum() < 0;
     StringBuilder text = new StringBuilder(negative && trailingSign.equals("PR") ? "<" : "");

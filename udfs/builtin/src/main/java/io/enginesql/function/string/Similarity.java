@@ -4,13 +4,10 @@ import io.enginesql.vector.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/**
- * How far apart two strings of code points are. The common libraries count UTF-16 units instead.
- */
+/** How far apart two strings are, by Spark's variants of the measures, which the libraries lack. */
 final class Similarity {
   private static final int LONGEST_PREFIX = 4;
   private static final double PREFIX_WEIGHT = 0.1;
-  private static final double LEAST_FOR_PREFIX = 0.7;
 
   private Similarity() {}
 
@@ -34,9 +31,7 @@ final class Similarity {
       return 1;
     }
     double jaro = left.length > right.length ? jaro(right, left) : jaro(left, right);
-    return jaro < LEAST_FOR_PREFIX
-        ? jaro
-        : jaro + PREFIX_WEIGHT * Math.min(prefix, LONGEST_PREFIX) * (1 - jaro);
+    return jaro + PREFIX_WEIGHT * Math.min(prefix, LONGEST_PREFIX) * (1 - jaro);
   }
 
   private static double jaro(int[] shorter, int[] longer) {

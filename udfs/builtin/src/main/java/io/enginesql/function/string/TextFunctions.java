@@ -4,15 +4,16 @@ import static io.enginesql.types.DataTypes.BooleanType;
 import static io.enginesql.types.DataTypes.DoubleType;
 import static io.enginesql.types.DataTypes.IntegerType;
 import static io.enginesql.types.DataTypes.StringType;
-import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.ArgumentType.INT;
 import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.math.RandomFunctions;
+import io.enginesql.function.support.Constants;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.rdd.internal.node.XorShiftRandom;
 import io.enginesql.types.ArrayType;
+import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
@@ -67,7 +68,8 @@ public final class TextFunctions implements FunctionFamily {
                     (in, row, out) ->
                         out.appendDouble(
                             Similarity.jaroWinkler(
-                                codePoints(in[0], row), codePoints(in[1], row))))),
+                                in[0].getString(row).chars().toArray(),
+                                in[1].getString(row).chars().toArray())))),
         function(
                 "soundex",
                 "The Soundex code of an English name. A text that does not start with a letter stays as it is.",
@@ -92,11 +94,11 @@ public final class TextFunctions implements FunctionFamily {
                 "Replaces upper-case letters, lower-case letters, digits and other characters by one character each. NULL keeps that kind.",
                 "mask('Flat 4b')",
                 "Xxxx nx")
-            .takes(STRING)
-            .optional(STRING, Literal.of("X"))
-            .optional(STRING, Literal.of("x"))
-            .optional(STRING, Literal.of("n"))
-            .optional(STRING, Literal.nullOf(StringType))
+            .takes(STRING.exactly())
+            .optional(STRING.exactly(), Literal.of("X"))
+            .optional(STRING.exactly(), Literal.of("x"))
+            .optional(STRING.exactly(), Literal.of("n"))
+            .optional(STRING.exactly(), Literal.nullOf(StringType))
             .named("str", "upperChar", "lowerChar", "digitChar", "otherChar")
             .scalar(TextFunctions::mask),
         function(
@@ -120,7 +122,7 @@ public final class TextFunctions implements FunctionFamily {
                 "length(randstr(12))",
                 "12")
             .takes(INT)
-            .optional(ANY)
+            .optional(INT.or(ArgumentType.BIGINT).exactly())
             .named("length", "seed")
             .with(Trait.VOLATILE)
             .scalar(TextFunctions::randomString));
@@ -239,12 +241,10 @@ public final class TextFunctions implements FunctionFamily {
     return pieces;
   }
 
+  // The remainder is slightly biased, but gives the strings that Spark does for a seed.
+  @SuppressWarnings("RandomModInteger")
   private static Expression randomString(CallSite call) {
-    long length = call.constant(0) instanceof Long given ? given : 0;
-    if (length < 0) {
-      throw call.error(
-          "INVALID_PARAMETER_VALUE.LENGTH", "a string cannot have the length " + length + ".");
-    }
+    long length = call.constant(0) == null ? 0 : Constants.inRange(call, 0, 0, Integer.MAX_VALUE);
     if (call.count() == 2) {
       call.constant(1);
     }

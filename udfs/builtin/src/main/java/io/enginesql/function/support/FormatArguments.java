@@ -90,7 +90,7 @@ public final class FormatArguments {
     SqlSettings settings = call.settings();
     // Bad options are refused now, and not once the query runs.
     readers.make(options, settings);
-    return call.with(call.coerce(0, ArgumentType.STRING))
+    return call.with(call.coerce(0, ArgumentType.STRING.exactly()))
         .nullable(
             type,
             task -> {

@@ -96,7 +96,24 @@ public final class WindowFunctions implements FunctionFamily {
                 "4")
             .takes(ANY, INT)
             .with(Trait.NULL_TREATMENT)
-            .window(WindowFunctions::nthValue));
+            .window(WindowFunctions::nthValue),
+        function(
+                CounterDifference.NAME,
+                "How much a counter grew since its last value. Null where it was reset: where it fell, or its start time moved on.",
+                "SELECT counter_diff(x)" + OVER_ROWS,
+                "5")
+            .takes(ArgumentType.NUMERIC.exactly())
+            .optional(ArgumentType.ANY_TIMESTAMP.exactly())
+            .named("value", "start_time")
+            .window(CounterDifference::previousReading),
+        function(
+                CounterDifference.STEP,
+                "The growth between two readings of a counter.",
+                "SELECT counter_diff(x)" + OVER_ROWS,
+                "5")
+            .takes(ANY, ANY)
+            .with(Trait.UNLISTED)
+            .scalar(CounterDifference::step));
   }
 
   private static WindowFunction ranking(Numbering numbering) {
