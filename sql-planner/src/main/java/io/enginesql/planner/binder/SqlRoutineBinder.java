@@ -49,7 +49,18 @@ final class SqlRoutineBinder {
       unknown.add(
           environment.algebra().newColumn(Types.withoutLengthLimits(parameter.type()), true));
     }
-    return function.returnsTable() ? tableBody(unknown).schema() : scalarBody(unknown).type();
+    if (function.returnsTable()) {
+      return tableBody(unknown).schema();
+    }
+    // Only here can the body be told from its arguments, which may well be aggregates.
+    Expression value = scalarBody(unknown);
+    if (Deferred.hasAggregate(value) || Deferred.hasWindow(value)) {
+      throw Errors.at(
+          function.body(),
+          "USER_DEFINED_FUNCTIONS.CANNOT_CONTAIN_COMPLEX_FUNCTIONS",
+          "A function's body can have an aggregate or a window function only in a sub-query.");
+    }
+    return value.type();
   }
 
   Value scalar(Node call, List<Argument> arguments) {
@@ -124,12 +135,6 @@ final class SqlRoutineBinder {
   private Expression scalarBody(List<Expression> arguments) {
     ExpressionNode body = (ExpressionNode) function.body();
     Expression value = parameters(arguments).bind(body).expression();
-    if (Deferred.hasAggregate(value) || Deferred.hasWindow(value)) {
-      throw Errors.at(
-          body,
-          "USER_DEFINED_FUNCTIONS.CANNOT_CONTAIN_COMPLEX_FUNCTIONS",
-          "A function's body can have an aggregate or a window function only in a sub-query.");
-    }
     return function.resultType() == null ? value : convert(value, function.resultType(), body);
   }
 

@@ -9,8 +9,10 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Changes the columns of a table in the ways that leave its files meaning what they did. */
 record ColumnChanges(SessionState session, TableDefinition table) {
@@ -19,8 +21,14 @@ record ColumnChanges(SessionState session, TableDefinition table) {
     if (alteration instanceof Alteration.AddColumns add) {
       add.columns().forEach(column -> fields.add(added(column)));
     } else if (alteration instanceof Alteration.ChangeColumns changes) {
+      Set<Integer> seen = new HashSet<>();
       for (Alteration.ColumnChange change : changes.changes()) {
         int index = indexOf(change.path());
+        if (!seen.add(index)) {
+          throw new AnalysisException(
+              "NOT_SUPPORTED_CHANGE_SAME_COLUMN",
+              "One command cannot change `" + fields.get(index).name() + "` twice.");
+        }
         fields.set(index, changed(fields.get(index), change));
       }
     } else {

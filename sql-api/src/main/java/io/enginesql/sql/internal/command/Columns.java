@@ -73,8 +73,11 @@ record Columns(SessionState session) {
       EvaluationContext.now()
           .fold(StoreAssignment.cast(defaultOf(withDefault), field, session.settings(), null));
     } catch (SqlException e) {
+      boolean constant =
+          !e.getCondition().startsWith("UNRESOLVED_")
+              && !e.getCondition().equals("NON_FOLDABLE_ARGUMENT");
       throw new AnalysisException(
-          "INVALID_DEFAULT_VALUE.DATA_TYPE",
+          "INVALID_DEFAULT_VALUE." + (constant ? "DATA_TYPE" : "NOT_CONSTANT"),
           "The default of `"
               + field.name()
               + "` is not a constant of the type "

@@ -1,5 +1,7 @@
 package io.enginesql.sql.internal.command;
 
+import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.core.AnalysisException;
 import io.enginesql.parser.statement.FunctionCommand;
 import io.enginesql.parser.statement.NamespaceCommand;
 import io.enginesql.parser.statement.SessionCommand;
@@ -74,7 +76,11 @@ public record Commands(SessionState session, Binder binder) {
       targets.partitions(truncate.name(), "TRUNCATE").truncate(truncate.partition());
     } else if (command instanceof TableCommand.Repair repair) {
       // Partitions are found anew by each query, so only cached rows can be out of date.
-      targets.partitions(repair.name(), "REPAIR").requirePartitioned();
+      TableDefinition table = targets.table(repair.name(), "REPAIR");
+      if (table.storage().partitionColumns().isEmpty()) {
+        throw new AnalysisException(
+            "NOT_A_PARTITIONED_TABLE", table.name() + " has no partitions to repair.");
+      }
       session.cache().refreshTable(repair.name());
     } else if (command instanceof TableCommand.Analyze analyze) {
       new Statistics(session).analyze(analyze);

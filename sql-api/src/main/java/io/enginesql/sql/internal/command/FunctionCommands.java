@@ -15,12 +15,14 @@ import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.Views;
 import io.enginesql.types.DataType;
+import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** CREATE FUNCTION and DROP FUNCTION. */
 record FunctionCommands(SessionState session) {
@@ -97,11 +99,18 @@ record FunctionCommands(SessionState session) {
                 session.currentDatabase(),
                 name.isTemporary() ? Resolver.Temporaries.VISIBLE : Resolver.Temporaries.REFUSED);
     DataType found = body.binder().resultType(UserFunctions.sqlRoutine(name, create, body));
-    boolean reads = used.stream().anyMatch(definition -> !(definition instanceof UserFunction));
+    boolean reads = used.stream().anyMatch(this::readsData);
     if (reads && "CONTAINS SQL".equals(create.dataAccess())) {
       throw new AnalysisException(
           "INVALID_SQL_FUNCTION_DATA_ACCESS",
           "The function reads a table or view, so it is " + READS_DATA + ", not CONTAINS SQL.");
+    }
+    if (create.returnsTable()
+        && create.returnType() instanceof StructType columns
+        && !Stream.of(columns.fields()).allMatch(StructField::nullable)) {
+      throw new AnalysisException(
+          "USER_DEFINED_FUNCTIONS.NOT_NULL_ON_FUNCTION_PARAMETERS",
+          "A column of a function's result cannot be NOT NULL.");
     }
     if (create.returnsTable()) {
       new Columns(session).requireUnique(List.of(((StructType) found).fieldNames()));
@@ -121,6 +130,14 @@ record FunctionCommands(SessionState session) {
             create.body(),
             create.bodyText()),
         Objects.requireNonNullElse(create.returnType(), found));
+  }
+
+  private boolean readsData(Object definition) {
+    if (definition instanceof UserFunction.Written written) {
+      return written.statement(session.settings()) instanceof FunctionCommand.CreateFromSql create
+          && READS_DATA.equals(create.dataAccess());
+    }
+    return !(definition instanceof UserFunction);
   }
 
   private void drop(FunctionCommand.Drop drop) {

@@ -16,8 +16,10 @@ import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.StoreAssignment;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.relation.InlineTable;
+import io.enginesql.parser.relation.Select;
 import io.enginesql.parser.statement.PartitionSpec;
 import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.RelationNode;
 import io.enginesql.planner.algebra.Relation;
 import io.enginesql.planner.binder.Attribute;
@@ -40,6 +42,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** INSERT: matches a query's columns to a table's, and writes them. */
@@ -75,6 +78,11 @@ public record Inserts(SessionState session) {
     if (insert.local() && !FilePaths.scheme(path).equals("file")) {
       throw new ParseException(
           "LOCAL_MUST_WITH_SCHEMA_FILE", "LOCAL needs a path on this machine, not " + path + ".");
+    }
+    String warehouse = new Folders(session).absolute(session.settings().get(Settings.WAREHOUSE));
+    if ((warehouse + "/_catalog/").startsWith(path.endsWith("/") ? path : path + "/")) {
+      throw new AnalysisException(
+          "UNSUPPORTED_OVERWRITE.PATH", "Overwriting " + path + " would delete the catalog.");
     }
     new Columns(session).requireUnique(List.of(query.schema().fieldNames()));
     Writes.write(
@@ -118,11 +126,19 @@ public record Inserts(SessionState session) {
             .filter(field -> !values.containsKey(field.name()))
             .toList();
     List<StructField> listed =
-        insert.columns().isEmpty() ? open : pick(table, insert.columns(), open);
+        insert.columns().isEmpty()
+            ? open
+            : pick(table, insert.columns(), open, "UNRESOLVED_COLUMN.WITH_SUGGESTION");
     BoundQuery query =
         binder.bind(insert.byName() ? insert.query() : withDefaults(insert.query(), listed));
     List<StructField> targets =
-        insert.byName() ? pick(table, List.of(query.schema().fieldNames()), open) : listed;
+        insert.byName()
+            ? pick(
+                table,
+                List.of(query.schema().fieldNames()),
+                open,
+                "INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS")
+            : listed;
     if (targets.size() != query.attributes().size()) {
       throw new AnalysisException(
           "INSERT_COLUMN_ARITY_MISMATCH."
@@ -224,7 +240,7 @@ public record Inserts(SessionState session) {
       int index = new Columns(session).indexOf(storage.partitionColumns(), entry.column());
       if (index < 0) {
         throw new AnalysisException(
-            "NON_PARTITION_COLUMN",
+            storage.partitionColumns().isEmpty() ? "NON_PARTITION_COLUMN" : "PARTITIONS_NOT_FOUND",
             "`" + entry.column() + "` is not a partition column of " + table.name() + ".");
       }
       StructField field = table.schema().apply(storage.partitionColumns().get(index));
@@ -243,7 +259,7 @@ public record Inserts(SessionState session) {
   }
 
   private List<StructField> pick(
-      TableDefinition table, List<String> names, List<StructField> open) {
+      TableDefinition table, List<String> names, List<StructField> open, String ifUnknown) {
     Columns columns = new Columns(session);
     columns.requireUnique(names);
     List<String> openNames = Lists.map(open, StructField::name);
@@ -260,7 +276,7 @@ public record Inserts(SessionState session) {
                 "The PARTITION clause gives `" + name + "` a value already.");
           }
           throw new AnalysisException(
-              "UNRESOLVED_COLUMN.WITH_SUGGESTION",
+              ifUnknown,
               table.name()
                   + " has no column `"
                   + name
@@ -269,29 +285,47 @@ public record Inserts(SessionState session) {
         });
   }
 
-  /** Puts each column's default where VALUES says DEFAULT. */
+  /** Puts each column's default where VALUES or a select list says DEFAULT. */
   private RelationNode withDefaults(RelationNode query, List<StructField> targets) {
-    if (!(query instanceof InlineTable values)) {
-      return query;
+    if (query instanceof InlineTable values) {
+      return new InlineTable(
+          Lists.map(values.rows, row -> withDefaults(row, targets)),
+          values.columns,
+          values.position);
     }
-    return new InlineTable(
-        Lists.map(
-            values.rows,
-            row ->
-                Lists.map(
-                    Lists.range(0, row.size()),
-                    i -> {
-                      boolean isDefault =
-                          i < targets.size()
-                              && row.get(i) instanceof ColumnName word
-                              && word.parts.size() == 1
-                              && word.parts.get(0).equalsIgnoreCase("DEFAULT");
-                      return isDefault
-                          ? new BoundValue(
-                              new Columns(session).defaultOf(targets.get(i)), "DEFAULT")
-                          : row.get(i);
-                    })),
-        values.columns,
-        values.position);
+    if (query instanceof Select select
+        && select.items.size() == targets.size()
+        && select.items.stream().anyMatch(Inserts::isDefault)
+        && !hasColumnNamedDefault(select.from)) {
+      return new Select(
+          select.distinct,
+          withDefaults(select.items, targets),
+          select.from,
+          select.groupBy,
+          select.having,
+          select.qualify,
+          select.position);
+    }
+    return query;
+  }
+
+  private List<ExpressionNode> withDefaults(List<ExpressionNode> row, List<StructField> targets) {
+    return Lists.map(
+        Lists.range(0, row.size()),
+        i ->
+            i < targets.size() && isDefault(row.get(i))
+                ? new BoundValue(new Columns(session).defaultOf(targets.get(i)), "DEFAULT")
+                : row.get(i));
+  }
+
+  private static boolean isDefault(ExpressionNode value) {
+    return value instanceof ColumnName word
+        && word.parts.size() == 1
+        && word.parts.get(0).equalsIgnoreCase("DEFAULT");
+  }
+
+  private boolean hasColumnNamedDefault(RelationNode from) {
+    return Stream.of(session.binder().bind(from).schema().fieldNames())
+        .anyMatch("DEFAULT"::equalsIgnoreCase);
   }
 }

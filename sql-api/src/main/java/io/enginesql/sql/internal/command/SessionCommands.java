@@ -60,10 +60,9 @@ record SessionCommands(SessionState session, Binder binder) {
       cache.refreshPath(refresh.path());
     } else if (command instanceof SessionCommand.RefreshFunction refresh) {
       // Definitions are read for each use, so this only checks that the function can be loaded.
-      session
-          .resolver()
-          .function(refresh.name())
-          .orElseThrow(() -> FunctionCommands.unresolved(refresh.name()));
+      if (session.resolver().function(refresh.name()).isEmpty()) {
+        throw FunctionCommands.unresolved(refresh.name());
+      }
     } else if (command instanceof SessionCommand.ClearCache) {
       cache.clear();
     }

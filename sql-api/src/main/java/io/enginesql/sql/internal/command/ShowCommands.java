@@ -63,7 +63,7 @@ record ShowCommands(SessionState session, Binder binder) {
       return new TableDescription(session, targets.described(describe.table())).describe(describe);
     }
     return TableDescription.columns(
-        binder.bind(((ShowCommand.DescribeQuery) command).query()).declaredSchema());
+        binder.bind(((ShowCommand.DescribeQuery) command).query()).schema());
   }
 
   private Result databases(ShowCommand.Namespaces show) {

@@ -23,6 +23,7 @@ import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
+import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -236,6 +237,11 @@ public record TableCommands(SessionState session) {
                 + column
                 + "`: it must be a column, and no partition column.");
       }
+    }
+    if (Types.contains(schema, type -> type.kind() == TypeKind.CALENDAR_INTERVAL)) {
+      throw new AnalysisException(
+          "UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE",
+          "A table cannot store a plain INTERVAL. Name its units, as in INTERVAL DAY TO SECOND.");
     }
     for (StructField field : List.of(schema.fields()).subList(stored.size(), schema.size())) {
       if (field.dataType().kind().isNested()) {

@@ -8,15 +8,23 @@ import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.parser.expression.CaseWhen;
+import io.enginesql.parser.expression.FunctionCall;
+import io.enginesql.parser.expression.OperatorCall;
+import io.enginesql.parser.expression.SimpleLiteral;
+import io.enginesql.parser.relation.Select;
 import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.statement.TableCommand.ViewScope;
+import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.tree.RelationNode;
 import io.enginesql.planner.binder.BoundQuery;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.sql.internal.names.Views;
+import io.enginesql.types.Metadata;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.util.List;
@@ -120,6 +128,29 @@ record ViewCommands(SessionState session) {
     old.ifPresent(session.cache()::forget);
   }
 
+  /**
+   * A view finds its columns by name, and a name that is made up from an expression may differ in a
+   * later release.
+   */
+  private static void requireAliases(RelationNode query, StructField[] fields) {
+    if (!(query instanceof Select select) || select.items.size() != fields.length) {
+      return;
+    }
+    for (int i = 0; i < fields.length; i++) {
+      ExpressionNode item = select.items.get(i);
+      boolean call = item instanceof FunctionCall && fields[i].name().contains("(");
+      if (call
+          || item instanceof OperatorCall
+          || item instanceof SimpleLiteral
+          || item instanceof CaseWhen) {
+        throw new AnalysisException(
+                "CREATE_PERMANENT_VIEW_WITHOUT_ALIAS",
+                "A permanent view needs a name for `" + fields[i].name() + "`. Add one with AS.")
+            .at(item.position);
+      }
+    }
+  }
+
   /** Columns that the user has named keep their names. */
   private static String schemaBinding(TableCommand.CreateView create) {
     String binding =
@@ -159,14 +190,17 @@ record ViewCommands(SessionState session) {
               + fields.length
               + ".");
     }
+    if (create.scope() == ViewScope.PERMANENT && columns.isEmpty()) {
+      requireAliases(create.query().tree(), fields);
+    }
     for (int i = 0; i < columns.size(); i++) {
+      String comment = columns.get(i).comment();
       StructField renamed =
           new StructField(
               columns.get(i).name(),
               fields[i].dataType(),
               fields[i].nullable(),
-              fields[i].metadata());
-      String comment = columns.get(i).comment();
+              comment == null ? fields[i].metadata() : Metadata.empty());
       fields[i] = comment == null ? renamed : renamed.withComment(comment);
     }
     StructType schema = new StructType(fields);
