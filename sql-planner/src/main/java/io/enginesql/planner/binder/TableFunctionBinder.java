@@ -65,6 +65,7 @@ final class TableFunctionBinder {
           "NOT_A_TABLE_FUNCTION",
           Errors.quote(node.name) + " gives a value, not rows, so it cannot be in FROM.");
     }
+    FunctionRegistry.refuseIfLeftOut(builtIn, node.position);
     throw Errors.at(
         node,
         "UNRESOLVABLE_TABLE_VALUED_FUNCTION",

@@ -31,7 +31,8 @@ public final class FunctionRegistry {
   public static FunctionDeclaration require(String name, @Nullable Position position) {
     Optional<FunctionDeclaration> found = find(name);
     if (found.isEmpty()) {
-      throw missing(name.toLowerCase(Locale.ROOT)).at(position);
+      refuseIfLeftOut(name, position);
+      throw unknown(name.toLowerCase(Locale.ROOT)).at(position);
     }
     return found.get();
   }
@@ -66,7 +67,9 @@ public final class FunctionRegistry {
     return Calls.scalar(require(call.name(), call.position()), call);
   }
 
-  private static SqlException missing(String name) {
+  /** Refuses by name a function that Spark has and this engine leaves out. */
+  public static void refuseIfLeftOut(String written, @Nullable Position position) {
+    String name = written.toLowerCase(Locale.ROOT);
     for (String[] words : FamilyIndex.readLines("unsupported.txt")) {
       for (int i = 1; i < words.length; i++) {
         boolean matches =
@@ -74,12 +77,20 @@ public final class FunctionRegistry {
                 ? name.startsWith(words[i].substring(0, words[i].length() - 1))
                 : name.equals(words[i]);
         if (matches) {
-          return new AnalysisException(
-              "UNSUPPORTED_FEATURE.FUNCTION",
-              "`" + name + "` is one of the " + words[0] + " functions, which are not supported.");
+          throw new AnalysisException(
+                  "UNSUPPORTED_FEATURE.FUNCTION",
+                  "`"
+                      + name
+                      + "` is one of the "
+                      + words[0]
+                      + " functions, which are not supported.")
+              .at(position);
         }
       }
     }
+  }
+
+  private static SqlException unknown(String name) {
     return new AnalysisException(
         "UNRESOLVED_ROUTINE",
         "There is no function `"
