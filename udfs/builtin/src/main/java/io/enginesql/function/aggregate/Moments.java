@@ -1,6 +1,5 @@
 package io.enginesql.function.aggregate;
 
-
 /**
  * Sums of powers of the distances from the mean, updated as Welford and Pébay describe, so that
  * large values with a small spread lose no precision.
