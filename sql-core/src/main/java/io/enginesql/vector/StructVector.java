@@ -1,6 +1,5 @@
 package io.enginesql.vector;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the {@link Layout#STRUCT} layout. The fields of a null row hold anything. */
@@ -66,6 +65,10 @@ public final class StructVector extends FlatVector {
 
   @Override
   public long retainedBytes() {
-    return nullBytes() + Arrays.stream(fields).mapToLong(Vector::retainedBytes).sum();
+    long bytes = nullBytes();
+    for (FlatVector field : fields) {
+      bytes += field.retainedBytes();
+    }
+    return bytes;
   }
 }

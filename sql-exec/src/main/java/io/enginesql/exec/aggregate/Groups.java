@@ -82,8 +82,11 @@ final class Groups {
   }
 
   long retainedBytes() {
-    return keys.retainedBytes()
-        + Arrays.stream(accumulators).mapToLong(Accumulator::retainedBytes).sum();
+    long bytes = keys.retainedBytes();
+    for (Accumulator accumulator : accumulators) {
+      bytes += accumulator.retainedBytes();
+    }
+    return bytes;
   }
 
   private int[] number(Batch keyColumns) {

@@ -68,14 +68,18 @@ final class JoinTable implements Serializable {
     }
     starts = new int[index.size() + 1];
     members = new int[count];
-    for (int i = 0; i < count; i++) {
+    sortByNumber(numbers, indexed, starts, members);
+  }
+
+  private static void sortByNumber(int[] numbers, int[] rows, int[] starts, int[] members) {
+    for (int i = 0; i < members.length; i++) {
       starts[numbers[i]]++;
     }
     for (int number = 1; number < starts.length; number++) {
       starts[number] += starts[number - 1];
     }
-    for (int i = count - 1; i >= 0; i--) {
-      members[--starts[numbers[i]]] = indexed[i];
+    for (int i = members.length - 1; i >= 0; i--) {
+      members[--starts[numbers[i]]] = rows[i];
     }
   }
 

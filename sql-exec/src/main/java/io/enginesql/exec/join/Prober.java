@@ -20,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the left batches of one task to a table. */
 final class Prober {
@@ -65,13 +66,8 @@ final class Prober {
             return null;
           }
           Pairs pairs = nextPairs(left, matches);
-          for (int i = 0; join.kind() == JoinKind.FULL && i < pairs.count(); i++) {
-            matchedRightRows.set(pairs.right()[i]);
-          }
-          for (int i = 0;
-              join.kind() != JoinKind.INNER && !verdicts.isLastPart() && i < pairs.count();
-              i++) {
-            verdicts.recordMatch(pairs.left()[i]);
+          if (join.kind() == JoinKind.FULL || !verdicts.isLastPart()) {
+            remember(pairs);
           }
           return combine(
               left,
@@ -79,6 +75,16 @@ final class Prober {
                   ? pairs
                   : padding.addUnmatchedRows(pairs, matches.finishedRows()));
         });
+  }
+
+  /** Notes the matches that decide, later, which rows had none. */
+  private void remember(Pairs pairs) {
+    for (int i = 0; join.kind() != JoinKind.INNER && i < pairs.count(); i++) {
+      matchedRightRows.set(pairs.right()[i]);
+      if (!verdicts.isLastPart()) {
+        verdicts.recordMatch(pairs.left()[i]);
+      }
+    }
   }
 
   private Pairs nextPairs(Batch left, Matches matches) {
@@ -104,9 +110,7 @@ final class Prober {
     long[] matched = new long[size];
     long[] unknown = Nulls.allocate(size);
     if (join.needsOnlyKeys()) {
-      for (int row = 0; row < size; row++) {
-        matched[row] = ~numbers[row] >>> 31;
-      }
+      markFound(numbers, matched);
     } else {
       markPairs(left, new Matches(table, numbers, scope.batchRows()), matched, unknown);
     }
@@ -124,30 +128,43 @@ final class Prober {
       return left.withColumns(marks(matched, unknown));
     }
     int[] kept = new int[size];
-    int inverted = join.kind() == JoinKind.ANTI ? 1 : 0;
-    int count = 0;
-    for (int row = 0; row < size; row++) {
-      kept[count] = row;
-      count += (int) matched[row] ^ inverted;
+    return left.filter(kept, select(matched, join.kind() == JoinKind.ANTI, kept));
+  }
+
+  private static void markFound(int[] numbers, long[] matched) {
+    for (int row = 0; row < matched.length; row++) {
+      matched[row] = ~numbers[row] >>> 31;
     }
-    return left.filter(kept, count);
+  }
+
+  private static int select(long[] matched, boolean inverted, int[] kept) {
+    int flip = inverted ? 1 : 0;
+    int count = 0;
+    for (int row = 0; row < matched.length; row++) {
+      kept[count] = row;
+      count += (int) matched[row] ^ flip;
+    }
+    return count;
   }
 
   private void markPairs(Batch left, Matches matches, long[] matched, long[] unknown) {
     while (matches.hasNext()) {
       Pairs pairs = nextPairs(left, matches);
-      FlatVector truths =
-          Expression.TRUE.equals(join.test()) || pairs.count() == 0
-              ? null
-              : test.evaluate(combine(left, pairs)).flatten();
-      for (int i = 0; i < pairs.count(); i++) {
-        if (truths != null && truths.isNull(i)) {
-          Nulls.set(unknown, pairs.left()[i]);
-        } else if (truths == null || truths.getBoolean(i)) {
-          matched[pairs.left()[i]] = 1;
-        }
-      }
+      boolean untested = Expression.TRUE.equals(join.test()) || pairs.count() == 0;
+      mark(
+          pairs, untested ? null : test.evaluate(combine(left, pairs)).flatten(), matched, unknown);
       matches.skipCurrentRowIf(row -> matched[row] == 1);
+    }
+  }
+
+  private static void mark(
+      Pairs pairs, @Nullable FlatVector truths, long[] matched, long[] unknown) {
+    for (int i = 0; i < pairs.count(); i++) {
+      if (truths != null && truths.isNull(i)) {
+        Nulls.set(unknown, pairs.left()[i]);
+      } else if (truths == null || truths.getBoolean(i)) {
+        matched[pairs.left()[i]] = 1;
+      }
     }
   }
 

@@ -19,9 +19,7 @@ final class Selectors {
         OnRows<Selector> other = others.get(next);
         // Narrowing in place is safe because the input, which keeps the rows, is not used again.
         count = other.compiled().select(other.input(batch, selected, count), kept);
-        for (int i = 0; i < count; i++) {
-          selected[i] = selected[kept[i]];
-        }
+        narrow(selected, kept, count);
       }
       return count;
     };
@@ -72,6 +70,12 @@ final class Selectors {
       count += values.isNull(row) == wanted ? 1 : 0;
     }
     return count;
+  }
+
+  private static void narrow(int[] rows, int[] positions, int count) {
+    for (int i = 0; i < count; i++) {
+      rows[i] = rows[positions[i]];
+    }
   }
 
   private static int selectEqual(Vector truths, long wanted, int[] selected) {

@@ -12,6 +12,7 @@ import io.enginesql.udf.spi.Kernels;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
 import io.enginesql.vector.WideBuilder;
 import java.math.BigDecimal;
@@ -45,19 +46,26 @@ record DecimalKernels(
       if (values != null) {
         return Decimals.vector(result, values, nulls, rows);
       }
-      VectorBuilder out = VectorBuilder.of(result, rows);
-      for (int row = 0; row < rows; row++) {
-        if (Nulls.isSet(nulls, row)) {
-          out.appendNull();
-        } else if (!appendSmall(
-            Decimals.unscaled(left, row), Decimals.unscaled(right, row), result, out)) {
-          BigDecimal exact =
-              exact(left.getDecimal(row, leftScale), right.getDecimal(row, rightScale));
-          Decimals.append(exact, result, fails, out);
-        }
-      }
-      return out.build();
+      return rowByRow(left, right, nulls, result, rows);
     };
+  }
+
+  private Vector rowByRow(
+      FlatVector left, FlatVector right, long @Nullable [] nulls, DecimalType result, int rows) {
+    VectorBuilder out = VectorBuilder.of(result, rows);
+    for (int row = 0; row < rows; row++) {
+      if (Nulls.isSet(nulls, row)) {
+        out.appendNull();
+      } else if (!appendSmall(
+          Decimals.unscaled(left, row), Decimals.unscaled(right, row), result, out)) {
+        Decimals.append(
+            exact(left.getDecimal(row, leftScale), right.getDecimal(row, rightScale)),
+            result,
+            fails,
+            out);
+      }
+    }
+    return out.build();
   }
 
   /** The scale of the result before it is rounded to that of its type. */
