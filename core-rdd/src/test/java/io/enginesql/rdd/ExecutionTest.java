@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
@@ -24,7 +27,10 @@ import org.junit.jupiter.api.Timeout;
 /** Stages, closures, failures and cancellation. */
 @Timeout(120)
 class ExecutionTest {
-  private static volatile CountDownLatch started = new CountDownLatch(1);
+  // By test, because a cancelled task of an earlier test may run a moment longer.
+  private static final Map<UUID, CountDownLatch> STARTED = new ConcurrentHashMap<>();
+
+  private final CountDownLatch started = new CountDownLatch(1);
 
   private final EngineContext context = new EngineContext("local[2,2]", "test");
   private final RDD<Integer> numbers = context.parallelize(List.of(1, 2, 3, 4), 2);
@@ -178,12 +184,13 @@ class ExecutionTest {
   }
 
   private RDD<Long> endless() {
-    started = new CountDownLatch(1);
+    UUID test = UUID.randomUUID();
+    STARTED.put(test, started);
     return context
         .range(0, Long.MAX_VALUE, 1, 2)
         .map(
             x -> {
-              started.countDown();
+              STARTED.get(test).countDown();
               return x;
             });
   }
