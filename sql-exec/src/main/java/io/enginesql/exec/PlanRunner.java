@@ -18,6 +18,7 @@ import io.enginesql.exec.window.Windows;
 import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.JoinKind;
 import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.planner.step.ScalarSubqueries;
 import io.enginesql.planner.step.Step;
@@ -53,7 +54,11 @@ final class PlanRunner {
   /** The plan's rows, less any that the filters rule out and that were cheap to leave out. */
   Flow run(PhysicalPlan plan, List<RuntimeFilter> filters) {
     if (!RepeatedPlans.isWorthSharing(plan) || !repeated.contains(plan)) {
-      return profile.measure(plan, stages, () -> start(plan, filters));
+      return profile.measure(
+          plan,
+          stages,
+          () ->
+              applyAll(start(plan, filters), combinesRows(plan.operator()) ? filters : List.of()));
     }
     Exchange shared = sharedResults.get(plan);
     if (shared == null) {
@@ -196,6 +201,18 @@ final class PlanRunner {
     Map<WorkTable, Flow> tables = new HashMap<>(workTables);
     tables.put(table, previous);
     return new PlanRunner(stages, round, profile, tables).run(round, List.of());
+  }
+
+  /**
+   * Below, a filter may have dropped only some of the rows that it rules out. What such an operator
+   * makes of the others, such as half a sum, must not reach an expression that could fail on it.
+   */
+  private static boolean combinesRows(Operator operator) {
+    return operator instanceof Operator.Aggregate
+        || (operator instanceof Operator.Join join
+            && join.kind() != JoinKind.INNER
+            && join.kind() != JoinKind.SEMI)
+        || (operator instanceof Operator.Apply apply && apply.step() instanceof Step.Window);
   }
 
   private static Flow applyAll(Flow input, List<RuntimeFilter> filters) {
