@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>
-      <artifactId>core-rdd</artifactId>
+      <artifactId>sql-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

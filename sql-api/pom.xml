@@ -22,5 +22,22 @@
       <artifactId>datasources-files</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>datasources-arrow</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx2g -Dfile.encoding=UTF-8 --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,17 +1,24 @@
 package io.enginesql.sql;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
+import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
 import io.enginesql.core.settings.Settings;
+import io.enginesql.parser.relation.TableName;
+import io.enginesql.rdd.RDD;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.sql.internal.io.TextLines;
 import io.enginesql.types.StructType;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens files as a Dataset. */
+/** Opens files, tables and outside systems as Datasets. */
 public final class DataFrameReader {
   private final EngineSession session;
   private Options options = Options.NONE;
@@ -23,13 +30,15 @@ public final class DataFrameReader {
     this.format = session.state().settings().get(Settings.DEFAULT_SOURCE);
   }
 
+  /** The source, such as {@code csv}. The default is {@code spark.sql.sources.default}. */
   public DataFrameReader format(String source) {
     format = source;
     return this;
   }
 
-  public DataFrameReader option(String key, String value) {
-    options = options.with(key, value);
+  /** Sets an option, whose name ignores case. Null sets nothing. */
+  public DataFrameReader option(String key, @Nullable String value) {
+    options = value == null ? options : options.with(key, value);
     return this;
   }
 
@@ -37,34 +46,174 @@ public final class DataFrameReader {
     return option(key, Boolean.toString(value));
   }
 
+  public DataFrameReader option(String key, long value) {
+    return option(key, Long.toString(value));
+  }
+
+  public DataFrameReader option(String key, double value) {
+    return option(key, Double.toString(value));
+  }
+
+  public DataFrameReader options(Map<String, String> values) {
+    values.forEach(this::option);
+    return this;
+  }
+
+  /** The columns, so that they need not be inferred. */
   public DataFrameReader schema(StructType columns) {
     schema = columns;
     return this;
   }
 
+  /** The columns, written as in CREATE TABLE. */
   public DataFrameReader schema(String columns) {
-    return schema(StructType.fromDDL(columns));
+    return schema(session.state().parser().tableSchema(columns));
   }
 
+  /** Opens what the options name. */
+  public Dataset<Row> load() {
+    return load(new String[0]);
+  }
+
+  public Dataset<Row> load(String path) {
+    return load(new String[] {path});
+  }
+
+  /**
+   * Opens files, folders or globs. Their columns are found now, and their rows read by each query.
+   */
   public Dataset<Row> load(String... paths) {
     SessionState state = session.state();
-    Table table =
-        TableProviders.named(format)
-            .open(
-                new TableRequest(
-                    List.of(paths), options, schema, List.of(), false, state.settings()));
-    return new Dataset<>(session, state.binder().scan(table, List.of()));
+    TableRequest request =
+        new TableRequest(List.of(paths), options, schema, List.of(), false, state.settings());
+    return session.rows(Frame.scan(state, TableProviders.named(format).open(request)));
+  }
+
+  public Dataset<Row> parquet(String path) {
+    return format("parquet").load(path);
   }
 
   public Dataset<Row> parquet(String... paths) {
     return format("parquet").load(paths);
   }
 
+  public Dataset<Row> orc(String path) {
+    return format("orc").load(path);
+  }
+
+  public Dataset<Row> orc(String... paths) {
+    return format("orc").load(paths);
+  }
+
+  public Dataset<Row> csv(String path) {
+    return format("csv").load(path);
+  }
+
   public Dataset<Row> csv(String... paths) {
     return format("csv").load(paths);
   }
 
+  /** Reads each string as a line of CSV. They are computed now, into a temporary file. */
+  public Dataset<Row> csv(Dataset<String> lines) {
+    return csv(TextLines.save(lines));
+  }
+
+  public Dataset<Row> json(String path) {
+    return format("json").load(path);
+  }
+
   public Dataset<Row> json(String... paths) {
     return format("json").load(paths);
+  }
+
+  /** Reads each string as a JSON document. They are computed now, into a temporary file. */
+  public Dataset<Row> json(Dataset<String> documents) {
+    return option("multiLine", false)
+        .json(
+            TextLines.save(
+                documents
+                    .toDF("value")
+                    .select(functions.translate(functions.col("value"), "\r\n", "  "))));
+  }
+
+  /** Like {@link #json(Dataset)}. */
+  public Dataset<Row> json(RDD<String> documents) {
+    return json(session.createDataset(documents, Encoders.STRING()));
+  }
+
+  /** A row for each line, in a column {@code value}. */
+  public Dataset<Row> text(String path) {
+    return format("text").load(path);
+  }
+
+  public Dataset<Row> text(String... paths) {
+    return format("text").load(paths);
+  }
+
+  /** The lines, without any partition columns. */
+  public Dataset<String> textFile(String path) {
+    return textFile(new String[] {path});
+  }
+
+  public Dataset<String> textFile(String... paths) {
+    refuseSchema("textFile");
+    return text(paths).select("value").as(Encoders.STRING());
+  }
+
+  /** A table or view, whose name is written as in SQL. */
+  public Dataset<Row> table(String name) {
+    refuseSchema("table");
+    SessionState state = session.state();
+    return session.rows(
+        Frame.of(
+            state,
+            state
+                .binder()
+                .bind(
+                    new TableName(
+                        state.parser().multipartIdentifier(name), options.asMap(), null))));
+  }
+
+  /** A table of a database, or a query in parentheses. The properties are options too. */
+  public Dataset<Row> jdbc(String url, String table, Properties properties) {
+    properties.stringPropertyNames().forEach(key -> option(key, properties.getProperty(key)));
+    return format("jdbc").option("url", url).option("dbtable", table).load();
+  }
+
+  /**
+   * Reads in parallel, by ranges of a column. The bounds only space the ranges, and drop no row.
+   */
+  public Dataset<Row> jdbc(
+      String url,
+      String table,
+      String column,
+      long lowerBound,
+      long upperBound,
+      int partitions,
+      Properties properties) {
+    return option("partitionColumn", column)
+        .option("lowerBound", lowerBound)
+        .option("upperBound", upperBound)
+        .option("numPartitions", partitions)
+        .jdbc(url, table, properties);
+  }
+
+  /**
+   * Reads in parallel, with a partition for each condition, which is written in the database's SQL.
+   */
+  public Dataset<Row> jdbc(String url, String table, String[] conditions, Properties properties) {
+    return Stream.of(conditions)
+        .map(
+            condition ->
+                jdbc(url, "(SELECT * FROM " + table + " WHERE " + condition + ") part", properties))
+        .reduce(Dataset::union)
+        .orElseGet(() -> jdbc(url, table, properties).limit(0));
+  }
+
+  private void refuseSchema(String method) {
+    if (schema != null) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.USER_SPECIFIED_SCHEMA", method + "() takes no schema.");
+    }
   }
 }

@@ -42,6 +42,11 @@ public interface Table extends Serializable {
     return List.of();
   }
 
+  /** The files that a scan would read now, if the table has any. */
+  default List<String> files() {
+    return List.of();
+  }
+
   /** What is cheap to learn about the table's size. */
   TableStatistics statistics();
 

@@ -1,6 +1,7 @@
 package io.enginesql.core;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.RowJson;
 import io.enginesql.types.StructType;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -141,6 +142,21 @@ public interface Row extends Serializable {
     return IntStream.range(0, length())
         .mapToObj(index -> String.valueOf(get(index)))
         .collect(Collectors.joining(separator, start, end));
+  }
+
+  /** The row as a JSON object. It needs a schema. */
+  default String json() {
+    return RowJson.write(this, false);
+  }
+
+  /** Like {@link #json}, with a line for each field. */
+  default String prettyJson() {
+    return RowJson.write(this, true);
+  }
+
+  /** The row without fields. */
+  static Row empty() {
+    return RowFactory.create();
   }
 
   private Object present(int index) {

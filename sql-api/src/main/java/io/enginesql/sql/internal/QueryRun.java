@@ -15,12 +15,16 @@ import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PlanPrinter;
 import io.enginesql.planner.step.Step;
 import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** One run of a query: it is planned anew, with the settings and the time of that moment. */
@@ -67,15 +71,57 @@ public final class QueryRun {
     return run(function, Profile.OFF);
   }
 
+  public StructType schema() {
+    return schema;
+  }
+
   public List<Row> collect() {
     JavaValues values = new JavaValues(settings.get(Settings.JAVA_TIME));
-    StructType rowType = schema;
-    List<Row> rows = new ArrayList<>();
-    run((batches, task) ->
-            Iterators.toList(
-                Iterators.flatMap(batches, batch -> values.rows(rowType, batch).iterator())))
-        .forEach(rows::addAll);
-    return rows;
+    return collect(batch -> values.rows(schema, batch));
+  }
+
+  /** The whole result as objects; or an error that says what to do, if they would not fit. */
+  public <T> List<T> collect(Function<Batch, List<T>> decoder) {
+    List<DataType> types = plan.types();
+    ResultLimit inTasks = new ResultLimit(settings);
+    // A copy keeps no page or dictionary alive that its rows do not need.
+    List<List<Batch>> partitions =
+        run(
+            (batches, task) ->
+                Iterators.toList(
+                    Iterators.map(
+                        batches,
+                        batch -> inTasks.admit(BatchBuilder.concatenate(types, List.of(batch))))));
+    ResultLimit inDriver = new ResultLimit(settings);
+    List<T> objects = new ArrayList<>();
+    try {
+      partitions.forEach(
+          batches ->
+              batches.forEach(batch -> objects.addAll(decoder.apply(inDriver.admit(batch)))));
+    } catch (OutOfMemoryError e) {
+      objects.clear();
+      throw ResultLimit.heapExceeded();
+    }
+    return objects;
+  }
+
+  /** The result in order and in bounded memory. The caller closes it, or reads it to its end. */
+  public ResultStream stream() {
+    return start(
+        (execution, result) ->
+            new ResultStream(session.backend(), execution, result, plan.types()));
+  }
+
+  /** Runs all stages but the last, and hands that to a reader, which must close the execution. */
+  public <R> R start(BiFunction<Execution, Node<Batch>, R> reader) {
+    Execution execution =
+        new Execution(session.backend(), plan, settings, startMicros, Profile.OFF);
+    try {
+      return reader.apply(execution, execution.start());
+    } catch (RuntimeException | Error e) {
+      execution.close();
+      throw e;
+    }
   }
 
   public String explain(SessionCommand.ExplainMode mode) {

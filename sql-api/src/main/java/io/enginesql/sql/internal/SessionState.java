@@ -39,6 +39,7 @@ public final class SessionState {
 
   private final Shared shared;
   private final TemporaryViews temporaryViews = new TemporaryViews();
+  private final OpenExecutions openExecutions = new OpenExecutions();
   private final UserFunctions functions;
   private final SqlSettings initialSettings;
   private volatile SqlSettings settings;
@@ -95,6 +96,10 @@ public final class SessionState {
 
   public QueryCache cache() {
     return new QueryCache(this, shared.cache);
+  }
+
+  public OpenExecutions openExecutions() {
+    return openExecutions;
   }
 
   public UserFunctions functions() {

@@ -11,6 +11,7 @@ import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.calcite.rel.RelNode;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +53,18 @@ public final class Relation {
 
   /** Whether the plan's operators scan the table, leaving aside sub-queries that are constants. */
   public boolean scans(Table table) {
-    return scans(node, table);
+    return tables().contains(table);
   }
 
-  private static boolean scans(RelNode node, Table table) {
-    return (node instanceof ScanRel scan && scan.source().equals(table))
-        || node.getInputs().stream().anyMatch(input -> scans(input, table));
+  /** The tables that the plan's operators scan. */
+  public List<Table> tables() {
+    return tables(node).toList();
+  }
+
+  private static Stream<Table> tables(RelNode node) {
+    return node instanceof ScanRel scan
+        ? Stream.of(scan.source())
+        : node.getInputs().stream().flatMap(Relation::tables);
   }
 
   int position(int id) {

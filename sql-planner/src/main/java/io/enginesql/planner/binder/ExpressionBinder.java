@@ -94,6 +94,8 @@ final class ExpressionBinder {
           value.expression(), value.text() + " AS " + alias.names.get(0), alias.names.get(0), null);
     } else if (node instanceof ParameterMarker marker) {
       return parameter(marker);
+    } else if (node instanceof OuterColumn outer) {
+      return scope.bind(outer.column);
     } else if (node instanceof BoundValue bound) {
       return new Value(bound.value, bound.text);
     }

@@ -11,10 +11,12 @@ import io.enginesql.planner.rel.StepRel;
 import io.enginesql.planner.statistics.Estimator;
 import io.enginesql.planner.step.JoinKeys;
 import io.enginesql.planner.step.JoinKind;
+import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.planner.step.Step;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
@@ -62,11 +64,27 @@ public final class PhysicalPlanner {
       return convertStep(step, enoughRows);
     }
 
+    if (node instanceof MapperRel mapper) {
+      return convertMapper(mapper);
+    }
+
     long enoughOfEach = node instanceof Union ? enoughRows : Step.Limit.ALL;
     return plan(
         node,
         operator(node, enoughRows),
         Lists.map(node.getInputs(), input -> convert(input, enoughOfEach)));
+  }
+
+  private PhysicalPlan convertMapper(MapperRel node) {
+    PhysicalPlan input = convert(node.getInput());
+    Optional<PartitionMapper> fused =
+        input.operator() instanceof Operator.MapPartitions before
+            ? node.mapper().fusedAfter(before.mapper())
+            : Optional.empty();
+    return plan(
+        node,
+        new Operator.MapPartitions(fused.orElse(node.mapper())),
+        fused.isPresent() ? input.inputs() : List.of(input));
   }
 
   private PhysicalPlan convertStep(StepRel node, long enoughRows) {
@@ -103,9 +121,7 @@ public final class PhysicalPlanner {
       return new Operator.Join(
           JoinKind.MARK, JoinKeys.of(join.condition(), Rels.width(join.getLeft())), join.test());
     }
-    if (node instanceof MapperRel mapper) {
-      return new Operator.MapPartitions(mapper.mapper());
-    }
+
     if (node instanceof RecursionRel recursion) {
       return new Operator.Recurse(recursion.recursion(), enoughRows);
     }

@@ -4,6 +4,7 @@ import io.enginesql.udf.spi.KernelContext;
 import io.enginesql.vector.Batch;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.Optional;
 
 /**
  * Code outside the planner that turns the batches of one partition into others, as a typed Dataset
@@ -14,4 +15,9 @@ public interface PartitionMapper extends Serializable {
   String name();
 
   Iterator<Batch> map(Iterator<Batch> input, KernelContext context);
+
+  /** One mapper that does the work of the previous one and then this one's, if that saves any. */
+  default Optional<PartitionMapper> fusedAfter(PartitionMapper previous) {
+    return Optional.empty();
+  }
 }

@@ -54,7 +54,7 @@ record ArrowDecoder(DictionaryProvider dictionaries, SqlSettings settings) {
         : decode(stored.get(position), wanted.dataType(), rows);
   }
 
-  private FlatVector decode(FieldVector stored, DataType wanted, int[] given) {
+  FlatVector decode(FieldVector stored, DataType wanted, int[] given) {
     int[] rows = new int[given.length];
     long[] nulls = Nulls.allocate(rows.length);
     for (int i = 0; i < rows.length; i++) {

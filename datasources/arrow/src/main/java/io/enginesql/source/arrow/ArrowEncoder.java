@@ -75,11 +75,7 @@ record ArrowEncoder(StructType schema, String codec, ZoneId zone) implements Fil
       implements Sink {
     @Override
     public void write(Batch batch) throws IOException {
-      root.allocateNew();
-      for (int i = 0; i < batch.width(); i++) {
-        fill(batch.column(i).flatten(), root.getVector(i));
-      }
-      root.setRowCount(batch.size());
+      fill(batch, root);
       writer.writeBatch();
     }
 
@@ -103,6 +99,14 @@ record ArrowEncoder(StructType schema, String codec, ZoneId zone) implements Fil
         memory.close();
       }
     }
+  }
+
+  static void fill(Batch batch, VectorSchemaRoot root) {
+    root.allocateNew();
+    for (int i = 0; i < batch.width(); i++) {
+      fill(batch.column(i).flatten(), root.getVector(i));
+    }
+    root.setRowCount(batch.size());
   }
 
   private static void fill(FlatVector values, FieldVector target) {

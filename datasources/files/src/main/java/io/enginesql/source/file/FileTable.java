@@ -113,6 +113,13 @@ final class FileTable implements Table {
   }
 
   @Override
+  public List<String> files() {
+    return listAgain().files.stream()
+        .map(file -> FileSystem.of(file.path(), request.settings().values()).qualified(file.path()))
+        .toList();
+  }
+
+  @Override
   public StructType hiddenColumns() {
     return new StructType().add(METADATA_NAME, METADATA, false);
   }

@@ -60,6 +60,11 @@ public record QueryCache(SessionState session, Contents contents) {
     }
   }
 
+  /** Whether caching one query would cache the other. */
+  public static boolean samePlan(BoundQuery first, BoundQuery second) {
+    return Selection.of(first.relation().node()).sameAs(Selection.of(second.relation().node()));
+  }
+
   public StorageLevel level(BoundQuery query) {
     return find(query).map(CachedRows::level).orElse(StorageLevel.NONE());
   }

@@ -1,0 +1,2 @@
+/** Databases, tables, views and functions, as Java objects. */
+package io.enginesql.sql.catalog;

@@ -1,0 +1,50 @@
+package io.enginesql.sql.expressions;
+
+import io.enginesql.sql.Column;
+import java.util.List;
+
+/** Starts a {@link WindowSpec}. */
+public final class Window {
+  private static final WindowSpec ALL = new WindowSpec(List.of(), List.of(), null);
+
+  private Window() {}
+
+  public static WindowSpec partitionBy(String columnName, String... more) {
+    return ALL.partitionBy(columnName, more);
+  }
+
+  public static WindowSpec partitionBy(Column... columns) {
+    return ALL.partitionBy(columns);
+  }
+
+  public static WindowSpec orderBy(String columnName, String... more) {
+    return ALL.orderBy(columnName, more);
+  }
+
+  public static WindowSpec orderBy(Column... columns) {
+    return ALL.orderBy(columns);
+  }
+
+  public static WindowSpec rowsBetween(long start, long end) {
+    return ALL.rowsBetween(start, end);
+  }
+
+  public static WindowSpec rangeBetween(long start, long end) {
+    return ALL.rangeBetween(start, end);
+  }
+
+  /** The bound at the first row of a partition. */
+  public static long unboundedPreceding() {
+    return Long.MIN_VALUE;
+  }
+
+  /** The bound at the last row of a partition. */
+  public static long unboundedFollowing() {
+    return Long.MAX_VALUE;
+  }
+
+  /** The bound at the current row. */
+  public static long currentRow() {
+    return 0;
+  }
+}

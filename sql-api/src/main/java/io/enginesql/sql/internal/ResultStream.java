@@ -1,0 +1,181 @@
+package io.enginesql.sql.internal;
+
+import io.enginesql.exec.Execution;
+import io.enginesql.exec.flow.BatchCodec;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.graph.Dependency;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchBuilder;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The batches of a query's result, in order, of which the driver holds a few megabytes at a time.
+ * Partitions are computed as they are needed, one for each core, into a shuffle that can spill and
+ * whose buckets are consecutive chunks. No task waits for the reader, who may run other queries
+ * meanwhile. For one thread; closes itself at the end and on a failure.
+ */
+public final class ResultStream extends Lookahead<Batch> implements AutoCloseable {
+  private static final long CHUNK_BYTES = 4L << 20;
+  private static final int CHUNKS_PER_PARTITION = 256;
+
+  private final Backend backend;
+  private final Execution execution;
+  private final List<DataType> types;
+  private final Deque<Wave> waves = new ArrayDeque<>();
+  private final Node<Batch> result;
+  private int nextPartition;
+  private Iterator<Batch> chunk = Collections.emptyIterator();
+  private boolean closed;
+
+  /** Some computed partitions, and their chunks that are still to be read. */
+  private record Wave(Shuffle<Batch> shuffle, long[] bytes, Iterator<Integer> chunks) {}
+
+  ResultStream(Backend backend, Execution execution, Node<Batch> result, List<DataType> types) {
+    this.backend = backend;
+    this.execution = execution;
+    this.result = result;
+    this.types = types;
+  }
+
+  @Override
+  protected boolean advance() {
+    boolean more = false;
+    try {
+      while (!closed && !chunk.hasNext()) {
+        fetch();
+      }
+      more = !closed;
+      return more && found(chunk.next());
+    } finally {
+      if (!more) {
+        close();
+      }
+    }
+  }
+
+  /** Frees all that the query holds. The stream then has no further batches. */
+  @Override
+  public void close() {
+    closed = true;
+    chunk = Collections.emptyIterator();
+    waves.forEach(wave -> backend.release(wave.shuffle));
+    waves.clear();
+    execution.close();
+  }
+
+  private void fetch() {
+    Wave wave = waves.peek();
+    if (wave == null) {
+      int count = Math.min(backend.parallelism(), result.partitionCount() - nextPartition);
+      closed = count == 0;
+      if (!closed) {
+        compute(result, nextPartition, count);
+        nextPartition += count;
+      }
+    } else if (!wave.chunks.hasNext()) {
+      backend.release(waves.pop().shuffle);
+    } else {
+      int index = wave.chunks.next();
+      Node<Batch> chunks = new Chunks(wave.shuffle, wave.bytes.length);
+      boolean isRest = index % CHUNKS_PER_PARTITION == CHUNKS_PER_PARTITION - 1;
+      if (isRest) {
+        compute(chunks, index, 1);
+      } else {
+        chunk =
+            backend
+                .runJob(chunks, new int[] {index}, (batches, task) -> Iterators.toList(batches))
+                .get(0)
+                .iterator();
+      }
+    }
+  }
+
+  private void compute(Node<Batch> source, int first, int count) {
+    Shuffle<Batch> shuffle =
+        new Shuffle<>(
+            new Cutter(source, first, count, types),
+            count * CHUNKS_PER_PARTITION,
+            new BatchCodec(types));
+    try {
+      long[] bytes = backend.runShuffle(shuffle);
+      waves.push(
+          new Wave(
+              shuffle,
+              bytes,
+              IntStream.range(0, bytes.length).filter(index -> bytes[index] > 0).iterator()));
+    } catch (RuntimeException e) {
+      backend.release(shuffle);
+      throw e;
+    }
+  }
+
+  /**
+   * Cuts each of some partitions into chunks. Its last takes all the rest, and is cut again later.
+   */
+  private static final class Cutter extends Node<Shuffle.Routed<Batch>> {
+    private static final long serialVersionUID = 1;
+
+    private final int first;
+    private final int count;
+    private final DataType[] types;
+
+    Cutter(Node<Batch> source, int first, int count, List<DataType> types) {
+      super(List.of(new Dependency.Narrow(source, partition -> new int[] {first + partition})));
+      this.first = first;
+      this.count = count;
+      this.types = types.toArray(new DataType[0]);
+    }
+
+    @Override
+    protected int countPartitions() {
+      return count;
+    }
+
+    @Override
+    protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
+      long[] bytes = {0};
+      return Iterators.map(
+          this.<Batch>parent(0).iterator(first + partition, task),
+          batch -> {
+            Batch copy = BatchBuilder.concatenate(List.of(types), List.of(batch));
+            int chunk = (int) Math.min(CHUNKS_PER_PARTITION - 1, bytes[0] / CHUNK_BYTES);
+            bytes[0] += copy.retainedBytes();
+            return new Shuffle.Routed<>(partition * CHUNKS_PER_PARTITION + chunk, copy);
+          });
+    }
+  }
+
+  private static final class Chunks extends Node<Batch> {
+    private static final long serialVersionUID = 1;
+
+    private final Shuffle<Batch> shuffle;
+    private final int count;
+
+    Chunks(Shuffle<Batch> shuffle, int count) {
+      super(List.of(shuffle));
+      this.shuffle = shuffle;
+      this.count = count;
+    }
+
+    @Override
+    protected int countPartitions() {
+      return count;
+    }
+
+    @Override
+    protected Iterator<Batch> compute(int partition, Task task) {
+      return task.read(shuffle, partition);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package io.enginesql.sql.internal.column;
+
+import io.enginesql.parser.tree.ExpressionNode;
+
+/** What a Column holds, kept out of its public names. */
+public abstract class ColumnBase {
+  final ExpressionNode node;
+
+  protected ColumnBase(ExpressionNode node) {
+    this.node = node;
+  }
+}

@@ -1,0 +1,98 @@
+package io.enginesql.sql.internal.frame;
+
+import io.enginesql.core.AnalysisException;
+import io.enginesql.parser.expression.Alias;
+import io.enginesql.parser.relation.JoinNode;
+import io.enginesql.parser.relation.SetOperation;
+import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.binder.ColumnReference;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.sql.internal.column.Calls;
+import io.enginesql.sql.internal.column.ColumnNames;
+import io.enginesql.sql.internal.typed.TypedFrame;
+import io.enginesql.types.StructType;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Joins and unions of two queries. */
+public record Combinations(Frame left, Frame right) {
+  public Frame join(
+      @Nullable ExpressionNode condition, List<String> using, String kind, boolean lateral) {
+    return left.derive(
+        new JoinNode(
+            left.node(), left.nodeOf(right), kind(kind), condition, using, false, lateral, null));
+  }
+
+  /**
+   * A join with one column for the whole object of each side, which is null where a side has no
+   * row.
+   */
+  public static Frame joinWith(
+      TypedFrame<?> left, TypedFrame<?> right, ExpressionNode condition, String kind) {
+    if (kind(kind) == JoinNode.Kind.SEMI || kind(kind) == JoinNode.Kind.ANTI) {
+      throw new AnalysisException(
+          "INVALID_JOIN_TYPE_FOR_JOINWITH",
+          "joinWith gives both sides, so it cannot be a " + kind + " join.");
+    }
+    Frame first = withWhole(left);
+    Frame joined =
+        new Combinations(first, withWhole(right)).join(condition, List.of(), kind, false);
+    return joined.select(
+        List.of(
+            Alias.of(joined.column(first.width() - 1), "_1"),
+            Alias.of(joined.column(joined.width() - 1), "_2")));
+  }
+
+  public Frame unionByName(boolean allowMissing) {
+    StructType all =
+        (StructType)
+            FieldsByName.merge(left.schema(), right.schema(), allowMissing, left.settings());
+    return arranged(left, all).combine(SetOperation.Kind.UNION, true, arranged(right, all));
+  }
+
+  private static Frame arranged(Frame side, StructType all) {
+    return side.select(
+        Lists.map(
+            List.of(all.fields()),
+            field -> {
+              List<Integer> found = side.positionsOf(field.name());
+              if (found.size() > 1) {
+                throw new AnalysisException(
+                    "COLUMN_ALREADY_EXISTS",
+                    "A union by name cannot have two columns `" + field.name() + "`.");
+              }
+              ExpressionNode value =
+                  found.isEmpty()
+                      ? Calls.nullOf(field.dataType())
+                      : FieldsByName.arrange(
+                          side.column(found.get(0)),
+                          side.type(found.get(0)),
+                          field.dataType(),
+                          side.settings());
+              return value instanceof ColumnReference ? value : Alias.of(value, field.name());
+            }));
+  }
+
+  private static Frame withWhole(TypedFrame<?> side) {
+    return side.frame().select(List.of(ColumnNames.node("*"), Alias.of(side.whole(), "#whole")));
+  }
+
+  private static JoinNode.Kind kind(String name) {
+    return switch (name.toLowerCase(Locale.ROOT).replace("_", "")) {
+      case "inner" -> JoinNode.Kind.INNER;
+      case "cross" -> JoinNode.Kind.CROSS;
+      case "left", "leftouter" -> JoinNode.Kind.LEFT;
+      case "right", "rightouter" -> JoinNode.Kind.RIGHT;
+      case "outer", "full", "fullouter" -> JoinNode.Kind.FULL;
+      case "semi", "leftsemi" -> JoinNode.Kind.SEMI;
+      case "anti", "leftanti" -> JoinNode.Kind.ANTI;
+      default ->
+          throw new AnalysisException(
+              "UNSUPPORTED_JOIN_TYPE",
+              "'"
+                  + name
+                  + "' is no kind of join. Use inner, cross, left, right, full, left_semi or left_anti.");
+    };
+  }
+}

@@ -1,0 +1,137 @@
+package io.enginesql.sql;
+
+import static io.enginesql.sql.functions.col;
+import static io.enginesql.sql.functions.lit;
+import static io.enginesql.sql.functions.max;
+import static io.enginesql.sql.functions.struct;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.enginesql.core.AnalysisException;
+import io.enginesql.core.Row;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class DataFrameTest extends SharedSession {
+  @Test
+  void aMistakeIsReportedByTheCallThatMakesIt() {
+    assertThatThrownBy(() -> staff().select("nmae"))
+        .isInstanceOf(AnalysisException.class)
+        .hasMessageContaining("`name`");
+    assertThatThrownBy(() -> staff().select(staff().col("id")))
+        .hasMessageContaining("MISSING_ATTRIBUTES");
+  }
+
+  @Test
+  void selfJoinsTellTheirSidesApart() {
+    Dataset<Row> staff = staff();
+    assertThat(staff.join(staff, staff.col("id").equalTo(staff.col("id"))).count()).isEqualTo(4);
+    Dataset<Row> bosses = staff.select(col("id").as("key"), col("name").as("head"));
+    assertThat(
+            text(
+                staff
+                    .join(bosses, staff.col("boss").equalTo(bosses.col("key")))
+                    .select(staff.col("name"), bosses.col("head"))
+                    .orderBy("name")))
+        .isEqualTo("[[bob,ann], [cat,ann], [dan,cat]]");
+    Dataset<Row> top = staff.groupBy("boss").agg(max("id").as("top"));
+    assertThat(
+            staff
+                .join(top, staff.col("boss").equalTo(top.col("boss")))
+                .drop(top.col("boss"))
+                .columns())
+        .containsExactly("id", "name", "boss", "pay", "top");
+  }
+
+  @Test
+  void subQueriesReadOuterColumns() {
+    Column leads = staff().where(col("boss").equalTo(col("o.id").outer())).exists();
+    assertThat(text(staff().as("o").where(leads).select("name").orderBy("name")))
+        .isEqualTo("[[ann], [cat]]");
+  }
+
+  @Test
+  void aThousandColumnsAreAddedOrReplacedOneByOne() {
+    Dataset<Row> wide = session.range(2).toDF("c0");
+    Dataset<Row> deep = wide;
+    for (int i = 1; i <= 1000; i++) {
+      wide = wide.withColumn("c" + i, col("c" + (i - 1)).plus(1));
+      deep = deep.withColumn("c0", col("c0").plus(1));
+    }
+    assertThat(wide.collectAsList().get(1).getLong(1000)).isEqualTo(1001);
+    assertThat(text(deep)).isEqualTo("[[1000], [1001]]");
+  }
+
+  @Test
+  void missingValuesAreFilledAndDropped() {
+    assertThat(text(staff().select("boss", "pay").na().fill(0).limit(2)))
+        .isEqualTo("[[0,9.5], [1,0.0]]");
+    assertThat(staff().na().drop().count()).isEqualTo(2);
+    assertThat(text(staff().select("name").na().replace("*", Map.of("ann", "amy")).limit(2)))
+        .isEqualTo("[[amy], [bob]]");
+  }
+
+  @Test
+  void structsAreEditedAndUnitedByName() {
+    Dataset<Row> first = staff().limit(1).select(struct("id", "name").as("s"));
+    Dataset<Row> second =
+        first.select(col("s").withField("new", lit(true)).dropFields("id").as("s"));
+    assertThat(text(first.unionByName(second, true)))
+        .isEqualTo("[[[1,ann,null]], [[null,ann,true]]]");
+    assertThatThrownBy(() -> first.unionByName(second)).hasMessageContaining("`id`");
+  }
+
+  @Test
+  void showAlignsWideCharactersAndEscapesLineBreaks() {
+    assertThat(session.sql("VALUES ('日本', NULL), ('a\\nb', 1), ('', 2)").showString(2, 20, false))
+        .isEqualTo(
+            "+----+----+\n|col1|col2|\n+----+----+\n|日本|NULL|\n|a\\nb|   1|\n+----+----+\nonly showing top 2 rows");
+  }
+
+  @Test
+  void randomPartsAreDisjointAndComplete() {
+    List<Dataset<Long>> parts =
+        session.range(100).repartition(2).randomSplitAsList(new double[] {1, 2}, 7);
+    assertThat(parts.get(0).count()).isBetween(1L, 99L);
+    assertThat(parts.get(0).union(parts.get(1)).orderBy("id").collectAsList())
+        .isEqualTo(session.range(100).collectAsList());
+  }
+
+  @Test
+  void aCheckpointFixesTheRows() {
+    session.sparkContext().setCheckpointDir(folder.resolve("checkpoints").toString());
+    Dataset<String> random =
+        session.range(5).map(number -> UUID.randomUUID().toString(), Encoders.STRING());
+    for (Dataset<String> saved : List.of(random.checkpoint(), random.localCheckpoint())) {
+      assertThat(saved.collectAsList()).hasSize(5).isEqualTo(saved.collectAsList());
+    }
+  }
+
+  @Test
+  void filesAreWrittenInEachMode() {
+    String path = folder.resolve("staff").toString();
+    staff().write().partitionBy("BOSS").parquet(path);
+    assertThat(Path.of(path, "boss=3")).isDirectory();
+    assertThatThrownBy(() -> staff().write().parquet(path)).hasMessageContaining("already exists");
+    staff().write().mode("ignore").parquet(path);
+    staff().write().mode("append").partitionBy("boss").parquet(path);
+    assertThat(session.read().parquet(path).count()).isEqualTo(8);
+    session.read().parquet(path).where("id = 4").write().mode("overwrite").parquet(path);
+    assertThat(text(session.read().parquet(path))).isEqualTo("[[4,dan,4.0,3], [4,dan,4.0,3]]");
+  }
+
+  @Test
+  void tablesAreAppendedToByNameAndInsertedIntoByPosition() {
+    session.sql("SELECT 1 AS a, 2 AS b").write().saveAsTable("pairs");
+    session.sql("SELECT 4 AS b, 3 AS a").write().mode("append").saveAsTable("pairs");
+    session.sql("SELECT 5 AS b, 6 AS a").write().insertInto("pairs");
+    assertThat(text(session.table("pairs").orderBy("a"))).isEqualTo("[[1,2], [3,4], [5,6]]");
+    session.table("pairs").agg(max("b").as("most")).write().mode("overwrite").saveAsTable("pairs");
+    assertThat(text(session.table("pairs"))).isEqualTo("[[6]]");
+    assertThat(session.catalog().getTable("pairs").tableType()).isEqualTo("MANAGED");
+    assertThat(session.catalog().listColumns("pairs").head().name()).isEqualTo("most");
+  }
+}

@@ -1,0 +1,80 @@
+package io.enginesql.sql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EngineSessionTest {
+  @TempDir Path folder;
+
+  private EngineSession open() {
+    return EngineSession.builder()
+        .master("local[1]")
+        .config("spark.local.dir", folder.toString())
+        .config(io.enginesql.rdd.internal.backend.Environment.MEMORY_BUDGET, "8m")
+        .create();
+  }
+
+  @Test
+  void aPartitionLargerThanTheBudgetStreamsInOrderAndLeavesNothingBehind()
+      throws InterruptedException {
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    try (EngineSession session = open()) {
+      Iterator<Long> numbers = session.range(3_000_000).toLocalIterator();
+      long inOrder = numbers.next() + 1;
+      assertThat(folder).isNotEmptyDirectory();
+      assertThat(session.range(3).count()).isEqualTo(3);
+      while (numbers.hasNext() && numbers.next() == inOrder) {
+        inOrder++;
+      }
+      assertThat(inOrder).isEqualTo(3_000_000);
+      assertThat(session.range(3_000_000).toLocalIterator().next()).isZero();
+    }
+    assertThat(folder).isEmptyDirectory();
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (!before.contains(thread)) {
+        thread.join(10_000);
+        assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void collectingTooMuchSaysWhatToDo() {
+    try (EngineSession session = open()) {
+      assertThatThrownBy(() -> session.range(Long.MAX_VALUE).collect())
+          .hasMessageContainingAll("RESULT_TOO_LARGE", "toLocalIterator");
+      session.conf().set("spark.driver.maxResultSize", "1k");
+      assertThatThrownBy(() -> session.range(1000).collect()).hasMessageContaining("maxResultSize");
+      assertThat(session.range(2).collect()).containsExactly(0L, 1L);
+    }
+  }
+
+  @Test
+  void aNewSessionSharesOnlyGlobalViews() {
+    try (EngineSession session = open()) {
+      session.range(1).createTempView("own");
+      session.range(2).createGlobalTempView("common");
+      EngineSession other = session.newSession();
+      other.conf().set("spark.sql.ansi.enabled", false);
+      assertThat(other.catalog().tableExists("own")).isFalse();
+      assertThat(other.table("global_temp.common").count()).isEqualTo(2);
+      assertThat(session.conf().get("spark.sql.ansi.enabled")).isEqualTo("true");
+    }
+  }
+
+  @Test
+  void parametersStayValues() {
+    try (EngineSession session = open()) {
+      assertThat(session.sql("SELECT :a", Map.of("a", "' OR 1")).head().getString(0))
+          .isEqualTo("' OR 1");
+      assertThat(session.sql("SELECT ? + ?", new int[] {1, 2}).head().getInt(0)).isEqualTo(3);
+    }
+  }
+}
