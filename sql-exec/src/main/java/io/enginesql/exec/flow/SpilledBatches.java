@@ -58,6 +58,11 @@ public final class SpilledBatches implements Iterable<Batch> {
     }
   }
 
+  /** Frees the disk before the task ends. */
+  public void delete() {
+    file.close();
+  }
+
   private @Nullable Batch next(DataInputStream input, boolean more) {
     try {
       if (more) {

@@ -30,7 +30,7 @@ final class ExternalSort {
   private final List<DataType> types;
   private final Ordering ordering;
   private final TaskScope scope;
-  private final List<Iterable<Batch>> runs = new ArrayList<>();
+  private final List<SpilledBatches> runs = new ArrayList<>();
 
   ExternalSort(List<DataType> types, List<SortKey> keys, TaskScope scope) {
     this.types = types;
@@ -69,8 +69,9 @@ final class ExternalSort {
   private void spill(Iterator<Batch> run) {
     runs.add(SpilledBatches.write(types, run, scope));
     if (runs.size() == MOST_RUNS) {
-      Iterable<Batch> merged =
+      SpilledBatches merged =
           SpilledBatches.write(types, merge(Lists.map(runs, Iterable::iterator)), scope);
+      runs.forEach(SpilledBatches::delete);
       runs.clear();
       runs.add(merged);
     }

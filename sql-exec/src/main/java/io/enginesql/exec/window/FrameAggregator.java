@@ -29,12 +29,32 @@ final class FrameAggregator {
   // Level 0 is the rows themselves. An entry of level k + 1, kept at index k, is the state of
   // FAN_OUT entries of level k.
   private final List<FlatVector> levels = new ArrayList<>();
+  private int lowestLevel;
 
   FrameAggregator(Aggregation function, Batch arguments, FlatVector filter, TaskScope scope) {
     this.function = function;
     this.arguments = arguments;
     this.filter = filter;
     this.scope = scope;
+  }
+
+  /** Aggregates ranges of states instead of rows. */
+  static FrameAggregator ofStates(Aggregation function, FlatVector states, TaskScope scope) {
+    FrameAggregator aggregator = new FrameAggregator(function, Batch.ONE_ROW, states, scope);
+    aggregator.levels.add(states);
+    aggregator.lowestLevel = 1;
+    return aggregator;
+  }
+
+  /** Adds to each group of the accumulator its range. */
+  void addRanges(Accumulator accumulator, int[] from, int[] to) {
+    addThroughTree(accumulator, lowestLevel, from, to);
+  }
+
+  Vector stateOfAll() {
+    Accumulator accumulator = newAccumulator(1);
+    add(accumulator, 0, new int[1], new int[] {arguments.size()});
+    return accumulator.states(new int[1], 1);
   }
 
   Vector aggregate(int[] starts, int[] ends) {

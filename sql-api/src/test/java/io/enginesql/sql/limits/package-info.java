@@ -1,0 +1,2 @@
+/** Tests of the guarantees and limits in the manual. */
+package io.enginesql.sql.limits;
