@@ -24,6 +24,7 @@
     <module>sql-api</module>
     <module>cli-sql</module>
     <module>examples</module>
+    <module>bench</module>
   </modules>
 
   <!-- Every version is pinned here, and nowhere else. -->
@@ -59,6 +60,9 @@
     <parquet.version>1.18.2</parquet.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <spark.version>4.3.0</spark.version>
+    <tpcds.version>1.4</tpcds.version>
+    <tpch.version>1.2</tpch.version>
   </properties>
 
   <dependencyManagement>

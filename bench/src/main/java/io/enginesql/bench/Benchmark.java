@@ -1,0 +1,174 @@
+package io.enginesql.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Runs one suite. {@code bench/run} starts it, with the folders and our class path before the suite
+ * and the scale.
+ */
+public final class Benchmark {
+  private static final int START_RUNS = 5;
+  private static final List<String> SPARK_OPENS =
+      Stream.of(
+              "java.lang",
+              "java.lang.invoke",
+              "java.net",
+              "java.nio",
+              "java.util",
+              "java.util.concurrent",
+              "sun.nio.ch",
+              "sun.util.calendar")
+          .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+          .toList();
+
+  private final Path root;
+  private final Path work;
+  private final String ourClassPath;
+  private final String scale;
+
+  private Benchmark(String[] arguments) {
+    root = Path.of(arguments[0]);
+    work = Path.of(arguments[1]);
+    ourClassPath = arguments[2];
+    scale = arguments.length > 4 ? arguments[4] : "1";
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Benchmark benchmark = new Benchmark(arguments);
+    String suite = arguments.length > 3 ? arguments[3] : "";
+    boolean right =
+        switch (suite) {
+          case "tpch", "tpcds" -> {
+            Path data = benchmark.data(suite);
+            yield benchmark.compare(
+                "SqlWorker",
+                true,
+                "queries",
+                data.resolve("parquet").toString(),
+                data.resolve("queries").toString());
+          }
+          case "files" ->
+              benchmark.compare("SqlWorker", true, "files", benchmark.data("tpch").toString());
+          case "rdd" -> benchmark.compare("RddWorker", false, benchmark.data("tpch").toString());
+          case "start" -> benchmark.start();
+          default -> {
+            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|start [SCALE]");
+            yield false;
+          }
+        };
+    System.exit(right ? 0 : 1);
+  }
+
+  /**
+   * Generates the tables once. Spark writes their Parquet, so that no engine reads its own
+   * favourite layout.
+   */
+  private Path data(String suite) throws IOException, InterruptedException {
+    Path folder = work.resolve("data").resolve(suite + "-" + scale);
+    TpcData data = new TpcData(folder);
+    if (!Files.exists(folder.resolve("queries"))) {
+      System.err.println("Generating " + folder);
+      if (suite.equals("tpch")) {
+        data.generateTpch(Double.parseDouble(scale));
+      } else {
+        data.generateTpcds(Double.parseDouble(scale));
+      }
+      run(peer("SqlWorker", "convert", folder.toString()));
+      data.unpackQueries(work.resolve("queries/spark-sql_2.13-tests.jar"), suite);
+    }
+    return folder;
+  }
+
+  private boolean compare(String worker, boolean withDuckDb, String... arguments)
+      throws IOException, InterruptedException {
+    List<Timings> peers =
+        new ArrayList<>(List.of(Timings.parse("Spark", run(peer(worker, arguments)))));
+    if (withDuckDb) {
+      peers.add(Timings.parse("DuckDB", run(peer("DuckWorker", arguments))));
+    }
+    return Timings.parse(
+            "engine-sql",
+            run(
+                java(
+                    List.of(),
+                    work.resolve("ours") + File.pathSeparator + ourClassPath,
+                    worker,
+                    arguments)))
+        .report(peers);
+  }
+
+  /** A whole process that answers a query over a small file. */
+  private boolean start() throws IOException, InterruptedException {
+    String query =
+        "SELECT store_id, sum(quantity * 1001) FROM json.`"
+            + root.resolve("datas/sales.json")
+            + "` GROUP BY store_id ORDER BY store_id";
+    Timings spark = timeProcess("Spark", peer("SqlWorker", "ask", query));
+    return timeProcess(
+            "engine-sql", List.of(root.resolve("bin/engine-sql").toString(), "-e", query))
+        .report(List.of(spark));
+  }
+
+  private Timings timeProcess(String engine, List<String> command)
+      throws IOException, InterruptedException {
+    long best = Long.MAX_VALUE;
+    String printed = "";
+    for (int attempt = 0; attempt < START_RUNS; attempt++) {
+      long start = System.nanoTime();
+      printed = run(command);
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    String totals =
+        Pattern.compile("\\d{5,}")
+            .matcher(printed)
+            .results()
+            .map(match -> match.group())
+            .collect(Collectors.joining(","));
+    return new Timings(engine, Map.of("start", new Timings.Job(best / 1e6, totals)));
+  }
+
+  private List<String> peer(String worker, String... arguments) {
+    return java(
+        SPARK_OPENS,
+        work.resolve("theirs") + File.pathSeparator + work.resolve("peers/*"),
+        worker,
+        arguments);
+  }
+
+  private static List<String> java(
+      List<String> flags, String classPath, String worker, String... arguments) {
+    return Stream.of(
+            List.of("java", "-Xmx8g", "-XX:+UseParallelGC"),
+            flags,
+            List.of("-cp", classPath, "io.enginesql.bench.worker." + worker),
+            List.of(arguments))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns what the command prints. Its messages go to a log, since Spark has many. */
+  private String run(List<String> command) throws IOException, InterruptedException {
+    Path log = work.resolve("workers.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(work.toFile())
+            .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    Process process = builder.start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException("A worker failed. See " + log);
+    }
+    return printed;
+  }
+}
