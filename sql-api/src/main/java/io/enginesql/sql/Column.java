@@ -30,6 +30,7 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.Metadata;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -344,6 +345,11 @@ public class Column extends ColumnBase {
   /** Lets the column be one of an enclosing query, in a sub-query or a lateral join. */
   public Column outer() {
     return Columns.of(new OuterColumn(node()));
+  }
+
+  /** Applies a function to this Column, so that it reads like a method in a chain. */
+  public Column transform(Function<Column, Column> function) {
+    return function.apply(this);
   }
 
   /** Prints the expression. */

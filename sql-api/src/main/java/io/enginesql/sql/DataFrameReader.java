@@ -15,7 +15,6 @@ import io.enginesql.types.StructType;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files, tables and outside systems as Datasets. */
@@ -202,12 +201,10 @@ public final class DataFrameReader {
    * Reads in parallel, with a partition for each condition, which is written in the database's SQL.
    */
   public Dataset<Row> jdbc(String url, String table, String[] conditions, Properties properties) {
-    return Stream.of(conditions)
-        .map(
-            condition ->
-                jdbc(url, "(SELECT * FROM " + table + " WHERE " + condition + ") part", properties))
-        .reduce(Dataset::union)
-        .orElseGet(() -> jdbc(url, table, properties).limit(0));
+    for (int i = 0; i < conditions.length; i++) {
+      option("predicates." + i, conditions[i]);
+    }
+    return jdbc(url, table, properties);
   }
 
   private void refuseSchema(String method) {

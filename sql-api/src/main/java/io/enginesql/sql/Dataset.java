@@ -620,6 +620,20 @@ public class Dataset<T> extends DatasetBase {
         Encoders.tuple(encoder(), right.encoder()));
   }
 
+  public Dataset<Row> nearestByJoin(
+      Dataset<?> right, Column ranking, int count, String mode, String direction) {
+    return nearestByJoin(right, ranking, count, mode, direction, "inner");
+  }
+
+  /**
+   * Joins each row with the right rows of the least "distance" or the greatest "similarity". Both
+   * modes, "exact" and "approx", compare all pairs.
+   */
+  public Dataset<Row> nearestByJoin(
+      Dataset<?> right, Column ranking, int count, String mode, String direction, String kind) {
+    return rows(with(right).nearest(ranking.node(), count, mode, direction, kind));
+  }
+
   /** The rows of both, with columns matched by position. Duplicates stay. */
   public Dataset<T> union(Dataset<T> other) {
     return combine(SetOperation.Kind.UNION, true, other);
@@ -853,6 +867,11 @@ public class Dataset<T> extends DatasetBase {
 
   public DataFrameWriter<T> write() {
     return new DataFrameWriter<>(frame());
+  }
+
+  /** Starts a write to a table, whose name is written as in SQL. */
+  public DataFrameWriterV2<T> writeTo(String table) {
+    return new DataFrameWriterV2<>(frame(), table);
   }
 
   // Keeping rows and names

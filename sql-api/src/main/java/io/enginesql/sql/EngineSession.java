@@ -29,8 +29,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -278,6 +280,31 @@ public final class EngineSession extends SessionBase implements Closeable {
   @Override
   public void close() {
     stop();
+  }
+
+  /** The functions that stand for tables. */
+  public TableValuedFunction tvf() {
+    return new TableValuedFunction(this);
+  }
+
+  /** Does some work with this as the thread's active session. */
+  public <T> T withActive(Supplier<T> work) {
+    EngineSession previous = ACTIVE.get();
+    ACTIVE.set(this);
+    try {
+      return work.get();
+    } finally {
+      ACTIVE.set(previous);
+    }
+  }
+
+  /** Does some work, and prints how long it took. */
+  public <T> T time(Supplier<T> work) {
+    long start = System.nanoTime();
+    T result = work.get();
+    System.out.println(
+        "Time taken: " + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) + " ms");
+    return result;
   }
 
   SessionState state() {

@@ -134,4 +134,45 @@ class DataFrameTest extends SharedSession {
     assertThat(session.catalog().getTable("pairs").tableType()).isEqualTo("MANAGED");
     assertThat(session.catalog().listColumns("pairs").head().name()).isEqualTo("most");
   }
+
+  @Test
+  void writeToReplacesOnlyThePartitionsThatGetRows() {
+    session
+        .sql("VALUES (1, 'a'), (2, 'b') AS t(n, part)")
+        .writeTo("parts")
+        .partitionedBy(col("part"))
+        .create();
+    session.sql("SELECT 'b' AS part, 3 AS n").writeTo("parts").overwritePartitions();
+    session.sql("SELECT 'a' AS part, 4 AS n").writeTo("parts").append();
+    assertThat(text(session.table("parts").orderBy("n"))).isEqualTo("[[1,a], [3,b], [4,a]]");
+  }
+
+  @Test
+  void nearestRowsAndTableFunctionsJoinEachRow() {
+    Dataset<Row> marks = session.tvf().explode(lit(new int[] {3, 6, 10}));
+    Column distance = functions.abs(col("pay").minus(col("col")));
+    assertThat(
+            text(
+                staff()
+                    .nearestByJoin(marks, distance, 1, "exact", "distance", "left")
+                    .orderBy("id")
+                    .select("col")))
+        .isEqualTo("[[10], [null], [3], [3]]");
+    assertThat(
+            staff()
+                .lateralJoin(session.tvf().explode(functions.sequence(lit(1), col("id").outer())))
+                .count())
+        .isEqualTo(10);
+  }
+
+  @Test
+  void unpivotKeepsTheValuesOfARowTogether() {
+    assertThat(
+            text(
+                session
+                    .range(2)
+                    .selectExpr("id AS a", "id + 5 AS b")
+                    .unpivot(new Column[0], "name", "value")))
+        .isEqualTo("[[a,0], [b,5], [a,1], [b,6]]");
+  }
 }

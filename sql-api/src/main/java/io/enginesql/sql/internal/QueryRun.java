@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.calcite.rel.RelNode;
 
 /** One run of a query: it is planned anew, with the settings and the time of that moment. */
 public final class QueryRun {
@@ -33,6 +34,7 @@ public final class QueryRun {
   private final SqlSettings settings;
   private final StructType schema;
   private final long startMicros;
+  private final boolean deep;
   private final PhysicalPlan plan;
 
   public QueryRun(SessionState session, BoundQuery query) {
@@ -41,8 +43,10 @@ public final class QueryRun {
     this.settings = session.settings();
     this.schema = query.schema();
     this.startMicros = constants.queryStartMicros();
-    this.plan =
-        new Planner(settings, constants, session.cache()::substitute).plan(query.relation());
+    RelNode logical = query.relation().node();
+    Planner planner = new Planner(settings, constants, session.cache()::substitute);
+    this.deep = DeepPlans.isDeep(logical, RelNode::getInputs);
+    this.plan = DeepPlans.call(deep, () -> planner.plan(logical));
   }
 
   private QueryRun(QueryRun original, PhysicalPlan plan) {
@@ -50,6 +54,7 @@ public final class QueryRun {
     this.settings = original.settings;
     this.schema = original.schema;
     this.startMicros = original.startMicros;
+    this.deep = original.deep;
     this.plan = plan;
   }
 
@@ -117,7 +122,7 @@ public final class QueryRun {
     Execution execution =
         new Execution(session.backend(), plan, settings, startMicros, Profile.OFF);
     try {
-      return reader.apply(execution, execution.start());
+      return reader.apply(execution, DeepPlans.call(deep, execution::start));
     } catch (RuntimeException | Error e) {
       execution.close();
       throw e;
@@ -133,7 +138,8 @@ public final class QueryRun {
                   String.format(Locale.ROOT, "  (about %,.0f rows)", operator.estimatedRows());
           case ANALYZE -> measure();
         };
-    return PlanPrinter.print(plan, List.of(schema.fieldNames()), settings, notes);
+    return DeepPlans.call(
+        deep, () -> PlanPrinter.print(plan, List.of(schema.fieldNames()), settings, notes));
   }
 
   private Function<PhysicalPlan, String> measure() {
@@ -156,7 +162,7 @@ public final class QueryRun {
   private <R> List<R> run(PartitionFunction<Batch, R> function, Profile profile) {
     try (Execution execution =
         new Execution(session.backend(), plan, settings, startMicros, profile)) {
-      return session.backend().runJob(execution.start(), function);
+      return DeepPlans.call(deep, () -> session.backend().runJob(execution.start(), function));
     }
   }
 }

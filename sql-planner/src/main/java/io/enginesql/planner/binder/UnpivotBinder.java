@@ -71,9 +71,16 @@ final class UnpivotBinder {
                   ? source.withColumn(column)
                   : new Attribute(names.get(i), column);
             });
+    // As an array of structs, the rows that come from one input row stay together.
+    Expression[] structs =
+        variants.stream()
+            .map(variant -> environment.call("struct", node, variant.toArray(new Expression[0])))
+            .toArray(Expression[]::new);
     Relation rows =
         algebra.apply(
-            input.rows(), new Step.Expand(variants), Lists.map(outputs, Attribute::column));
+            input.rows(),
+            new Step.Unnest(environment.call("array", node, structs), false),
+            Lists.map(outputs, Attribute::column));
     if (!node.includeNulls) {
       rows =
           algebra.filter(

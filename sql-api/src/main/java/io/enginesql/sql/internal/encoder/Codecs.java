@@ -24,6 +24,7 @@ import java.time.LocalTime;
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
 
 /** Finds the codec for a Java type, by reflection that happens once. */
 public final class Codecs {
+  private static final int MOST_GENERIC_REPEATS = 8;
   private static final Map<Class<?>, DataType> SIMPLE =
       Map.ofEntries(
           Map.entry(Boolean.class, DataTypes.BooleanType),
@@ -113,7 +115,9 @@ public final class Codecs {
   }
 
   private Codec struct(Class<?> type) {
-    if (enclosing.contains(type)) {
+    // A generic class may hold itself with other arguments, but not without end.
+    int mostRepeats = type.getTypeParameters().length == 0 ? 0 : MOST_GENERIC_REPEATS;
+    if (Collections.frequency(enclosing, type) > mostRepeats) {
       throw new SqlException(
           "CIRCULAR_CLASS_REFERENCE",
           path + " leads back to " + type.getName() + ", which no schema can describe.");

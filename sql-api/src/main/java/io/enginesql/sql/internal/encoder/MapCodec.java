@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** For maps. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 record MapCodec(Class<?> javaClass, Codec key, Codec value) implements Codec {
   @Override
   public DataType type() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For records and beans, whose fields are found by name, and tuples, whose are by position. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public record StructCodec(Class<?> javaClass, List<String> names, List<Codec> fields)
     implements Codec {
   public static StructCodec tuple(Class<?> javaClass, List<Codec> fields) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that an encoder makes unasked, because no value is out of their range. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class Widenings {
   private static final List<TypeKind> NUMBERS =
       List.of(

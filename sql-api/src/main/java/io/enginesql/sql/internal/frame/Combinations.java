@@ -2,6 +2,10 @@ package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.parser.expression.Alias;
+import io.enginesql.parser.expression.OperatorCall;
+import io.enginesql.parser.expression.Over;
+import io.enginesql.parser.expression.SortItem;
+import io.enginesql.parser.expression.WindowSpec;
 import io.enginesql.parser.relation.JoinNode;
 import io.enginesql.parser.relation.SetOperation;
 import io.enginesql.parser.tree.ExpressionNode;
@@ -13,6 +17,7 @@ import io.enginesql.sql.internal.typed.TypedFrame;
 import io.enginesql.types.StructType;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Joins and unions of two queries. */
@@ -42,6 +47,42 @@ public record Combinations(Frame left, Frame right) {
         List.of(
             Alias.of(joined.column(first.width() - 1), "_1"),
             Alias.of(joined.column(joined.width() - 1), "_2")));
+  }
+
+  /**
+   * Each left row with the right rows that rank first for it. A pair whose rank is null does not
+   * count.
+   */
+  public Frame nearest(
+      ExpressionNode ranking, int count, String mode, String direction, String kind) {
+    if (count < 1
+        || !mode.matches("(?i)exact|approx")
+        || !direction.matches("(?i)distance|similarity")
+        || !Set.of(JoinNode.Kind.INNER, JoinNode.Kind.LEFT).contains(kind(kind))) {
+      throw new AnalysisException(
+          "INVALID_PARAMETER_VALUE.NEAREST_BY",
+          "nearestByJoin takes a positive count, the mode exact or approx, the direction distance or similarity, and an inner or left join.");
+    }
+    ExpressionNode all = ColumnNames.node("*");
+    Frame numbered =
+        left.select(
+            List.of(
+                all, Alias.of(Calls.function("monotonically_increasing_id", List.of()), "#row")));
+    Frame pairs =
+        new Combinations(numbered, right)
+            .join(OperatorCall.of("isnotnull", ranking), List.of(), kind, false);
+    SortItem order = new SortItem(ranking, direction.equalsIgnoreCase("distance"), false, null);
+    WindowSpec window =
+        new WindowSpec(null, List.of(ColumnNames.node("#row")), List.of(order), null, null);
+    Frame ranked =
+        pairs.select(
+            List.of(
+                all,
+                Alias.of(
+                    new Over(Calls.function("row_number", List.of()), window, null), "#rank")));
+    return new Projections(
+            ranked.where(OperatorCall.of("<=", ColumnNames.node("#rank"), Calls.literal(count))))
+        .dropNames(List.of("#row", "#rank"));
   }
 
   public Frame unionByName(boolean allowMissing) {

@@ -224,6 +224,6 @@ public final class FileWrite implements TableWrite {
   private AnalysisException alreadyExists() {
     return new AnalysisException(
         "PATH_ALREADY_EXISTS",
-        system.qualified(target) + " exists already. Set the mode to overwrite, append or ignore.");
+        system.qualified(target) + " already exists. Set the mode to overwrite, append or ignore.");
   }
 }

@@ -1,0 +1,2 @@
+/** Programs that use SQL and Datasets. */
+package io.enginesql.examples.sql;
