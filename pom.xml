@@ -19,6 +19,8 @@
     <module>datasources/files</module>
     <module>datasources/orc</module>
     <module>datasources/arrow</module>
+    <module>datasources/jdbc</module>
+    <module>datasources/hadoop</module>
     <module>sql-planner</module>
     <module>sql-exec</module>
     <module>sql-api</module>
@@ -48,17 +50,23 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <hadoop.version>3.5.0</hadoop.version>
     <hanlp.version>portable-1.8.6</hanlp.version>
+    <hbase.version>2.6.4-hadoop3</hbase.version>
+    <hive.version>4.1.0</hive.version>
     <jackson.version>2.21.2</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <juniversalchardet.version>2.5.2</juniversalchardet.version>
     <kryo.version>5.7.1</kryo.version>
+    <libfb303.version>0.9.3</libfb303.version>
+    <libthrift.version>0.16.0</libthrift.version>
+    <mysql.version>26.10.0</mysql.version>
     <nullaway.version>0.14.4</nullaway.version>
     <orc.version>2.3.1</orc.version>
     <orc-format.version>1.1.1</orc-format.version>
     <parquet.version>1.18.2</parquet.version>
     <picocli.version>4.7.7</picocli.version>
+    <postgresql.version>42.7.15</postgresql.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spark.version>4.3.0</spark.version>
     <tpcds.version>1.4</tpcds.version>
@@ -249,6 +257,82 @@
         <artifactId>slf4j-simple</artifactId>
         <version>${slf4j.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.hbase</groupId>
+        <artifactId>hbase-shaded-mapreduce</artifactId>
+        <version>${hbase.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.hadoop</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>jakarta.annotation</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>jakarta.validation</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.glassfish.hk2.external</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.javassist</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hive</groupId>
+        <artifactId>hive-standalone-metastore-common</artifactId>
+        <version>${hive.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.thrift</groupId>
+        <artifactId>libfb303</artifactId>
+        <version>${libfb303.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.thrift</groupId>
+        <artifactId>libthrift</artifactId>
+        <version>${libthrift.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.mysql</groupId>
+        <artifactId>mysql-connector-j</artifactId>
+        <version>${mysql.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>${postgresql.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -409,6 +493,27 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The connectors whose clients are large downloads, which a first build does without. -->
+    <profile>
+      <id>connectors</id>
+      <modules>
+        <module>datasources/hbase</module>
+        <module>datasources/hive</module>
+      </modules>
+    </profile>
+    <!-- The same, and the tests against real servers. MariaDB and PostgreSQL must be installed. -->
+    <profile>
+      <id>servers</id>
+      <modules>
+        <module>datasources/hbase</module>
+        <module>datasources/hive</module>
+        <module>examples/connectors</module>
+        <module>server-tests/hbase</module>
+        <module>server-tests/hdfs</module>
+        <module>server-tests/hive</module>
+        <module>server-tests/suite</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -30,6 +30,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>datasources-jdbc</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>datasources-hadoop</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -8,6 +8,7 @@ import io.enginesql.rdd.internal.api.RddBase;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.io.FileNode;
+import io.enginesql.rdd.internal.io.HadoopFormats;
 import io.enginesql.rdd.internal.node.CollectionNode;
 import io.enginesql.rdd.internal.node.Elements;
 import io.enginesql.rdd.internal.node.RangeNode;
@@ -260,5 +261,40 @@ public class EngineContext extends ContextBase {
 
   public <T> CollectionAccumulator<T> collectionAccumulator(String name) {
     return registered(new CollectionAccumulator<>(), name);
+  }
+
+  /**
+   * The records of one of Hadoop's input formats. Keys and values are copies, never reused.
+   *
+   * @param conf Hadoop's {@code Configuration}
+   */
+  public <K, V> PairRDD<K, V> newAPIHadoopRDD(
+      Iterable<Map.Entry<String, String>> conf,
+      Class<?> format,
+      Class<K> keyClass,
+      Class<V> valueClass) {
+    return hadoopRecords(null, format.getName(), conf);
+  }
+
+  /** Like {@link #newAPIHadoopRDD}, for files, folders or globs. */
+  public <K, V> PairRDD<K, V> newAPIHadoopFile(
+      String path,
+      Class<?> format,
+      Class<K> keyClass,
+      Class<V> valueClass,
+      Iterable<Map.Entry<String, String>> conf) {
+    return hadoopRecords(path, format.getName(), conf);
+  }
+
+  public <K, V> PairRDD<K, V> sequenceFile(String path, Class<K> keyClass, Class<V> valueClass) {
+    return hadoopRecords(
+        path, "org.apache.hadoop.mapreduce.lib.input.SequenceFileInputFormat", List.of());
+  }
+
+  private <K, V> PairRDD<K, V> hadoopRecords(
+      @Nullable String paths, String format, Iterable<Map.Entry<String, String>> conf) {
+    Node<Tuple2<K, V>> records =
+        HadoopFormats.find().read(Internals.backend(this).environment(), paths, format, conf);
+    return PairRDD.fromJavaRDD(Internals.wrap(this, records));
   }
 }

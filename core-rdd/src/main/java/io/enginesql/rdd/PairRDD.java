@@ -10,6 +10,7 @@ import io.enginesql.rdd.internal.collect.CombineTable;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.KeyOrder;
 import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.io.HadoopFormats;
 import io.enginesql.rdd.internal.node.DistinctCounter;
 import io.enginesql.rdd.internal.node.Pairs;
 import io.enginesql.rdd.internal.node.Sampling;
@@ -242,5 +243,34 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return partitioner == null || partitioner.numPartitions() == 0
         ? matches.collect()
         : matches.collectPartitions(new int[] {partitioner.getPartition(key)})[0];
+  }
+
+  /** Writes a new folder with one of Hadoop's output formats, whole or not at all. */
+  public void saveAsNewAPIHadoopFile(
+      String path, Class<?> keyClass, Class<?> valueClass, Class<?> format) {
+    saveAsNewAPIHadoopFile(path, keyClass, valueClass, format, List.of());
+  }
+
+  /** The same, with Hadoop's {@code Configuration}. */
+  public void saveAsNewAPIHadoopFile(
+      String path,
+      Class<?> keyClass,
+      Class<?> valueClass,
+      Class<?> format,
+      Iterable<Map.Entry<String, String>> conf) {
+    HadoopFormats.find()
+        .saveFolder(
+            Internals.backend(context()),
+            Internals.node(this),
+            path,
+            keyClass,
+            valueClass,
+            format,
+            conf);
+  }
+
+  /** Writes with the output format that Hadoop's {@code Configuration} names. */
+  public void saveAsNewAPIHadoopDataset(Iterable<Map.Entry<String, String>> conf) {
+    HadoopFormats.find().save(Internals.backend(context()), Internals.node(this), conf);
   }
 }

@@ -227,14 +227,19 @@ final class ClauseBuilder {
     }
     find(clauses, CollationClauseContext.class)
         .ifPresent(clause -> types.checkCollation(clause.identifier()));
+    Map<String, String> options =
+        new LinkedHashMap<>(
+            properties(
+                find(clauses, OptionsClauseContext.class)
+                    .map(OptionsClauseContext::properties)
+                    .orElse(null)));
+    Optional<RowFormatClauseContext> rowFormat = find(clauses, RowFormatClauseContext.class);
+    rowFormat.ifPresent(clause -> options.putAll(serdeProperties(clause)));
     return new TableClauses(
         find(clauses, ProviderClauseContext.class)
             .map(clause -> String.join(".", Source.name(clause.name())))
             .orElse(null),
-        properties(
-            find(clauses, OptionsClauseContext.class)
-                .map(OptionsClauseContext::properties)
-                .orElse(null)),
+        options,
         properties(
             find(clauses, PropertiesClauseContext.class)
                 .map(PropertiesClauseContext::properties)
@@ -258,8 +263,32 @@ final class ClauseBuilder {
                     clause.identifier() != null
                         ? Source.identifier(clause.identifier())
                         : source.string(clause.string(0)))
-            .orElse(null),
-        find(clauses, RowFormatClauseContext.class).map(Source::written).orElse(null));
+            .orElse(rowFormat.isPresent() ? "textfile" : null),
+        rowFormat.map(Source::written).orElse(null));
+  }
+
+  /** What ROW FORMAT says, by the names that Hive keeps it under. */
+  private Map<String, String> serdeProperties(RowFormatClauseContext clause) {
+    Map<String, String> properties = new LinkedHashMap<>(properties(clause.properties()));
+    if (clause.string() != null) {
+      properties.put("serde", source.string(clause.string()));
+    }
+    for (var delimiter : clause.delimiter()) {
+      String words = delimiter.getText().toUpperCase(Locale.ROOT);
+      String name =
+          switch (words.substring(0, words.length() - delimiter.string().getText().length())) {
+            case "FIELDSTERMINATEDBY" -> "field.delim";
+            case "ESCAPEDBY" -> "escape.delim";
+            case "COLLECTIONITEMSTERMINATEDBY" -> "collection.delim";
+            case "MAPKEYSTERMINATEDBY" -> "mapkey.delim";
+            case "LINESTERMINATEDBY" -> "line.delim";
+            case "NULLDEFINEDAS" -> "serialization.null.format";
+            default ->
+                throw source.error(delimiter, "PARSE_SYNTAX_ERROR", "ROW FORMAT has no such part.");
+          };
+      properties.put(name, source.string(delimiter.string()));
+    }
+    return properties;
   }
 
   /** The partition columns that PARTITIONED BY declares with a type. */

@@ -36,7 +36,6 @@ final class Parsing {
           Map.entry("DELETE", "DELETE"),
           Map.entry("EXECUTE", "EXECUTE IMMEDIATE"),
           Map.entry("GRANT", "GRANT"),
-          Map.entry("LOAD", "LOAD DATA"),
           Map.entry("MERGE", "MERGE"),
           Map.entry("REVOKE", "REVOKE"),
           Map.entry("ROLLBACK", "A transaction"),

@@ -10,6 +10,7 @@ import io.enginesql.parser.grammar.SqlGrammar.CreateTableLikeContext;
 import io.enginesql.parser.grammar.SqlGrammar.CreateViewContext;
 import io.enginesql.parser.grammar.SqlGrammar.DropTableContext;
 import io.enginesql.parser.grammar.SqlGrammar.DropViewContext;
+import io.enginesql.parser.grammar.SqlGrammar.LoadDataContext;
 import io.enginesql.parser.grammar.SqlGrammar.RecoverPartitionsContext;
 import io.enginesql.parser.grammar.SqlGrammar.RepairTableContext;
 import io.enginesql.parser.grammar.SqlGrammar.TruncateTableContext;
@@ -243,6 +244,21 @@ final class TableCommandBuilder extends CommandBuilder<TableCommand> {
   public TableCommand visitTruncateTable(TruncateTableContext context) {
     return new TableCommand.Truncate(
         Source.name(context.name()), clauses.fixedPartition(context.partitionSpec()));
+  }
+
+  @Override
+  public TableCommand visitLoadData(LoadDataContext context) {
+    if (!context.WORD(0).getText().equalsIgnoreCase("DATA")
+        || !context.WORD(1).getText().equalsIgnoreCase("INPATH")) {
+      throw source.error(
+          context, "PARSE_SYNTAX_ERROR", "Write LOAD DATA [LOCAL] INPATH, and then the path.");
+    }
+    return new TableCommand.Load(
+        Source.name(context.name()),
+        clauses.fixedPartition(context.partitionSpec()),
+        source.string(context.string()),
+        context.LOCAL() != null,
+        context.OVERWRITE() != null);
   }
 
   @Override

@@ -16,7 +16,7 @@ public interface FileSystem extends Globs.Tree, Serializable {
   static FileSystem of(String path, Map<String, String> settings) {
     String scheme = FilePaths.scheme(path);
     if (scheme.equals("file")) {
-      return LocalFileSystem.INSTANCE;
+      return DefaultFileSystem.of(path, settings);
     }
     for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
       if (provider.supports(scheme)) {

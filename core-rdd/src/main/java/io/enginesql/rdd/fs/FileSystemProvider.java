@@ -8,4 +8,9 @@ public interface FileSystemProvider {
 
   /** The file system that holds the path. Called often, so a provider keeps its connections. */
   FileSystem open(String path, Map<String, String> settings);
+
+  /** Whether a path without a scheme belongs to this provider rather than to this machine. */
+  default boolean isDefault(Map<String, String> settings) {
+    return false;
+  }
 }

@@ -21,7 +21,9 @@ import java.util.Optional;
 
 /** This machine's disks. Takes plain paths and {@code file:} paths, and lists plain ones. */
 public enum LocalFileSystem implements FileSystem {
-  INSTANCE;
+  INSTANCE,
+  /** Lists {@code file:} paths, for programs in which a plain path means another file system. */
+  QUALIFIED;
 
   /** The JDK copies through a native buffer as large as the read, and keeps it per thread. */
   private static final int LARGEST_READ = 256 << 10;
@@ -41,12 +43,16 @@ public enum LocalFileSystem implements FileSystem {
 
   @Override
   public String absolute(String path) {
-    return resolve(path).toString();
+    return listed(resolve(path));
+  }
+
+  private String listed(Path file) {
+    return this == QUALIFIED ? "file:" + file : file.toString();
   }
 
   @Override
   public String qualified(String path) {
-    return "file:" + absolute(path);
+    return "file:" + resolve(path);
   }
 
   @Override
@@ -55,8 +61,7 @@ public enum LocalFileSystem implements FileSystem {
     try {
       BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
       long modified = found.lastModifiedTime().toMillis();
-      return Optional.of(
-          new FileStatus(file.toString(), found.isDirectory(), found.size(), modified));
+      return Optional.of(new FileStatus(listed(file), found.isDirectory(), found.size(), modified));
     } catch (NoSuchFileException e) {
       return Optional.empty();
     }

@@ -2,6 +2,7 @@ package io.enginesql.sql.internal;
 
 import io.enginesql.connector.MemoryTable;
 import io.enginesql.connector.catalog.Catalog;
+import io.enginesql.connector.catalog.CatalogProvider;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.Setting;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -206,6 +208,19 @@ public final class SessionState {
   }
 
   private static Catalog openCatalog(SqlSettings settings) {
+    String wanted = settings.values().getOrDefault("spark.sql.catalogImplementation", "in-memory");
+    if (!wanted.equals("in-memory")) {
+      for (CatalogProvider provider : ServiceLoader.load(CatalogProvider.class)) {
+        if (provider.name().equals(wanted)) {
+          return provider.open(settings);
+        }
+      }
+      throw new AnalysisException(
+          "CATALOG_NOT_FOUND",
+          "The catalog `"
+              + wanted
+              + "` is not on the class path. That of Hive is in the artifact datasources-hive.");
+    }
     String warehouse = settings.get(Settings.WAREHOUSE);
     return new WarehouseCatalog(FileSystem.of(warehouse, settings.values()), warehouse);
   }

@@ -1,5 +1,8 @@
 package io.enginesql.connector.catalog;
 
+import io.enginesql.connector.Table;
+import io.enginesql.connector.TableProviders;
+import io.enginesql.connector.TableRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -45,4 +48,19 @@ public interface Catalog {
   void createFunction(FunctionDefinition function, boolean replace);
 
   void dropFunction(ObjectName name);
+
+  /**
+   * Opens one of this catalog's tables. The request holds its definition, and a query's options.
+   */
+  default Table open(TableDefinition table, TableRequest request) {
+    return TableProviders.named(table.storage().provider()).open(request);
+  }
+
+  /** Refuses a table whose rows a provider's write would leave unreadable to other engines. */
+  default void checkWritable(TableDefinition table) {}
+
+  /** Empty if the table's folders alone say which partitions it has. */
+  default Optional<PartitionRegistry> partitions(TableDefinition table) {
+    return Optional.empty();
+  }
 }

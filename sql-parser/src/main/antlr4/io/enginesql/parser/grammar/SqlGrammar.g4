@@ -44,6 +44,7 @@ tableCommand
     | COMMENT ON TABLE name IS (string | NULL)                                # commentOnTable
     | DROP TABLE ifExists? name PURGE?                                        # dropTable
     | TRUNCATE TABLE name partitionSpec?                                      # truncateTable
+    | LOAD WORD LOCAL? WORD string OVERWRITE? INTO TABLE name partitionSpec?  # loadData
     | MSCK? REPAIR TABLE name (action=(ADD | DROP | SYNC) PARTITIONS)?          # repairTable
     | ANALYZE TABLE name partitionSpec? COMPUTE STATISTICS
       (NOSCAN | FOR COLUMNS identifiers | FOR ALL COLUMNS)?                   # analyzeTable

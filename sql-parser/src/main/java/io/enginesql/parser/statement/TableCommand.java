@@ -69,6 +69,11 @@ public sealed interface TableCommand extends Statement {
   record Drop(List<String> name, boolean view, boolean ifExists, boolean purge)
       implements TableCommand {}
 
+  /** LOAD DATA. */
+  record Load(
+      List<String> name, PartitionSpec partition, String path, boolean local, boolean overwrite)
+      implements TableCommand {}
+
   /** TRUNCATE TABLE. */
   record Truncate(List<String> name, PartitionSpec partition) implements TableCommand {}
 

@@ -135,7 +135,11 @@ public final class EmbeddedBackend implements Backend {
         (task, index) -> {
           ResultWork<T, R> own = ship(original, "Task");
           R result = own.function().apply(own.node().iterator(task.partitionId(), task), task);
-          results.set(index, ship(result, "Task result"));
+          results.set(
+              index,
+              serializeTasks
+                  ? Snapshot.of(result, "Task result", environment().serializer()).copy()
+                  : result);
         };
     inJob(
         job -> {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An object frozen by Java serialization, from which this JVM can make independent copies. */
 public final class Snapshot<T> {
@@ -31,10 +32,15 @@ public final class Snapshot<T> {
 
   /** {@code what} names the value in the error, should it not be serializable. */
   public static <T> Snapshot<T> of(T value, String what) {
+    return of(value, what, null);
+  }
+
+  /** With a serializer, the objects that Java cannot serialize are copied by that, once. */
+  public static <T> Snapshot<T> of(T value, String what, @Nullable DataSerializer fallback) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     List<Object> shared = new ArrayList<>();
     Map<String, Class<?>> classes = new HashMap<>();
-    try (ObjectOutputStream output = new Writer(bytes, shared, classes)) {
+    try (ObjectOutputStream output = new Writer(bytes, shared, classes, fallback)) {
       output.writeObject(value);
     } catch (NotSerializableException e) {
       throw new EngineException(what + " not serializable: " + CaptureReport.explain(value, e), e);
@@ -57,9 +63,16 @@ public final class Snapshot<T> {
     private final List<Object> shared;
     private final Map<String, Class<?>> classes;
 
-    Writer(OutputStream target, List<Object> shared, Map<String, Class<?>> classes)
+    private final @Nullable DataSerializer fallback;
+
+    Writer(
+        OutputStream target,
+        List<Object> shared,
+        Map<String, Class<?>> classes,
+        @Nullable DataSerializer fallback)
         throws IOException {
       super(target);
+      this.fallback = fallback;
       this.shared = shared;
       this.classes = classes;
       enableReplaceObject(true);
@@ -73,10 +86,14 @@ public final class Snapshot<T> {
 
     @Override
     protected Object replaceObject(Object value) {
-      if (!(value instanceof SharedByReference)) {
+      if (value instanceof SharedByReference) {
+        shared.add(value);
+      } else if (fallback != null && !(value instanceof Serializable)) {
+        byte[] data = fallback.serialize(value);
+        shared.add(fallback.deserialize(data, 0, data.length));
+      } else {
         return value;
       }
-      shared.add(value);
       return new SharedIndex(shared.size() - 1);
     }
   }

@@ -100,9 +100,10 @@ record AlterCommand(SessionState session, TableCommand.Alter command) {
     } else if (alteration instanceof Alteration.DropPartitions drop) {
       partitions.drop(drop);
     } else if (alteration instanceof Alteration.RenamePartition rename) {
-      partitions.rename(rename);
+      partitions.changeFiles(() -> partitions.rename(rename));
     } else if (alteration instanceof Alteration.SetLocation set && !set.partition().isEmpty()) {
-      partitions.requireLocation(partitions.existing(set.partition()), set.location());
+      partitions.changeFiles(
+          () -> partitions.requireLocation(partitions.existing(set.partition()), set.location()));
     } else {
       session.catalog().alterTable(partitions.table().name(), table -> altered(table, alteration));
     }

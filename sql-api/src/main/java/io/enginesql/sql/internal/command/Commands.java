@@ -72,15 +72,19 @@ public record Commands(SessionState session, Binder binder) {
       new Inserts(session).insert(insert, binder);
     } else if (command instanceof TableCommand.InsertDirectory insert) {
       new Inserts(session).overwrite(insert, binder.bind(insert.query()));
+    } else if (command instanceof TableCommand.Load load) {
+      new Inserts(session).load(load, binder);
     } else if (command instanceof TableCommand.Truncate truncate) {
-      targets.partitions(truncate.name(), "TRUNCATE").truncate(truncate.partition());
+      Partitions partitions = targets.partitions(truncate.name(), "TRUNCATE");
+      partitions.changeFiles(() -> partitions.truncate(truncate.partition()));
     } else if (command instanceof TableCommand.Repair repair) {
-      // Partitions are found anew by each query, so only cached rows can be out of date.
+
       TableDefinition table = targets.table(repair.name(), "REPAIR");
       if (table.storage().partitionColumns().isEmpty()) {
         throw new AnalysisException(
             "NOT_A_PARTITIONED_TABLE", table.name() + " has no partitions to repair.");
       }
+      new Partitions(session, table, table.storage()).recover();
       session.cache().refreshTable(repair.name());
     } else if (command instanceof TableCommand.Analyze analyze) {
       new Statistics(session).analyze(analyze);

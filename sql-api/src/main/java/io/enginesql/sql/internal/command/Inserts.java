@@ -1,7 +1,9 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.connector.Options;
+import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProviders;
+import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.WriteRequest;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
@@ -25,9 +27,11 @@ import io.enginesql.planner.algebra.Relation;
 import io.enginesql.planner.binder.Attribute;
 import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.BoundRelation;
 import io.enginesql.planner.binder.BoundValue;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.Writes;
 import io.enginesql.sql.internal.names.TemporaryViews;
@@ -56,9 +60,51 @@ public record Inserts(SessionState session) {
 
   void insert(TableCommand.Insert insert, Binder binder) {
     Prepared prepared = prepare(insert, binder);
-    write(prepared, insert.options());
-    new Partitions(session, prepared.table(), prepared.table().storage())
-        .changed(prepared.staticPartition());
+    Partitions partitions = new Partitions(session, prepared.table(), prepared.table().storage());
+    partitions.changeFiles(() -> write(prepared, insert.options()));
+    partitions.changed(prepared.staticPartition());
+  }
+
+  /** Inserts the rows of files that are in the table's own format, and leaves the files alone. */
+  void load(TableCommand.Load load, Binder binder) {
+    TableDefinition table = new Targets(session).table(load.name(), "LOAD DATA");
+    Storage storage = table.storage();
+    if (storage.location() == null
+        || load.partition().entries().size() != storage.partitionColumns().size()) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
+          "LOAD DATA needs a table of files, and a value for each of its partition columns.");
+    }
+    session.catalog().checkWritable(table);
+    String path = load.local() ? LocalFileSystem.INSTANCE.qualified(load.path()) : load.path();
+    StructType stored =
+        new StructType(
+            Arrays.copyOf(
+                table.schema().fields(),
+                table.schema().size() - storage.partitionColumns().size()));
+    // The files' own folders may be named like partitions, and are not.
+    Options options = new Options(storage.options()).with("recursiveFileLookup", "true");
+    Table files =
+        TableProviders.named(storage.provider())
+            .open(
+                new TableRequest(
+                    List.of(path),
+                    options,
+                    (StructType) Types.withoutLengthLimits(stored),
+                    List.of(),
+                    false,
+                    session.settings()));
+    insert(
+        new TableCommand.Insert(
+            load.name(),
+            load.overwrite(),
+            Map.of(),
+            load.partition(),
+            false,
+            false,
+            List.of(),
+            new BoundRelation(binder.scan(files, List.of()))),
+        binder);
   }
 
   void overwrite(TableCommand.InsertDirectory insert, BoundQuery query) {

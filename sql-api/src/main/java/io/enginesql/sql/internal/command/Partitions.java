@@ -3,6 +3,7 @@ package io.enginesql.sql.internal.command;
 import io.enginesql.connector.Options;
 import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.connector.catalog.PartitionRegistry;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
@@ -27,18 +28,67 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The partitions of a table. They are its {@code column=value} folders, and are recorded nowhere
- * else.
+ * The partitions of a table. They are its {@code column=value} folders, unless its catalog lists
+ * them.
  */
 public record Partitions(SessionState session, TableDefinition table, Storage storage) {
   /** The folders of all partitions that have the given values, relative to the table's. */
   List<String> matching(PartitionSpec spec) {
     Map<String, @Nullable String> wanted = values(spec);
+    return registry()
+        .map(listed -> listed.names().stream().filter(name -> matches(name, wanted)).toList())
+        .orElseGet(() -> folders(wanted));
+  }
+
+  private boolean matches(String name, Map<String, @Nullable String> wanted) {
+    String[] folders = name.split("/");
+    return IntStream.range(0, folders.length)
+        .allMatch(i -> matches(folders[i], storage.partitionColumns().get(i), wanted));
+  }
+
+  private Optional<PartitionRegistry> registry() {
+    return table.name().isTemporary() ? Optional.empty() : session.catalog().partitions(table);
+  }
+
+  private Optional<RegisteredPartitions> registered() {
+    return registry().map(listed -> new RegisteredPartitions(this, listed));
+  }
+
+  /** Changes the table's files, and tells the catalog of the partitions that came and went. */
+  void changeFiles(Runnable change) {
+    if (!table.name().isTemporary()) {
+      session.catalog().checkWritable(table);
+    }
+    Optional<RegisteredPartitions> registered = registered();
+    if (registered.isEmpty()) {
+      change.run();
+      return;
+    }
+    registered.get().requireInStep();
+    List<String> before = folders();
+    change.run();
+    registered.get().addUnlisted();
+    registered.get().dropVanished(before);
+  }
+
+  /** Tells the catalog of the folders that it does not list. */
+  void recover() {
+    registered().ifPresent(RegisteredPartitions::addUnlisted);
+  }
+
+  List<String> folders() {
+    return folders(Map.of());
+  }
+
+  private List<String> folders(Map<String, @Nullable String> wanted) {
     List<String> found = List.of("");
     for (String column : storage.partitionColumns()) {
       List<String> deeper = new ArrayList<>();
@@ -144,15 +194,24 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
       if (!add.ifNotExists() && !matching(partition.partition()).isEmpty()) {
         throw exists(folder);
       }
-      if (partition.location() != null) {
+      if (partition.location() != null && registry().isEmpty()) {
         requireLocation(folder, partition.location());
       }
     }
+    Map<String, String> added = new TreeMap<>();
     for (Alteration.NewPartition partition : add.partitions()) {
       if (matching(partition.partition()).isEmpty()) {
-        new Folders(session).create(location(folder(partition.partition())));
+        String folder = folder(partition.partition());
+        added.put(folder, resolve(Objects.requireNonNullElse(partition.location(), folder)));
       }
     }
+    added.values().forEach(new Folders(session)::create);
+    registry().ifPresent(listed -> listed.add(added));
+  }
+
+  private String resolve(String given) {
+    boolean relative = !given.startsWith("/") && !given.contains(":/");
+    return new Folders(session).absolute(relative ? location(given) : given);
   }
 
   void drop(Alteration.DropPartitions drop) {
@@ -164,6 +223,11 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
       }
       folders.addAll(found);
     }
+    if (registry().isPresent() && !storage.managed()) {
+      registry().get().drop(folders);
+      session.cache().refreshPath(location(""));
+      return;
+    }
     if (!folders.isEmpty() && !storage.managed() && !drop.purge()) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.TABLE_OPERATION",
@@ -171,10 +235,14 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
               + table.name()
               + " does not own its files. Add PURGE to delete them, or move the folder away.");
     }
-    for (String folder : folders) {
-      emptyFolder(folder);
-      deleteEmptyFolders(folder);
-    }
+    changeFiles(
+        () -> {
+          for (String folder : folders) {
+            emptyFolder(folder);
+            deleteEmptyFolders(folder);
+          }
+          registry().ifPresent(listed -> listed.drop(folders));
+        });
   }
 
   void rename(Alteration.RenamePartition rename) {
@@ -193,10 +261,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
   }
 
   void requireLocation(String folder, String given) {
-    boolean relative = !given.startsWith("/") && !given.contains(":/");
-    if (!new Folders(session)
-        .absolute(relative ? location(given) : given)
-        .equals(location(folder))) {
+    if (!resolve(given).equals(new Folders(session).absolute(location(folder)))) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.TABLE_OPERATION",
           "A partition cannot lie elsewhere than in its table's folder. Move its files to "

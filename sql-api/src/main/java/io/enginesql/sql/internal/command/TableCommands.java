@@ -73,7 +73,7 @@ public record TableCommands(SessionState session) {
     TableClauses clauses =
         new TableClauses(
             like != null && sameFormat ? like.provider() : given.provider(),
-            like != null && sameFormat ? like.options() : Map.of(),
+            like != null && sameFormat ? like.options() : given.options(),
             given.properties(),
             like == null ? List.of() : like.partitionColumns(),
             null,
@@ -100,10 +100,10 @@ public record TableCommands(SessionState session) {
 
   /** The format that USING or STORED AS names, or else the default one. */
   static TableProvider provider(TableClauses clauses, SqlSettings settings) {
-    if (clauses.rowFormat() != null) {
+    if (clauses.rowFormat() != null
+        && (clauses.provider() != null || !"textfile".equalsIgnoreCase(clauses.storedAs()))) {
       throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
-          "ROW FORMAT is not supported. Write USING csv with OPTIONS.");
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION", "ROW FORMAT goes only with STORED AS TEXTFILE.");
     }
     return TableProviders.named(
         Stream.of(clauses.provider(), clauses.storedAs())
@@ -135,6 +135,9 @@ public record TableCommands(SessionState session) {
     } else {
       Existence.tolerate(
           ifNotExists, "TABLE_OR_VIEW_ALREADY_EXISTS", () -> session.catalog().createTable(table));
+    }
+    if (query != null) {
+      new Partitions(session, table, storage).recover();
     }
   }
 

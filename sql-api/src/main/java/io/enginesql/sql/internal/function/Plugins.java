@@ -8,7 +8,7 @@ import io.enginesql.function.plugin.PluginLoader;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ public final class Plugins {
           "UNSUPPORTED_FEATURE.REMOTE_JAR",
           "A jar must be a local file. Copy " + Secrets.shown("", location) + " here first.");
     }
-    return FileSystem.of(location, Map.of()).absolute(location);
+    return LocalFileSystem.INSTANCE.absolute(location);
   }
 
   /**

@@ -1,7 +1,6 @@
 package io.enginesql.sql.internal.names;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
@@ -199,7 +198,6 @@ public record Resolver(
             storage.partitionColumns(),
             true,
             settings);
-    return binder()
-        .scan(TableProviders.named(storage.provider()).open(request), table.name().parts());
+    return binder().scan(session.catalog().open(table, request), table.name().parts());
   }
 }

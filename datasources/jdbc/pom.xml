@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.enginesql</groupId>
+    <artifactId>engine-sql-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>datasources-jdbc</artifactId>
+  <description>Tables of MySQL, MariaDB, PostgreSQL and other databases. The driver is the user's to add.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>udfs-builtin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** Programs that work with MySQL, HBase and Hive. */
+package io.enginesql.examples.connectors;
