@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
+import io.enginesql.types.Metadata;
+import io.enginesql.types.MetadataBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -174,5 +176,28 @@ class DataFrameTest extends SharedSession {
                     .selectExpr("id AS a", "id + 5 AS b")
                     .unpivot(new Column[0], "name", "value")))
         .isEqualTo("[[a,0], [b,5], [a,1], [b,6]]");
+  }
+
+  @Test
+  void metadataSurvivesJsonAndRowsPrintAsJson() {
+    Metadata notes =
+        new MetadataBuilder()
+            .putLongArray("longs", new long[] {1})
+            .putDoubleArray("doubles", new double[] {0.5})
+            .putMetadataArray("inner", new Metadata[] {Metadata.empty()})
+            .build();
+    Metadata read =
+        Metadata.fromJson(staff().withMetadata("id", notes).schema().apply("id").metadata().json());
+    assertThat(read.getLongArray("longs")).containsExactly(1);
+    assertThat(read.getDoubleArray("doubles")).containsExactly(0.5);
+    assertThat(read.getMetadataArray("inner")).containsExactly(Metadata.empty());
+    assertThat(
+            session
+                .sql(
+                    "SELECT 1.50 AS a, 1.1F AS b, array(DATE '2020-01-02', NULL) AS c, map(1, X'00') AS d")
+                .head()
+                .json())
+        .isEqualTo(
+            "{\"a\":1.50,\"b\":1.1,\"c\":[\"2020-01-02\",null],\"d\":[{\"key\":1,\"value\":\"AA==\"}]}");
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable notes attached to a field. {@link MetadataBuilder} makes them. */
@@ -81,8 +82,24 @@ public final class Metadata implements Serializable {
     return (Metadata) get(key);
   }
 
+  public long[] getLongArray(String key) {
+    return elements(key).mapToLong(element -> ((Number) element).longValue()).toArray();
+  }
+
+  public double[] getDoubleArray(String key) {
+    return elements(key).mapToDouble(element -> ((Number) element).doubleValue()).toArray();
+  }
+
+  public Metadata[] getMetadataArray(String key) {
+    return elements(key).map(Metadata.class::cast).toArray(Metadata[]::new);
+  }
+
   public String[] getStringArray(String key) {
     return ((List<?>) get(key)).toArray(new String[0]);
+  }
+
+  private Stream<?> elements(String key) {
+    return ((List<?>) get(key)).stream();
   }
 
   private Object get(String key) {

@@ -1,8 +1,10 @@
 package io.enginesql.types;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 
 /** Collects the entries of a {@link Metadata}. */
 public final class MetadataBuilder {
@@ -31,6 +33,18 @@ public final class MetadataBuilder {
 
   public MetadataBuilder putMetadata(String key, Metadata value) {
     return put(key, value);
+  }
+
+  public MetadataBuilder putLongArray(String key, long[] values) {
+    return put(key, LongStream.of(values).boxed().toList());
+  }
+
+  public MetadataBuilder putDoubleArray(String key, double[] values) {
+    return put(key, Arrays.stream(values).boxed().toList());
+  }
+
+  public MetadataBuilder putMetadataArray(String key, Metadata[] values) {
+    return put(key, List.of(values));
   }
 
   public MetadataBuilder putStringArray(String key, String[] values) {

@@ -10,6 +10,7 @@ import io.enginesql.rdd.function.ForeachPartitionFunction;
 import io.enginesql.rdd.function.ReduceFunction;
 import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.node.StepNode;
@@ -75,10 +76,16 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
   public Iterator<T> iterator() {
     Decoder<T> decoder = decoder();
     ResultStream batches = needed(decoder).run().stream();
-    return frame
-        .session()
-        .openExecutions()
-        .holdWhileUsed(decoder.narrowed().decode(batches), batches::close);
+    Iterator<T> objects = decoder.narrowed().decode(batches);
+    // Every read goes through this object, so it stays reachable for as long as anyone reads.
+    Iterator<T> reader =
+        new Lookahead<>() {
+          @Override
+          protected boolean advance() {
+            return objects.hasNext() && found(objects.next());
+          }
+        };
+    return frame.session().openExecutions().holdWhileUsed(reader, batches::close);
   }
 
   public List<T> tail(int count) {
