@@ -201,10 +201,16 @@ public final class DataFrameReader {
    * Reads in parallel, with a partition for each condition, which is written in the database's SQL.
    */
   public Dataset<Row> jdbc(String url, String table, String[] conditions, Properties properties) {
-    for (int i = 0; i < conditions.length; i++) {
-      option("predicates." + i, conditions[i]);
+    // This reader may be used again, with fewer conditions or none.
+    Options before = options;
+    try {
+      for (int i = 0; i < conditions.length; i++) {
+        option("predicates." + i, conditions[i]);
+      }
+      return jdbc(url, table, properties);
+    } finally {
+      options = before;
     }
-    return jdbc(url, table, properties);
   }
 
   private void refuseSchema(String method) {
