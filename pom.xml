@@ -53,6 +53,7 @@
     <hbase.version>2.6.4-hadoop3</hbase.version>
     <hive.version>4.1.0</hive.version>
     <jackson.version>2.21.2</jackson.version>
+    <jline.version>4.6.0</jline.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>

@@ -1,40 +1,76 @@
 package io.enginesql.cli;
 
 import io.enginesql.planner.rel.Clusters;
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
 import picocli.CommandLine;
 
 /** Starts the engine-sql command. */
 public final class Main {
+  static final int FAILED = 1;
+  static final int WRONG_ARGUMENTS = 2;
+
+  /** What a shell reports of a command that SIGPIPE ended. */
+  static final int READER_GONE = 141;
+
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     // Loading Calcite takes as long as parsing the arguments and the SQL, and needs neither.
     Thread loader = new Thread(Clusters::create, "engine-sql-loader");
     loader.setDaemon(true);
     loader.start();
-    System.exit(run(arguments, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
-  }
-
-  /** Returns the exit code: 0 for success, 1 if a statement failed, 2 for wrong arguments. */
-  static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
-    try {
-      return new CommandLine(new SqlCommand(in, out, err))
-          .setExpandAtFiles(false)
-          .setOut(out)
-          .setErr(err)
-          .execute(arguments);
-    } finally {
-      out.flush();
-      err.flush();
+    int status =
+        run(
+            arguments,
+            System.in,
+            utf8(FileDescriptor.out),
+            new PrintWriter(utf8(FileDescriptor.err), true));
+    // A submitted application may have left threads at work.
+    if (status != 0 || arguments.length == 0 || !arguments[0].equals("submit")) {
+      System.exit(status);
     }
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  /** Returns the exit code. */
+  static int run(String[] arguments, InputStream in, Writer out, PrintWriter err) {
+    if (arguments.length > 0 && arguments[0].equals("submit")) {
+      return parser(new SubmitCommand(err))
+          .setStopAtPositional(true)
+          .setOut(new PrintWriter(out, true))
+          .setErr(err)
+          .execute(Arrays.copyOfRange(arguments, 1, arguments.length));
+    }
+    SqlCommand command = new SqlCommand(in, out, err);
+    // Reading picocli's annotations would be a quarter of the time of these two forms.
+    if (arguments.length == 2 && arguments[0].equals("-e")) {
+      command.statements = arguments[1];
+      return command.call();
+    }
+    if (arguments.length == 2 && arguments[0].equals("-f")) {
+      command.file = Path.of(arguments[1]);
+      return command.call();
+    }
+    return parser(command).setOut(new PrintWriter(out, true)).setErr(err).execute(arguments);
+  }
+
+  static CommandLine parser(Object command) {
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Writer utf8(FileDescriptor stream) {
+    return new BufferedWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
   }
 }

@@ -1,16 +1,16 @@
 package io.enginesql.cli;
 
-import io.enginesql.core.error.SqlException;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.cli.output.Format;
+import io.enginesql.cli.output.ResultPrinter;
 import io.enginesql.parser.EngineParser;
-import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
+import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.frame.Frame;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,59 +19,60 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
-/** Runs the statements of a script in turn, and stops at the first that fails. */
+/**
+ * Runs the statements of a script in turn and stops at the first that fails, or opens the shell.
+ */
 @Command(
     name = "engine-sql",
     sortOptions = false,
-    description = "Runs SQL from -e, from -f, or else from standard input.")
-final class SqlCommand implements Callable<Integer> {
+    description = "Runs SQL from -e, from -f or from standard input. In a terminal, opens a shell.")
+final class SqlCommand extends LaunchOptions implements Callable<Integer> {
   private final InputStream in;
-  private final PrintWriter out;
+  private final Writer out;
   private final PrintWriter err;
+
+  /** The launcher sets this if standard output is a terminal. */
+  private final int screenWidth = Integer.getInteger("engine.cli.columns", 0);
 
   @Option(
       names = "-e",
       paramLabel = "SQL",
       description = "Statements to run, separated by semicolons.")
-  private @Nullable String statements;
+  @Nullable String statements;
 
   @Option(names = "-f", paramLabel = "FILE", description = "A UTF-8 file of statements to run.")
-  private @Nullable Path file;
+  @Nullable Path file;
+
+  @Option(names = "-i", paramLabel = "FILE", description = "A file to run first. May be repeated.")
+  private List<Path> preludes = new ArrayList<>();
 
   @Option(
-      names = {"-c", "--conf"},
-      paramLabel = "KEY=VALUE",
-      description = "A setting. May be repeated.")
-  private Map<String, String> settings = new LinkedHashMap<>();
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table, plain, csv, excel, tsv, json or markdown. By default, table in a terminal and plain elsewhere.")
+  private Format format = screenWidth > 0 ? Format.TABLE : Format.PLAIN;
+
+  @Option(names = "--no-header", description = "Leave out the line of column names.")
+  private boolean noHeader;
+
+  @Option(names = "--database", paramLabel = "NAME", description = "The database to start in.")
+  private @Nullable String database;
 
   @Option(
-      names = "--jars",
-      paramLabel = "JAR",
-      split = ",",
-      description = "Jars with functions or their libraries, separated by commas.")
-  private List<String> jars = new ArrayList<>();
+      names = {"-d", "--define", "--hivevar"},
+      paramLabel = "NAME=VALUE",
+      description = "A value for $${NAME} in the statements.")
+  private Map<String, String> variables = new LinkedHashMap<>();
 
   @Option(
-      names = "--master",
-      paramLabel = "MASTER",
-      description = "Where to run, such as local[4]. By default, on all cores.")
-  private @Nullable String master;
+      names = {"-S", "--silent"},
+      description = "No greeting, progress or timing in the shell.")
+  private boolean silent;
 
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "Print the stack trace of an error.")
-  private boolean verbose;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this help.")
-  private boolean help;
-
-  SqlCommand(InputStream in, PrintWriter out, PrintWriter err) {
+  SqlCommand(InputStream in, Writer out, PrintWriter err) {
     this.in = in;
     this.out = out;
     this.err = err;
@@ -81,53 +82,49 @@ final class SqlCommand implements Callable<Integer> {
   public Integer call() {
     if (statements != null && file != null) {
       err.println("Give either -e or -f, not both.");
-      return ExitCode.USAGE;
+      return Main.WRONG_ARGUMENTS;
     }
-    try (EngineSession session = openSession()) {
-      for (EngineParser.ScriptStatement statement : EngineParser.split(script())) {
-        // Blank lines in front make errors name the line in the script.
-        TablePrinter.print(session.sql("\n".repeat(statement.line() - 1) + statement.text()), out);
-        out.flush();
+    try (EngineSession session = EngineSession.builder().config(settings()).create()) {
+      SessionState state = SqlInternals.state(session);
+      variables.forEach((key, value) -> state.set("hivevar:" + key, value));
+      if (database != null) {
+        session.sql("USE IDENTIFIER(:name)", Map.of("name", database));
       }
-      return ExitCode.OK;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      err.println(
-          e instanceof EngineException
-              ? e.getMessage()
-              : "[INTERNAL_ERROR] " + e + "\nRun again with --verbose to see where.");
-      if (verbose) {
-        e.printStackTrace(err);
+      for (Path prelude : preludes) {
+        run(state, ScriptText.read(prelude));
       }
-      return ExitCode.SOFTWARE;
-    }
-  }
-
-  private EngineSession openSession() {
-    EngineSession.Builder builder = EngineSession.builder();
-    settings.forEach(builder::config);
-    if (!jars.isEmpty()) {
-      builder.config(Settings.JARS.name(), String.join(",", jars));
-    }
-    return (master == null ? builder : builder.master(master)).create();
-  }
-
-  private String script() {
-    if (statements != null) {
-      return statements;
-    }
-    String source = file == null ? "standard input" : file.toString();
-    try {
-      return ScriptText.decode(file == null ? in.readAllBytes() : Files.readAllBytes(file));
-    } catch (NoSuchFileException e) {
-      throw new SqlException("PATH_NOT_FOUND", "There is no file " + source + ".", e);
-    } catch (CharacterCodingException e) {
-      throw new SqlException(
-          "INVALID_UTF8_STRING",
-          "The statements in " + source + " are not UTF-8. Save them in that encoding.",
-          e);
+      if (statements != null) {
+        run(state, statements);
+      } else if (file != null) {
+        run(state, ScriptText.read(file));
+      } else if (screenWidth > 0 && System.console() != null) {
+        Shell.open(session, format, silent, failure -> report(failure, err));
+      } else {
+        run(state, ScriptText.decode(in.readAllBytes(), "standard input"));
+      }
+      return 0;
     } catch (IOException e) {
-      throw new SqlException(
-          "FAILED_READ_FILE.NO_HINT", "Cannot read " + source + ": " + e.getMessage(), e);
+      return "Broken pipe".equals(e.getMessage()) ? Main.READER_GONE : report(e, err);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      return report(e, err);
+    }
+  }
+
+  static Frame execute(SessionState session, EngineParser.ScriptStatement statement) {
+    // Blank lines in front make errors name the line in the script.
+    String text =
+        "\n".repeat(statement.line() - 1) + Variables.substitute(statement.text(), session);
+    return SqlInternals.execute(session, text, Map.of(), List.of());
+  }
+
+  private void run(SessionState session, String script) throws IOException {
+    for (EngineParser.ScriptStatement statement : EngineParser.split(script)) {
+      boolean header =
+          !noHeader
+              && (format != Format.PLAIN
+                  || Boolean.parseBoolean(session.setting("hive.cli.print.header").orElse("")));
+      new ResultPrinter(out, format, header, screenWidth, Long.MAX_VALUE)
+          .print(execute(session, statement), () -> {});
     }
   }
 }

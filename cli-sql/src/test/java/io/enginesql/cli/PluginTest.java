@@ -154,7 +154,7 @@ class PluginTest {
     return jar;
   }
 
-  private static void tool(String name, Stream<String> arguments) {
+  static void tool(String name, Stream<String> arguments) {
     StringWriter messages = new StringWriter();
     PrintWriter printer = new PrintWriter(messages);
     int status =

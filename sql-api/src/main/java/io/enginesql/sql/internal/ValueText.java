@@ -1,0 +1,25 @@
+package io.enginesql.sql.internal;
+
+import io.enginesql.core.settings.Settings;
+import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.function.cast.CastMode;
+import io.enginesql.function.cast.TextWriter;
+import io.enginesql.types.BinaryType;
+import io.enginesql.types.DataType;
+import io.enginesql.vector.Bytes;
+import java.util.HexFormat;
+
+/** Values as the command line and the drivers show them. */
+public final class ValueText {
+  private ValueText() {}
+
+  /** Writes what a cast to STRING gives, but bytes in hexadecimal, since they need not be text. */
+  public static TextWriter of(DataType type, SqlSettings settings) {
+    if (type instanceof BinaryType) {
+      return (values, row, out) ->
+          out.write(
+              Bytes.of(HexFormat.of().withUpperCase().formatHex(values.getBytes(row).toArray())));
+    }
+    return TextWriter.of(type, CastMode.ANSI, settings.get(Settings.TIME_ZONE));
+  }
+}
