@@ -58,20 +58,15 @@ public final class ApiCoverage {
           "log([A-Z].*)?|MDC|LogStringContext|isTraceEnabled|initialize.*|assert[A-Z].*|validate[A-Z].*|_.*|df|node|sortOrder|withFrame|withAggregate|jsonValue|source|curmode|extraOptions|withLogContext|implicits|isBucketed");
 
   /**
-   * These take or give the classes of Spark's own planner, or need its connectors for table
-   * formats. They are counted, but not required.
+   * These take or give the Scala classes of Spark's own planner, so they count as Scala signatures.
    */
-  private static final Set<String> TIED_TO_SPARK =
+  private static final Set<String> SCALA_INTERNALS =
       Set.of(
           "baseRelationToDataFrame",
           "experimental",
-          "listenerManager",
           "sessionState",
           "sharedState",
-          "queryExecution",
-          "mergeInto",
-          "changes",
-          "withSchemaEvolution");
+          "queryExecution");
 
   private ApiCoverage() {}
 
@@ -108,7 +103,7 @@ public final class ApiCoverage {
         Stream.of(theirs.getDeclaredMethods())
             .filter(ApiCoverage::isForJava)
             .map(Method::getName)
-            .filter(name -> !LEFT_OUT.matcher(name).matches())
+            .filter(name -> !LEFT_OUT.matcher(name).matches() && !SCALA_INTERNALS.contains(name))
             .filter(
                 name -> !NOT_API.matcher(name).matches() || (name.startsWith("log") && !hasLogging))
             .collect(Collectors.toCollection(TreeSet::new));
@@ -124,10 +119,8 @@ public final class ApiCoverage {
         found,
         wanted,
         Math.floor(100.0 * found / wanted),
-        missing.stream()
-            .map(name -> "`" + name + "`" + (TIED_TO_SPARK.contains(name) ? "†" : ""))
-            .collect(Collectors.joining(", ")));
-    return found >= REQUIRED * (wanted - missing.stream().filter(TIED_TO_SPARK::contains).count());
+        missing.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", ")));
+    return found >= REQUIRED * wanted;
   }
 
   private static boolean isForJava(Method method) {

@@ -219,4 +219,14 @@ public final class DataFrameReader {
           "UNSUPPORTED_FEATURE.USER_SPECIFIED_SCHEMA", method + "() takes no schema.");
     }
   }
+
+  /**
+   * Asks for a table's log of changes. As in Spark, this fails for the tables of the session's
+   * catalog, which keep none.
+   */
+  public Dataset<Row> changes(String table) {
+    throw new AnalysisException(
+        "UNSUPPORTED_FEATURE.CHANGE_DATA_CAPTURE",
+        "The catalog keeps no log of the changes to `" + table + "`.");
+  }
 }
