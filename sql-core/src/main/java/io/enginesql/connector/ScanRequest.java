@@ -11,13 +11,25 @@ import org.jspecify.annotations.Nullable;
  * @param domains rows outside any of these will be discarded
  * @param partitionFilter usable only while planning the splits
  * @param parallelism how many tasks can run at once
+ * @param enoughRows a split may stop after so many; {@code Long.MAX_VALUE} if all are needed
  */
 public record ScanRequest(
     List<Integer> columns,
     List<Domain> domains,
     PartitionFilter partitionFilter,
     int parallelism,
-    int batchRows) {
+    int batchRows,
+    long enoughRows) {
+  /** A request for all rows. */
+  public ScanRequest(
+      List<Integer> columns,
+      List<Domain> domains,
+      PartitionFilter partitionFilter,
+      int parallelism,
+      int batchRows) {
+    this(columns, domains, partitionFilter, parallelism, batchRows, Long.MAX_VALUE);
+  }
+
   /** Judges a part of a table in which some columns have one value each. */
   @FunctionalInterface
   public interface PartitionFilter {

@@ -152,6 +152,8 @@ abstract class JdbcContract extends SessionTest {
     view("wide", "customSchema 'big INT'");
     assertThat(sql("SELECT big FROM t WHERE id = 1")).containsExactly("1");
     assertThat(sql("SELECT sum(id) FROM t")).containsExactly("3");
+    assertThat(sql("SELECT big FROM t LIMIT 1")).containsExactly("1");
+    assertThat(sql("SELECT id FROM t LIMIT 1 OFFSET 1")).containsExactly("2");
     assertRefused("SELECT big FROM t", "`big`", "INT cannot hold");
   }
 
@@ -266,7 +268,7 @@ abstract class JdbcContract extends SessionTest {
   @Test
   void streamsAndStopsEarly() {
     view("(" + endlessQuery() + ") q", "");
-    assertThat(sql("SELECT n FROM t LIMIT 2")).containsExactly("1", "2");
+    assertThat(sql("SELECT n FROM t WHERE n % 1000 > 0 LIMIT 2")).containsExactly("1", "2");
   }
 
   @Test

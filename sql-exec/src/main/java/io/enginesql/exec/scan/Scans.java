@@ -53,7 +53,8 @@ public final class Scans {
                     domains,
                     partitions,
                     stages.parallelism(),
-                    stages.query().batchRows()));
+                    stages.query().batchRows(),
+                    runtimeFilters.isEmpty() ? scan.enoughRows() : Long.MAX_VALUE));
     List<Expression> filters = scan.filters();
     int width = types.size();
     return Flow.of(

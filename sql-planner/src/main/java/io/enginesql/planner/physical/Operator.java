@@ -20,11 +20,15 @@ public sealed interface Operator extends Serializable {
     return this;
   }
 
-  /** Reads the given columns of a table, in the rows that pass all filters. */
-  record Scan(Table table, List<Integer> columns, List<Expression> filters) implements Operator {
+  /**
+   * Reads the given columns of a table, in the rows that pass all filters. Each task may stop after
+   * {@code enoughRows}.
+   */
+  record Scan(Table table, List<Integer> columns, List<Expression> filters, long enoughRows)
+      implements Operator {
     @Override
     public Operator mapExpressions(UnaryOperator<Expression> rewrite) {
-      return new Scan(table, columns, Lists.map(filters, rewrite));
+      return new Scan(table, columns, Lists.map(filters, rewrite), enoughRows);
     }
   }
 

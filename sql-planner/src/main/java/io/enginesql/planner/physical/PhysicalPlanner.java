@@ -45,13 +45,17 @@ public final class PhysicalPlanner {
   /** Nothing reads more than the first {@code enoughRows} rows of the result. */
   private PhysicalPlan convert(RelNode node, long enoughRows) {
     if (node instanceof ScanRel scan) {
-      return plan(node, new Operator.Scan(scan.source(), scan.columns(), List.of()), List.of());
+      return plan(
+          node, new Operator.Scan(scan.source(), scan.columns(), List.of(), enoughRows), List.of());
     }
     if (node instanceof Filter filter && filter.getInput() instanceof ScanRel scan) {
       return plan(
           node,
           new Operator.Scan(
-              scan.source(), scan.columns(), Expressions.conjuncts(Rels.condition(filter))),
+              scan.source(),
+              scan.columns(),
+              Expressions.conjuncts(Rels.condition(filter)),
+              Step.Limit.ALL),
           List.of());
     }
     if (node instanceof Project project) {

@@ -98,6 +98,13 @@ sealed class Dialect permits MySqlDialect, PostgresDialect {
     return quote(column.name());
   }
 
+  /**
+   * The end of a query that gives at most so many rows, or nothing where its syntax is not known.
+   */
+  String limitClause(long rows) {
+    return "";
+  }
+
   void bind(PreparedStatement statement, int index, Object value) throws SQLException {
     statement.setObject(index, value);
   }

@@ -23,7 +23,12 @@ import org.slf4j.LoggerFactory;
 final class JdbcReader extends BatchSplitReader {
   /** One task's share of a scan. Without columns, the database only counts the rows. */
   record Query(
-      Database database, List<JdbcColumn> columns, Condition condition, ZoneId zone, int batchRows)
+      Database database,
+      List<JdbcColumn> columns,
+      Condition condition,
+      ZoneId zone,
+      int batchRows,
+      long limit)
       implements Split {
     @Override
     public SplitReader open() {
@@ -41,7 +46,15 @@ final class JdbcReader extends BatchSplitReader {
               : columns.stream()
                   .map(database.dialect()::selection)
                   .collect(Collectors.joining(", "));
-      return "SELECT " + selected + " FROM " + database.relation() + " WHERE " + condition.sql();
+      return "SELECT "
+          + selected
+          + " FROM "
+          + database.relation()
+          + " WHERE "
+          + condition.sql()
+          + (limit == Long.MAX_VALUE || columns.isEmpty()
+              ? ""
+              : database.dialect().limitClause(limit));
     }
   }
 

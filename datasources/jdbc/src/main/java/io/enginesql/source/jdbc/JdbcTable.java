@@ -103,10 +103,13 @@ record JdbcTable(
       }
     }
     List<JdbcColumn> wanted = request.columns().stream().map(columns::get).toList();
+    long limit =
+        database.options().flag("pushDownLimit", true) ? request.enoughRows() : Long.MAX_VALUE;
     List<Split> splits = new ArrayList<>();
     for (Condition part : parts) {
       splits.add(
-          new JdbcReader.Query(database, wanted, part.and(filter), zone, request.batchRows()));
+          new JdbcReader.Query(
+              database, wanted, part.and(filter), zone, request.batchRows(), limit));
     }
     return splits;
   }

@@ -131,6 +131,11 @@ final class MySqlDialect extends Dialect {
   }
 
   @Override
+  String limitClause(long rows) {
+    return " LIMIT " + rows;
+  }
+
+  @Override
   boolean isMissingTable(SQLException failure) {
     return "42S02".equals(failure.getSQLState());
   }

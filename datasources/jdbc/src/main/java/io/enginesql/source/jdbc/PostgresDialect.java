@@ -43,6 +43,11 @@ final class PostgresDialect extends Dialect {
   }
 
   @Override
+  String limitClause(long rows) {
+    return " LIMIT " + rows;
+  }
+
+  @Override
   boolean isMissingTable(SQLException failure) {
     return "42P01".equals(failure.getSQLState());
   }
