@@ -47,7 +47,8 @@ final class RandomQueries {
       case 7 -> select("", both(input.columns(), some(2, values::window)), from);
       case 8 -> setOperation(input, source(depth - 1));
       case 9 -> select("", input.columns(), from + " WHERE " + subqueryCondition(input, depth));
-      case 10 -> select("", both(input.columns(), List.of(scalar(input, depth))), from);
+      // Spark can lose the order under a limit whose rows a scalar sub-query is then joined to.
+case 10 -> from.contains(" LIMIT ") ? input : select("", both(input.columns(), List.of(scalar(input, depth))), from);
       case 11 ->
           choices.oneIn(2)
               ? select("DISTINCT ", some(3, () -> values.any(1)), from)
