@@ -2,11 +2,13 @@ package io.enginesql.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.core.ParseException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.parser.grammar.SqlGrammar;
 import io.enginesql.parser.grammar.SqlGrammar.StatementContext;
 import io.enginesql.parser.grammar.SqlLexer;
 import io.enginesql.parser.statement.Statement;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * slow, so ours reserves some words; where parsing fails at one, it is tried again as a name.
  */
 final class Parsing {
+  private static final int LONGEST_TEXT = 16 << 20;
   private static final Map<String, String> UNSUPPORTED_STATEMENTS =
       Map.ofEntries(
           Map.entry("BEGIN", "SQL scripting"),
@@ -54,7 +57,14 @@ final class Parsing {
 
   Parsing(Source source, Map<String, String> stringParameters) {
     this.source = source;
-    this.tokens = Tokens.of(source, stringParameters);
+    if (source.text().length() > LONGEST_TEXT) {
+      throw new ParseException(
+          "FAILED_TO_PARSE_TOO_COMPLEX",
+          "The statement is longer than "
+              + LONGEST_TEXT
+              + " characters. Read its data from a file instead.");
+    }
+    this.tokens = ExhaustedException.guard(() -> Tokens.of(source, stringParameters));
   }
 
   Statement statement(Function<StatementContext, Statement> build) {
@@ -77,6 +87,8 @@ final class Parsing {
           tokens.get(0),
           "FAILED_TO_PARSE_TOO_COMPLEX",
           "The statement is nested too deeply. Split it up, or give the thread a larger stack.");
+    } catch (OutOfMemoryError e) {
+      throw ExhaustedException.of(e);
     }
   }
 

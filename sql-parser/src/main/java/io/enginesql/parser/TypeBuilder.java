@@ -19,6 +19,8 @@ import io.enginesql.types.StructType;
 import io.enginesql.types.YearMonthIntervalType;
 import java.util.List;
 import java.util.Locale;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +29,29 @@ final class TypeBuilder extends SqlGrammarBaseVisitor<DataType> {
   private static final List<String> YEAR_MONTH_FIELDS = List.of("year", "month");
   private static final List<String> DAY_TIME_FIELDS = List.of("day", "hour", "minute", "second");
 
+  private static final int DEEPEST_NESTING = 200;
+
   private final Source source;
+  private int depth;
 
   TypeBuilder(Source source) {
     this.source = source;
+  }
+
+  @Override
+  public DataType visit(ParseTree tree) {
+    if (depth > DEEPEST_NESTING) {
+      throw source.error(
+          (ParserRuleContext) tree,
+          "FAILED_TO_PARSE_TOO_COMPLEX",
+          "A type cannot be nested more than " + DEEPEST_NESTING + " deep.");
+    }
+    depth++;
+    try {
+      return super.visit(tree);
+    } finally {
+      depth--;
+    }
   }
 
   /** A unit of time, singular and in lower case. */

@@ -13,6 +13,7 @@ import io.enginesql.planner.optimizer.PlanSimplifier;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PhysicalPlanner;
 import io.enginesql.planner.statistics.Estimator;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.function.UnaryOperator;
 import org.apache.calcite.rel.RelNode;
 
@@ -36,7 +37,11 @@ public final class Planner {
   }
 
   public PhysicalPlan plan(Relation relation) {
-    return plan(relation.node());
+    return ExhaustedException.guard(
+        () -> {
+          PlanSize.check(relation.node());
+          return plan(relation.node());
+        });
   }
 
   public PhysicalPlan plan(RelNode written) {

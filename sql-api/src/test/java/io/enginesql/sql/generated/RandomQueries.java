@@ -48,7 +48,10 @@ final class RandomQueries {
       case 8 -> setOperation(input, source(depth - 1));
       case 9 -> select("", input.columns(), from + " WHERE " + subqueryCondition(input, depth));
       // Spark can lose the order under a limit whose rows a scalar sub-query is then joined to.
-case 10 -> from.contains(" LIMIT ") ? input : select("", both(input.columns(), List.of(scalar(input, depth))), from);
+      case 10 ->
+          from.contains(" LIMIT ")
+              ? input
+              : select("", both(input.columns(), List.of(scalar(input, depth))), from);
       case 11 ->
           choices.oneIn(2)
               ? select("DISTINCT ", some(3, () -> values.any(1)), from)

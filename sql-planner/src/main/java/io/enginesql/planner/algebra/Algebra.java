@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import io.enginesql.connector.MemoryTable;
 import io.enginesql.connector.Table;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.planner.rel.Clusters;
 import io.enginesql.planner.rel.Lists;
@@ -32,11 +33,11 @@ import io.enginesql.udf.spi.Expression.Placeholder;
 import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.rel.RelNode;
@@ -51,10 +52,20 @@ import org.apache.calcite.rel.RelNode;
 public final class Algebra {
   // Made on first use, so that opening a session does not wait for Calcite's classes.
   private final Supplier<RelOptCluster> cluster = Suppliers.memoize(Clusters::create);
-  private final AtomicInteger nextId = new AtomicInteger();
+  private final AtomicLong nextId = new AtomicLong();
 
   public Column newColumn(DataType type, boolean nullable) {
-    return new Column(nextId.getAndIncrement(), type, nullable);
+    return new Column(newId(), type, nullable);
+  }
+
+  // Starting again from 0 could confuse a new column with one of a Dataset that is still in use.
+  private int newId() {
+    long id = nextId.getAndIncrement();
+    if (id > Integer.MAX_VALUE) {
+      throw new SqlException(
+          "SESSION_EXHAUSTED", "This session has named two billion columns. Start a new one.");
+    }
+    return (int) id;
   }
 
   public Column newColumn(Expression like) {
@@ -238,7 +249,7 @@ public final class Algebra {
     for (Column column : anchor.columns()) {
       schema = schema.add("c" + schema.size(), column.type());
     }
-    return new WorkTable(nextId.getAndIncrement(), schema);
+    return new WorkTable(newId(), schema);
   }
 
   /**
@@ -297,7 +308,7 @@ public final class Algebra {
   }
 
   /** The ids of the columns that an expression reads, also from within its sub-queries. */
-  public static BitSet referencedIds(Expression expression) {
+  public static Set<Integer> referencedIds(Expression expression) {
     return Subquery.referencedIds(expression);
   }
 

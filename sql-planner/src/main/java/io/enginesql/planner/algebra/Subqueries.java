@@ -9,9 +9,9 @@ import io.enginesql.planner.step.JoinKind;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Filters and joins, whose conditions decide which kind of join a sub-query in them becomes. */
@@ -47,7 +47,7 @@ record Subqueries(Algebra algebra) {
               if (Subquery.of(part) == null) {
                 return part;
               }
-              BitSet ids = Subquery.referencedIds(part);
+              Set<Integer> ids = Subquery.referencedIds(part);
               if (ids.stream().noneMatch(rightInputs.relation()::has)) {
                 return leftInputs.withoutSubqueries(part);
               }

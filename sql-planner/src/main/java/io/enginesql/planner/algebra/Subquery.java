@@ -2,8 +2,8 @@ package io.enginesql.planner.algebra;
 
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +32,8 @@ record Subquery(Kind kind, Relation query, List<Expression.Column> parameters) {
   }
 
   /** The ids of all columns that the expression reads, also from within its sub-queries. */
-  static BitSet referencedIds(Expression expression) {
-    BitSet ids = Expressions.columns(expression);
+  static Set<Integer> referencedIds(Expression expression) {
+    Set<Integer> ids = Expressions.columnIds(expression);
     Expressions.forEach(
         expression,
         part -> {
@@ -42,7 +42,7 @@ record Subquery(Kind kind, Relation query, List<Expression.Column> parameters) {
             new OuterReferences()
                 .in(subquery.query.node()).stream()
                     .filter(id -> !subquery.hasParameter(id))
-                    .forEach(ids::set);
+                    .forEach(ids::add);
           }
         });
     return ids;

@@ -1,11 +1,11 @@
 package io.enginesql.planner.binder;
 
 import io.enginesql.connector.Table;
-import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.RelationNode;
 import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
@@ -66,12 +66,6 @@ public final class Binder {
   }
 
   private static <T> T guarded(Supplier<T> binding) {
-    try {
-      return binding.get();
-    } catch (StackOverflowError e) {
-      throw new AnalysisException(
-          "QUERY_TOO_COMPLEX",
-          "The query is nested too deeply. Split it up, or give the thread a larger stack.");
-    }
+    return ExhaustedException.guard(binding);
   }
 }

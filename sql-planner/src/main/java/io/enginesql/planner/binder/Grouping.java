@@ -5,7 +5,10 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,15 +48,15 @@ record Grouping(List<Expression> keys, @Nullable List<BitSet> sets) {
   }
 
   /** The ids of the columns that the keys read. */
-  BitSet columnsInKeys() {
-    BitSet ids = new BitSet();
-    keys.forEach(key -> ids.or(Expressions.columns(key)));
+  Set<Integer> columnsInKeys() {
+    Set<Integer> ids = new HashSet<>();
+    keys.forEach(key -> ids.addAll(Expressions.columnIds(key)));
     return ids;
   }
 
   /** The ids of the columns that an expression reads outside of keys and aggregates. */
-  BitSet ungrouped(Expression expression) {
-    BitSet ids = new BitSet();
+  Set<Integer> ungrouped(Expression expression) {
+    Set<Integer> ids = new HashSet<>();
     Expressions.replace(
         expression,
         part -> {
@@ -61,7 +64,7 @@ record Grouping(List<Expression> keys, @Nullable List<BitSet> sets) {
             return part;
           }
           if (part instanceof Column column) {
-            ids.set(column.index());
+            ids.add(column.index());
           }
           return null;
         });
@@ -75,28 +78,28 @@ record Grouping(List<Expression> keys, @Nullable List<BitSet> sets) {
    * @param scopes makes the scope, given the layer for the input's columns
    */
   Value bind(ExpressionNode node, Names input, Function<Scope.Layer, Scope> scopes) {
-    BitSet inSight = columnsInKeys();
+    Set<Integer> inSight = columnsInKeys();
     Scope scope = scopes.apply(layer(input, inSight));
     Value value = scope.bind(node);
-    BitSet ungrouped = ungrouped(value.expression());
-    if (!ungrouped.intersects(inSight)) {
+    Set<Integer> ungrouped = ungrouped(value.expression());
+    if (Collections.disjoint(ungrouped, inSight)) {
       return value;
     }
-    inSight.andNot(ungrouped);
+    inSight.removeAll(ungrouped);
     return scope.bind(node);
   }
 
   /** The input's columns that are keys as they are. */
   Scope.Layer plainKeys(Names input) {
-    BitSet ids = new BitSet();
-    keys.stream().filter(Column.class::isInstance).forEach(key -> ids.set(((Column) key).index()));
+    Set<Integer> ids = new HashSet<>();
+    keys.stream().filter(Column.class::isInstance).forEach(key -> ids.add(((Column) key).index()));
     return layer(input, ids);
   }
 
-  private static Scope.Layer layer(Names input, BitSet inSight) {
+  private static Scope.Layer layer(Names input, Set<Integer> inSight) {
     return (reference, scope) -> {
       Names.Match match = input.find(reference, scope.environment().settings());
-      return match != null && (scope.inAggregate() || inSight.get(match.attribute().id()))
+      return match != null && (scope.inAggregate() || inSight.contains(match.attribute().id()))
           ? scope.valueOf(match, reference)
           : null;
     };

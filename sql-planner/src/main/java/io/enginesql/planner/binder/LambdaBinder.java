@@ -10,9 +10,9 @@ import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Lambda;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a lambda when its function has said what it passes. */
@@ -50,8 +50,8 @@ final class LambdaBinder implements Lambda {
     bodyText = body.text();
     Closure closure = Closure.of(variables, body.expression());
     for (Expression capture : closure.captures()) {
-      BitSet read = Algebra.referencedIds(capture);
-      if (variables.stream().anyMatch(variable -> read.get(variable.index()))) {
+      Set<Integer> read = Algebra.referencedIds(capture);
+      if (variables.stream().anyMatch(variable -> read.contains(variable.index()))) {
         throw Errors.at(
             node,
             "UNSUPPORTED_FEATURE.LAMBDA_VARIABLE_IN_OPERATOR",

@@ -10,12 +10,13 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class OuterScope {
   private final Scope scope;
   private final boolean parameterized;
   private final Map<Expression, Column> parameters = new LinkedHashMap<>();
-  private final BitSet outerIds = new BitSet();
+  private final Set<Integer> outerIds = new HashSet<>();
   private final List<Use> uses = new ArrayList<>();
 
   private OuterScope(Scope scope, boolean parameterized) {
@@ -73,18 +74,18 @@ final class OuterScope {
       return value;
     }
     if (!parameterized) {
-      outerIds.or(Expressions.columns(value));
+      outerIds.addAll(Expressions.columnIds(value));
       return value;
     }
     Column parameter = parameters.computeIfAbsent(value, scope.environment().algebra()::newColumn);
-    outerIds.set(parameter.index());
+    outerIds.add(parameter.index());
     return parameter;
   }
 
   /** Whether an aggregate reads outer columns and no others, which makes it the outer query's. */
   boolean owns(Expression aggregate) {
-    BitSet ids = Algebra.referencedIds(aggregate);
-    return !ids.isEmpty() && ids.stream().allMatch(outerIds::get);
+    Set<Integer> ids = Algebra.referencedIds(aggregate);
+    return !ids.isEmpty() && ids.stream().allMatch(outerIds::contains);
   }
 
   /** Whether the outer query can compute an aggregate for this one, as a lateral join cannot. */
@@ -112,9 +113,9 @@ final class OuterScope {
     if (parameters.isEmpty()) {
       return subquery;
     }
-    BitSet read = Algebra.referencedIds(subquery);
+    Set<Integer> read = Algebra.referencedIds(subquery);
     Map<Expression, Column> used = new LinkedHashMap<>(parameters);
-    used.values().removeIf(parameter -> !read.get(parameter.index()));
+    used.values().removeIf(parameter -> !read.contains(parameter.index()));
     return scope
         .environment()
         .algebra()

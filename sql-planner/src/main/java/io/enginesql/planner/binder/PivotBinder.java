@@ -17,8 +17,8 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 
 /** Binds PIVOT, as an aggregation with a filtered copy of each aggregate for each value. */
 final class PivotBinder {
@@ -91,10 +91,10 @@ final class PivotBinder {
     if (node.groupBy != null) {
       return new SelectList(scope, input, node.groupBy).items();
     }
-    BitSet used = Expressions.columns(column);
-    aggregates.forEach(aggregate -> used.or(Expressions.columns(aggregate.expression())));
+    Set<Integer> used = Expressions.columnIds(column);
+    aggregates.forEach(aggregate -> used.addAll(Expressions.columnIds(aggregate.expression())));
     return input.attributes().stream()
-        .filter(attribute -> !used.get(attribute.id()))
+        .filter(attribute -> !used.contains(attribute.id()))
         .map(attribute -> new SelectList.Item(attribute, attribute.column(), node))
         .toList();
   }

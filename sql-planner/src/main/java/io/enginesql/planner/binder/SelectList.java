@@ -101,7 +101,7 @@ final class SelectList {
   boolean readsGenerator(Expression expression) {
     return generators.values().stream()
         .flatMap(rows -> rows.outputs().stream())
-        .anyMatch(output -> Expressions.columns(expression).get(output.id()));
+        .anyMatch(output -> Expressions.columnIds(expression).contains(output.id()));
   }
 
   /** A generator may use the columns of one further on, so those that fail are tried again. */

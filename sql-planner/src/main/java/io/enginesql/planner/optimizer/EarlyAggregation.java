@@ -59,8 +59,8 @@ public final class EarlyAggregation {
     while (grouping.input instanceof Project project
         && (grouping.input == aggregate.getInput()
             || Projections.onlyMovesValues(Rels.expressions(project)))) {
-      UnaryOperator<Expression> inline =
-          expression -> Rels.inline(expression, Rels.expressions(project));
+      List<Expression> values = Rels.expressions(project);
+      UnaryOperator<Expression> inline = expression -> Rels.inline(expression, values);
       grouping =
           new Grouping(
               project.getInput(),

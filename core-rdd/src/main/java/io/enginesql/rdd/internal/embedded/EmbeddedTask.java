@@ -12,6 +12,8 @@ import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.rdd.internal.memory.SpillFile;
 import io.enginesql.rdd.util.TaskCompletionListener;
 import io.enginesql.rdd.util.TaskFailureListener;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,6 +37,7 @@ final class EmbeddedTask extends Task {
   private @Nullable Throwable failure;
   private volatile boolean completed;
   private long shuffleBytesWritten;
+  private int stepsToFault;
 
   EmbeddedTask(EmbeddedBackend backend, Job job, Stage stage, int partition, int attempt) {
     this.backend = backend;
@@ -43,6 +46,9 @@ final class EmbeddedTask extends Task {
     this.partition = partition;
     this.attempt = attempt;
     this.attemptId = backend.nextAttemptId();
+    InjectedFault fault = InjectedFault.of(backend.environment().settings());
+    this.stepsToFault =
+        fault != null && fault.strikes(stage.id(), partition, attempt) ? fault.step() : -1;
   }
 
   /** Runs the attempt and cleans up after it. Returns what it failed with, if anything. */
@@ -279,6 +285,9 @@ final class EmbeddedTask extends Task {
 
   @Override
   public boolean isInterrupted() {
+    if (stepsToFault >= 0 && stepsToFault-- == 0) {
+      throw new UncheckedIOException(new IOException("This fault was injected."));
+    }
     return job.hasFailed();
   }
 

@@ -6,6 +6,7 @@ import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -114,6 +115,8 @@ final class Stage {
             .environment()
             .log()
             .warn("{} failed, and is retried: {}", where, failure.toString());
+      } else if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
+        job.fail(ExhaustedException.of((VirtualMachineError) failure));
       } else {
         String times = attempt == 0 ? "" : " " + (attempt + 1) + " times";
         job.fail(new EngineException(where + " failed" + times + ": " + failure, failure));

@@ -11,6 +11,7 @@ import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.sql.internal.SessionState;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public record Commands(SessionState session, Binder binder) {
     if (statement instanceof Statement.Query query) {
       return binder.bind(query.tree());
     }
-    Result result = run(statement);
+    Result result = ExhaustedException.guard(() -> run(statement));
     return session.rows(result.schema(), result.rows());
   }
 

@@ -10,7 +10,9 @@ import io.enginesql.udf.spi.Expression.Or;
 import io.enginesql.udf.spi.Expression.Placeholder;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -93,6 +95,19 @@ public final class Expressions {
           }
         });
     return indexes;
+  }
+
+  /** The same for a query that is being bound, whose ids can be too large for a bit set. */
+  public static Set<Integer> columnIds(Expression expression) {
+    Set<Integer> ids = new HashSet<>();
+    forEach(
+        expression,
+        part -> {
+          if (part instanceof Column column) {
+            ids.add(column.index());
+          }
+        });
+    return ids;
   }
 
   /** Whether equal input gives an equal value throughout one query. */

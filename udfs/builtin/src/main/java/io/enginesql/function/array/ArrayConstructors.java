@@ -104,12 +104,15 @@ public final class ArrayConstructors implements FunctionFamily {
             .scalar(Sequences::resolve));
   }
 
-  /** The size of an array to be made, which is refused if no array can have it. */
+  /** The size of an array to be made, which is refused if the heap could never hold it. */
   static int checkedSize(long size) {
-    if (size < 0 || size > Integer.MAX_VALUE - 15) {
+    if (size < 0
+        || size > Math.min(Integer.MAX_VALUE - 15, Runtime.getRuntime().maxMemory() / 32)) {
       throw new SqlException(
           "COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER",
-          "An array cannot have " + Long.toUnsignedString(size) + " elements.");
+          "An array of "
+              + Long.toUnsignedString(size)
+              + " elements is too large for the heap. Make it smaller, or raise -Xmx.");
     }
     return (int) size;
   }

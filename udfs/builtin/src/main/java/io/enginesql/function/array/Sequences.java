@@ -107,7 +107,8 @@ final class Sequences {
   }
 
   private static void count(long start, long stop, long step, ArrayBuilder out) {
-    for (int i = 0; i < length(start, stop, step); i++) {
+    int length = length(start, stop, step);
+    for (int i = 0; i < length; i++) {
       out.elements().appendLong(start + i * step);
     }
     out.endArray();

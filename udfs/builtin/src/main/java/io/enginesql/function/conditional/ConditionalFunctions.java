@@ -101,7 +101,6 @@ public final class ConditionalFunctions implements FunctionFamily {
             .scalar(
                 call ->
                     Operands.once(
-                        call,
                         call.argument(0),
                         value ->
                             choose(
@@ -116,7 +115,6 @@ public final class ConditionalFunctions implements FunctionFamily {
 
   private static Expression nullIf(CallSite call, Expression unwanted) {
     return Operands.once(
-        call,
         call.argument(0),
         value ->
             Expression.Case.ifElse(
@@ -139,7 +137,6 @@ public final class ConditionalFunctions implements FunctionFamily {
   private static Expression simpleCase(CallSite call) {
     showCase(call, 1);
     return Operands.once(
-        call,
         call.argument(0),
         operand -> {
           List<Expression> parts = new ArrayList<>(call.arguments().subList(1, call.count()));

@@ -72,7 +72,6 @@ public final class Comparisons {
       }
     }
     return Operands.once(
-        call,
         values.get(0),
         operand -> {
           List<Expression> tests = new ArrayList<>();

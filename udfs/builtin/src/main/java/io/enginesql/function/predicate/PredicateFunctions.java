@@ -142,7 +142,6 @@ public final class PredicateFunctions implements FunctionFamily {
 
   private static Expression between(CallSite call) {
     return Operands.once(
-        call,
         call.argument(0),
         value ->
             new Expression.And(

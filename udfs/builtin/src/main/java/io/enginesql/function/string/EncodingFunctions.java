@@ -269,7 +269,6 @@ public final class EncodingFunctions implements FunctionFamily {
 
   private static Expression lookUp(CallSite call) {
     return Operands.once(
-        call,
         call.argument(0),
         operand -> {
           List<Expression> branches = new ArrayList<>(call.arguments().subList(1, call.count()));

@@ -249,9 +249,12 @@ public final class StringFunctions implements FunctionFamily {
   private static void repeat(FlatVector[] in, int row, VectorBuilder out) {
     Bytes text = in[0].getBytes(row);
     long times = text.length() == 0 ? 0 : in[1].getLong(row);
-    if (times * text.length() > Integer.MAX_VALUE) {
+    if (times * text.length() > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4)) {
       throw new SqlException(
-          "ARITHMETIC_OVERFLOW", "A string of " + times * text.length() + " bytes is too long.");
+          "ARITHMETIC_OVERFLOW",
+          "A string of "
+              + times * text.length()
+              + " bytes is too long for the heap. Make it shorter, or raise -Xmx.");
     }
     BytesBuilder result = (BytesBuilder) out;
     for (long i = 0; i < times; i++) {
