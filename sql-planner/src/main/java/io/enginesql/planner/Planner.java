@@ -13,7 +13,6 @@ import io.enginesql.planner.optimizer.PlanSimplifier;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PhysicalPlanner;
 import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.function.UnaryOperator;
 import org.apache.calcite.rel.RelNode;
 
@@ -37,18 +36,20 @@ public final class Planner {
   }
 
   public PhysicalPlan plan(Relation relation) {
-    return ExhaustedException.guard(
-        () -> {
-          PlanSize.check(relation.node());
-          return plan(relation.node());
-        });
+    return plan(relation.node());
   }
 
   public PhysicalPlan plan(RelNode written) {
+    PlanSize.check(written);
+    return planQuery(written);
+  }
+
+  private PhysicalPlan planQuery(RelNode written) {
     RelNode logical = substitution.apply(written);
     Estimator estimator = new Estimator();
     RelNode chosen = settings.get(Settings.OPTIMIZE) ? optimize(logical, estimator) : logical;
-    return new PhysicalPlanner(estimator, this::plan).convert(DistinctAggregates.rewrite(chosen));
+    return new PhysicalPlanner(estimator, this::planQuery)
+        .convert(DistinctAggregates.rewrite(chosen));
   }
 
   private RelNode optimize(RelNode logical, Estimator estimator) {

@@ -3,6 +3,7 @@ package io.enginesql.sql.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -35,7 +36,8 @@ final class DeepPlans {
   }
 
   /** Interrupting the caller interrupts the work, which has ended when this returns. */
-  static <R> R call(boolean deep, Supplier<R> work) {
+  static <R> R call(boolean deep, Supplier<R> unguarded) {
+    Supplier<R> work = () -> ExhaustedException.guard(unguarded);
     if (!deep) {
       return work.get();
     }
