@@ -77,18 +77,7 @@ public record ResultPrinter(
   private TextWriter[] textWriters(StructType schema, SqlSettings settings) {
     if (format == Format.JSON) {
       return new TextWriter[] {
-        JsonText.writer(
-            schema,
-            new Options(
-                Map.of(
-                    "ignoreNullFields",
-                    "false",
-                    "timestampFormat",
-                    "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
-                    "timestampNTZFormat",
-                    "yyyy-MM-dd'T'HH:mm:ss.SSSSSS")),
-            settings)
-      };
+        ValueText.json(schema, settings)};
     }
     return Stream.of(schema.fields())
         .map(field -> ValueText.of(field.dataType(), settings))

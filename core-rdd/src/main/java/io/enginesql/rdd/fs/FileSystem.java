@@ -1,5 +1,7 @@
 package io.enginesql.rdd.fs;
 
+import io.enginesql.rdd.internal.Confinement;
+
 import io.enginesql.rdd.EngineException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +20,8 @@ public interface FileSystem extends Globs.Tree, Serializable {
     if (scheme.equals("file")) {
       return DefaultFileSystem.of(path, settings);
     }
-    for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
+    Confinement.requireNone("The file system " + scheme + ":");
+for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
       if (provider.supports(scheme)) {
         return provider.open(path, settings);
       }

@@ -1,5 +1,7 @@
 package io.enginesql.sql.internal.function;
 
+import io.enginesql.rdd.internal.Confinement;
+
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.Secrets;
 import io.enginesql.core.settings.Settings;
@@ -60,6 +62,7 @@ public final class Plugins {
    * kept.
    */
   public synchronized void add(List<String> paths) {
+  Confinement.requireNone("Adding a jar");
     Set<String> all = new LinkedHashSet<>(jars);
     all.addAll(paths);
     functions = discover(List.copyOf(all));
@@ -84,7 +87,8 @@ public final class Plugins {
    */
   public synchronized FunctionDeclaration function(
       String name, String className, List<String> ownJars) {
-    String file = className.replace('.', '/') + ".class";
+    Confinement.requireNone("Loading a function's class");
+String file = className.replace('.', '/') + ".class";
     PluginLoader loader =
         !ownJars.isEmpty()
             ? PluginLoader.of(ownJars)

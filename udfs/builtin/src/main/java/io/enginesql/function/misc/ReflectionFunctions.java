@@ -1,5 +1,7 @@
 package io.enginesql.function.misc;
 
+import io.enginesql.rdd.internal.Confinement;
+
 import static io.enginesql.types.DataTypes.StringType;
 import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
@@ -75,7 +77,8 @@ public final class ReflectionFunctions implements FunctionFamily {
   }
 
   private static Expression resolve(CallSite written, boolean fails) {
-    String className = name(written, 0);
+    Confinement.requireNone("Calling Java methods");
+String className = name(written, 0);
     String methodName = name(written, 1);
     for (int i = 2; i < written.count(); i++) {
       if (!BOXES.containsKey(written.type(i).kind())) {
