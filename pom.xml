@@ -24,6 +24,8 @@
     <module>sql-planner</module>
     <module>sql-exec</module>
     <module>sql-api</module>
+    <module>sql-jdbc</module>
+    <module>web-ui</module>
     <module>cli-sql</module>
     <module>examples</module>
     <module>bench</module>
@@ -51,6 +53,7 @@
     <hadoop.version>3.5.0</hadoop.version>
     <hanlp.version>portable-1.8.6</hanlp.version>
     <hbase.version>2.6.4-hadoop3</hbase.version>
+    <hikari.version>7.1.0</hikari.version>
     <hive.version>4.1.0</hive.version>
     <jackson.version>2.21.2</jackson.version>
     <jline.version>4.6.0</jline.version>
@@ -70,6 +73,7 @@
     <postgresql.version>42.7.15</postgresql.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spark.version>4.3.0</spark.version>
+    <sqlline.version>1.12.0</sqlline.version>
     <tpcds.version>1.4</tpcds.version>
     <tpch.version>1.2</tpch.version>
   </properties>

@@ -11,7 +11,21 @@
   <artifactId>cli-sql</artifactId>
   <description>The engine-sql command.</description>
 
+  <properties>
+    <excludedGroups>servers</excludedGroups>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>web-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-jdbc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.enginesql</groupId>
       <artifactId>sql-api</artifactId>
@@ -87,4 +101,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests that need tmux or Hive's JDBC driver. -->
+    <profile>
+      <id>servers</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hive-driver</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.apache.hive:hive-jdbc:${hive.version}:jar:standalone</artifact>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <hive.driver>${project.build.directory}/hive-jdbc-${hive.version}-standalone.jar</hive.driver>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

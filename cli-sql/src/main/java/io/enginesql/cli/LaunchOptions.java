@@ -57,6 +57,9 @@ class LaunchOptions {
       description = "Print the stack trace of an error.")
   boolean verbose;
 
+  @Option(names = "--ui", description = "Serve web pages of the jobs and queries, on loopback.")
+  boolean pages;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -86,6 +89,9 @@ class LaunchOptions {
     }
     if (master != null) {
       settings.put("spark.master", master);
+    }
+    if (pages) {
+      settings.put(io.enginesql.rdd.internal.backend.Observer.PAGES, "true");
     }
     if (name != null) {
       settings.put("spark.app.name", name);

@@ -43,16 +43,22 @@ public final class Main {
 
   /** Returns the exit code. */
   static int run(String[] arguments, InputStream in, Writer out, PrintWriter err) {
-    Object subcommand = switch (arguments.length == 0 ? "" : arguments[0]) {
-  case "submit" -> new SubmitCommand(err);
-  case "serve" -> new ServeCommand(err);
-  case "password" -> new PasswordCommand(in, new PrintWriter(out, true), err);
-  default -> null;
-};
-if (subcommand != null) {
-  return parser(subcommand).setStopAtPositional(true).setOut(new PrintWriter(out, true)).setErr(err).execute(Arrays.copyOfRange(arguments, 1, arguments.length));
-}
-SqlCommand command = new SqlCommand(in, out, err);
+    Object subcommand =
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+          case "submit" -> new SubmitCommand(err);
+          case "history" -> new HistoryCommand(err);
+          case "serve" -> new ServeCommand(err);
+          case "password" -> new PasswordCommand(in, new PrintWriter(out, true), err);
+          default -> null;
+        };
+    if (subcommand != null) {
+      return parser(subcommand)
+          .setStopAtPositional(true)
+          .setOut(new PrintWriter(out, true))
+          .setErr(err)
+          .execute(Arrays.copyOfRange(arguments, 1, arguments.length));
+    }
+    SqlCommand command = new SqlCommand(in, out, err);
     // Reading picocli's annotations would be a quarter of the time of these two forms.
     if (arguments.length == 2 && arguments[0].equals("-e")) {
       command.statements = arguments[1];

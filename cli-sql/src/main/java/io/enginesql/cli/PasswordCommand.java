@@ -1,18 +1,21 @@
 package io.enginesql.cli;
 
+import io.enginesql.server.Passwords;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import io.enginesql.server.Passwords;
 import java.io.PrintWriter;
-
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.util.concurrent.Callable;
-import java.io.Console;
+
 /** Prints a line for the server's password file. */
-@Command(name = "engine-sql password", description = "Reads a password from standard input, and prints a line for the server's password file.")
+@Command(
+    name = "engine-sql password",
+    description =
+        "Reads a password from standard input, and prints a line for the server's password file.")
 final class PasswordCommand implements Callable<Integer> {
   private final InputStream in;
   private final PrintWriter out;
@@ -21,7 +24,10 @@ final class PasswordCommand implements Callable<Integer> {
   @Parameters(paramLabel = "USER")
   private String user = "";
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Print this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Print this help.")
   private boolean help;
 
   PasswordCommand(InputStream in, PrintWriter out, PrintWriter err) {
@@ -33,7 +39,11 @@ final class PasswordCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = System.console();
-    String password = console != null ? new String(Objects.requireNonNullElse(console.readPassword("Password: "), new char[0])) : ScriptText.decode(in.readAllBytes(), "standard input").lines().findFirst().orElse("");
+    String password =
+        console != null
+            ? new String(
+                Objects.requireNonNullElse(console.readPassword("Password: "), new char[0]))
+            : ScriptText.decode(in.readAllBytes(), "standard input").lines().findFirst().orElse("");
     if (password.isEmpty() || !user.matches("[^:#\\s]+")) {
       err.println("Give a password, and a user's name without colons or blanks.");
       return Main.WRONG_ARGUMENTS;

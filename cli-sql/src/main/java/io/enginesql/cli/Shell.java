@@ -63,7 +63,8 @@ final class Shell {
               .completer(editing)
               .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-              .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false).option(LineReader.Option.CASE_INSENSITIVE, true)
+              .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
+              .option(LineReader.Option.CASE_INSENSITIVE, true)
               .build();
       historyFile().ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
       new Shell(SqlInternals.state(session), terminal, format, silent).converse(reader, failures);

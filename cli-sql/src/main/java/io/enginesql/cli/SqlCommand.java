@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "engine-sql",
     sortOptions = false,
-    description = "Runs SQL from -e, from -f or from standard input. In a terminal, opens a shell.", footer = "Other commands, each with its own --help: serve, password, submit.")
+    description = "Runs SQL from -e, from -f or from standard input. In a terminal, opens a shell.",
+    footer = "Other commands, each with its own --help: serve, password, history, submit.")
 final class SqlCommand extends LaunchOptions implements Callable<Integer> {
   private final InputStream in;
   private final Writer out;

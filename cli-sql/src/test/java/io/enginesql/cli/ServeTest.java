@@ -1,40 +1,41 @@
 package io.enginesql.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.enginesql.server.Passwords;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.enginesql.server.Passwords;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 /** Hive's own JDBC driver against a restricted server with passwords, TLS and a heap of 256 MB. */
 @Tag("servers")
 class ServeTest {
-  private static final String ENDLESS = "SELECT max(hash(id)) FROM range(0, 1000000000000000, 1, 1)";
+  private static final String ENDLESS =
+      "SELECT max(hash(id)) FROM range(0, 1000000000000000, 1, 1)";
 
   @TempDir static Path folder;
   private static Process server;
@@ -44,12 +45,41 @@ class ServeTest {
   @BeforeAll
   static void start() throws Exception {
     String keys = folder.resolve("keys.p12").toString();
-    new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1", "-keystore", keys, "-storepass", "storepass").start().waitFor();
+    new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+            "-genkeypair",
+            "-keyalg",
+            "EC",
+            "-dname",
+            "CN=localhost",
+            "-ext",
+            "san=ip:127.0.0.1",
+            "-keystore",
+            keys,
+            "-storepass",
+            "storepass")
+        .start()
+        .waitFor();
     Files.writeString(folder.resolve("users"), Passwords.line("reader", "right"));
     Files.writeString(Files.createDirectory(folder.resolve("open")).resolve("a.json"), "{\"n\":1}");
-    Files.createSymbolicLink(folder.resolve("open/link.csv"), Files.writeString(folder.resolve("closed.csv"), "secret"));
+    Files.createSymbolicLink(
+        Files.createDirectory(folder.resolve("open/links")).resolve("link.csv"),
+        Files.writeString(folder.resolve("closed.csv"), "secret"));
     Path log = folder.resolve("log");
-    ProcessBuilder builder = new ProcessBuilder(ProcessTest.command("serve", "--port", "0", "--master", "local[2]", "--password-file", "users", "--keystore", keys, "--allow-path", "open"));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            ProcessTest.command(
+                "serve",
+                "--port",
+                "0",
+                "--master",
+                "local[2]",
+                "--password-file",
+                "users",
+                "--keystore",
+                keys,
+                "--allow-path",
+                "open"));
     builder.environment().put("ENGINE_KEYSTORE_PASSWORD", "storepass");
     server = builder.directory(folder.toFile()).redirectError(log.toFile()).start();
     while (server.isAlive() && !Files.readString(log).contains("restricted mode")) {
@@ -57,10 +87,19 @@ class ServeTest {
     }
     Matcher address = Pattern.compile("jdbc:\\S+").matcher(Files.readString(log));
     assertThat(address.find()).as(Files.readString(log)).isTrue();
-    url = address.group() + "/default;ssl=true;sslTrustStore=" + keys + ";trustStorePassword=storepass";
+    url =
+        address.group()
+            + "/default;ssl=true;sslTrustStore="
+            + keys
+            + ";trustStorePassword=storepass";
     // The driver has its own copies of the protocol's classes.
     URL[] jar = {Path.of(System.getProperty("hive.driver")).toUri().toURL()};
-    driver = (Driver) new URLClassLoader(jar, ClassLoader.getPlatformClassLoader()).loadClass("org.apache.hive.jdbc.HiveDriver").getConstructor().newInstance();
+    driver =
+        (Driver)
+            new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())
+                .loadClass("org.apache.hive.jdbc.HiveDriver")
+                .getConstructor()
+                .newInstance();
   }
 
   @AfterAll
@@ -70,28 +109,61 @@ class ServeTest {
 
   @Test
   void valuesTablesAndErrorsArrive() throws SQLException {
-    try (Connection connection = connect("right"); Statement statement = connection.createStatement()) {
-      assertThat(statement.execute("CREATE TABLE kinds AS SELECT true b, 1Y y, 2S s, 3 i, 4L l, 0.1F f, 1.50 d, '中' t, X'FF' x, DATE '2024-02-29' day, array('a') a, CAST(NULL AS INT) z")).isFalse();
-      assertThat(first(statement.executeQuery("SELECT * FROM kinds"))).containsExactly(true, (byte) 1, (short) 2, 3, 4L, 0.1, new BigDecimal("1.50"), "中", new byte[] {-1}, java.sql.Date.valueOf("2024-02-29"), "[\"a\"]", null);
-      assertThat(first(connection.getMetaData().getColumns(null, "default", "kinds", "d"))).contains("DECIMAL(3,2)");
-      assertThatThrownBy(() -> statement.execute("SELECT * FROM absent")).isInstanceOfSatisfying(SQLException.class, failure -> assertThat(failure.getSQLState()).isEqualTo("42P01"));
+    try (Connection connection = connect("right");
+        Statement statement = connection.createStatement()) {
+      assertThat(
+              statement.execute(
+                  "CREATE TABLE kinds AS SELECT true b, 1Y y, 2S s, 3 i, 4L l, 0.1F f, 1.50 d, '中' t, X'FF' x, DATE '2024-02-29' day, array('a') a, CAST(NULL AS INT) z"))
+          .isFalse();
+      assertThat(first(statement.executeQuery("SELECT * FROM kinds")))
+          .containsExactly(
+              true,
+              (byte) 1,
+              (short) 2,
+              3,
+              4L,
+              0.1,
+              new BigDecimal("1.50"),
+              "中",
+              new byte[] {-1},
+              java.sql.Date.valueOf("2024-02-29"),
+              "[\"a\"]",
+              null);
+      assertThat(first(connection.getMetaData().getColumns(null, "default", "kinds", "d")))
+          .contains("DECIMAL(3,2)");
+      assertThatThrownBy(() -> statement.execute("SELECT * FROM absent"))
+          .isInstanceOfSatisfying(
+              SQLException.class, failure -> assertThat(failure.getSQLState()).isEqualTo("42P01"));
     }
   }
 
   @Test
   void aWrongPasswordOrNoneIsRefused() {
     assertThatThrownBy(() -> connect("wrong")).hasMessageContaining("password is wrong");
-    assertThatThrownBy(() -> connect("wrong;auth=noSasl")).hasMessageContaining("password is wrong");
+    assertThatThrownBy(() -> connect("wrong;auth=noSasl"))
+        .hasMessageContaining("password is wrong");
   }
 
   @Test
   void restrictedModeConfinesPathsAndCode() throws SQLException {
-    try (Connection connection = connect("right"); Statement statement = connection.createStatement()) {
+    try (Connection connection = connect("right");
+        Statement statement = connection.createStatement()) {
       assertThat(first(statement.executeQuery("SELECT * FROM 'open/*.json'"))).containsExactly(1L);
-      for (String sql : List.of("SELECT * FROM 'closed.csv'", "SELECT * FROM text.`open/../closed.csv`", "SELECT * FROM 'open/link.csv'", "SELECT * FROM csv.`{open/a.json,closed.csv}`",
-          "INSERT OVERWRITE DIRECTORY 'out' USING orc SELECT 1 AS n", "CREATE TABLE outside USING csv LOCATION 'out' AS SELECT 1 AS n", "SELECT * FROM csv.`other://nowhere/a`",
-          "SELECT java_method('java.lang.Math', 'abs', 1)", "SELECT try_reflect('java.lang.Math', 'abs', 1)", "ADD JAR 'open/a.jar'", "CREATE TEMPORARY FUNCTION f AS 'java.util.ArrayList'")) {
-        assertThatThrownBy(() -> statement.execute(sql), sql).hasMessageContaining("restricted mode");
+      for (String sql :
+          List.of(
+              "SELECT * FROM 'closed.csv'",
+              "SELECT * FROM text.`open/../closed.csv`",
+              "SELECT * FROM 'open/links/link.csv'",
+              "SELECT * FROM csv.`{open/a.json,closed.csv}`",
+              "INSERT OVERWRITE DIRECTORY 'out' USING orc SELECT 1 AS n",
+              "CREATE TABLE outside USING csv LOCATION 'out' AS SELECT 1 AS n",
+              "SELECT * FROM csv.`other://nowhere/a`",
+              "SELECT java_method('java.lang.Math', 'abs', 1)",
+              "SELECT try_reflect('java.lang.Math', 'abs', 1)",
+              "ADD JAR 'open/a.jar'",
+              "CREATE TEMPORARY FUNCTION f AS 'java.util.ArrayList'")) {
+        assertThatThrownBy(() -> statement.execute(sql), sql)
+            .hasMessageContaining("restricted mode");
       }
       assertThat(folder.resolve("out")).doesNotExist();
     }
@@ -100,14 +172,28 @@ class ServeTest {
   @Test
   void sixteenClientsAreAnsweredBesideAnEndlessQuery() throws Exception {
     ExecutorService clients = Executors.newCachedThreadPool();
-    try (Connection connection = connect("right"); Statement endless = connection.createStatement()) {
+    try (Connection connection = connect("right");
+        Statement endless = connection.createStatement()) {
       Future<Boolean> running = clients.submit(() -> endless.execute(ENDLESS));
-      List<Callable<List<Object>>> work = IntStream.range(0, 16).<Callable<List<Object>>>mapToObj(client -> () -> {
-        try (Connection own = connect("right"); Statement statement = own.createStatement()) {
-          statement.execute("CREATE TEMPORARY VIEW mine AS SELECT id FROM range(" + (1000 + client) + ")");
-          return first(statement.executeQuery(client % 2 == 0 ? "SELECT count(*) FROM mine JOIN range(5000) USING (id)" : "SELECT id + 1 FROM mine GROUP BY id ORDER BY id DESC"));
-        }
-      }).toList();
+      List<Callable<List<Object>>> work =
+          IntStream.range(0, 16)
+              .<Callable<List<Object>>>mapToObj(
+                  client ->
+                      () -> {
+                        try (Connection own = connect("right");
+                            Statement statement = own.createStatement()) {
+                          statement.execute(
+                              "CREATE TEMPORARY VIEW mine AS SELECT id FROM range("
+                                  + (1000 + client)
+                                  + ")");
+                          return first(
+                              statement.executeQuery(
+                                  client % 2 == 0
+                                      ? "SELECT count(*) FROM mine JOIN range(5000) USING (id)"
+                                      : "SELECT id + 1 FROM mine GROUP BY id ORDER BY id DESC"));
+                        }
+                      })
+              .toList();
       long expected = 1000;
       for (Future<List<Object>> answer : clients.invokeAll(work)) {
         assertThat(answer.get()).containsExactly(expected++);
@@ -123,7 +209,8 @@ class ServeTest {
 
   @Test
   void tenMillionRowsStream() throws SQLException {
-    try (Connection connection = connect("right"); Statement statement = connection.createStatement()) {
+    try (Connection connection = connect("right");
+        Statement statement = connection.createStatement()) {
       ResultSet rows = statement.executeQuery("SELECT id FROM range(10000000)");
       long count = 0;
       while (rows.next() && rows.getLong(1) == count) {

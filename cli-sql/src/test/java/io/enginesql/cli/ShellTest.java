@@ -1,18 +1,19 @@
 package io.enginesql.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Drives the shell in a terminal, which tmux provides. */
 @Tag("servers")
 class ShellTest {
@@ -20,17 +21,35 @@ class ShellTest {
 
   @Test
   void editsCompletesCancelsAndRemembers() throws Exception {
-    List<String> start = new ArrayList<>(List.of("new-session", "-d", "-x", "100", "-y", "60", "env", "ENGINE_CONF_DIR=" + folder, "LC_ALL=C.UTF-8", "JAVA_TOOL_OPTIONS=-Dengine.cli.columns=100", "bash", "start"));
-    Files.writeString(folder.resolve("start"), ProcessTest.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ", "exec ", "")));
+    List<String> start =
+        new ArrayList<>(
+            List.of(
+                "new-session",
+                "-d",
+                "-x",
+                "100",
+                "-y",
+                "60",
+                "env",
+                "ENGINE_CONF_DIR=" + folder,
+                "LC_ALL=C.UTF-8",
+                "JAVA_TOOL_OPTIONS=-Dengine.cli.columns=100",
+                "bash",
+                "start"));
+    Files.writeString(
+        folder.resolve("start"),
+        ProcessTest.command().stream()
+            .map(word -> "'" + word + "'")
+            .collect(Collectors.joining(" ", "exec ", "")));
     tmux(start.toArray(String[]::new));
     try {
       type("", "default>");
-      type("create temp view people as select id as ident, '\\u4e2d\\u6587' city\r", "      >");
+      type("create temp view people as select id as serial_no, '\\u4e2d\\u6587' city\r", "      >");
       type("from range(2); \r", "Done in");
       type("select * from peop\t", "from people");
-      type("where city > '' and 0 = iden\t", "0 = ident");
+      type("where city > '' and 0 = serial_\t", "0 = serial_no");
       type("; \r", "1 row in");
-      type("", "│      0 │ 中文   │");
+      type("", "│         0 │ 中文   │");
       type("select max(hash(id)) from range(1000000000000000); \r", " tasks, ");
       type("\u0003", "cancelled");
       type("select 6 * 7; \r", " 42 │");
@@ -48,16 +67,19 @@ class ShellTest {
     }
     assertThat(tmux("capture-pane", "-p")).contains(expected);
     if (expected.equals("cancelled") || expected.endsWith(" in")) {
-      while (!tmux("capture-pane", "-p").strip().endsWith("default>") && System.nanoTime() < deadline) {
+      while (!tmux("capture-pane", "-p").strip().endsWith("default>")
+          && System.nanoTime() < deadline) {
         Thread.sleep(200);
       }
     }
   }
 
   private String tmux(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-S", "socket"));
+    List<String> command =
+        new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-S", "socket"));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 }

@@ -1,10 +1,9 @@
 package io.enginesql.connector;
 
-import io.enginesql.rdd.internal.Confinement;
-
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.Suggestions;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.rdd.internal.Confinement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +19,10 @@ public final class TableProviders {
   public static Optional<TableProvider> find(String name) {
     for (TableProvider provider : ALL) {
       if (provider.name().equalsIgnoreCase(name)) {
-  if (provider.extensions().isEmpty()) {
-    // What is not a format of files connects to another system.
-    Confinement.requireNone("The source " + provider.name());
-  }
+        if (provider.extensions().isEmpty()) {
+          // What is not a format of files connects to another system.
+          Confinement.requireNone("The source " + provider.name());
+        }
         return Optional.of(provider);
       }
     }

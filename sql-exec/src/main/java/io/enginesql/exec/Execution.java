@@ -9,6 +9,7 @@ import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.vector.Batch;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * One run of one physical plan. Closing it frees the shuffles and join tables that its result
@@ -18,6 +19,7 @@ public final class Execution implements AutoCloseable {
   private final Stages stages;
   private final PhysicalPlan plan;
   private final Profile profile;
+  private final AtomicReference<Runnable> whenClosed = new AtomicReference<>(() -> {});
 
   public Execution(
       Backend backend, PhysicalPlan plan, SqlSettings settings, long startMicros, Profile profile) {
@@ -34,5 +36,11 @@ public final class Execution implements AutoCloseable {
   @Override
   public void close() {
     stages.close();
+    whenClosed.getAndSet(() -> {}).run();
+  }
+
+  /** The action runs once. */
+  public void whenClosed(Runnable action) {
+    whenClosed.set(action);
   }
 }

@@ -1,29 +1,28 @@
 package io.enginesql.jdbc;
 
-import io.enginesql.types.ArrayType;
-import java.math.BigDecimal;
-import io.enginesql.types.DataType;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.enginesql.jdbc.internal.JdbcType;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.core.Row;
+import io.enginesql.jdbc.internal.JdbcType;
+import io.enginesql.types.ArrayType;
+import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
-import java.time.ZoneId;
-
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Turns the engine's values into the classes that a result's getters ask for. */
 final class Conversions {
   private Conversions() {}
@@ -48,7 +47,8 @@ final class Conversions {
    * An instant has its date and time in the session's zone. A value without a zone becomes a {@code
    * java.sql} object in the caller's zone.
    */
-  static Object convert(Object value, Class<?> target, ZoneId sessionZone, ZoneId callerZone) throws SQLException {
+  static Object convert(Object value, Class<?> target, ZoneId sessionZone, ZoneId callerZone)
+      throws SQLException {
     if (target.isInstance(value)) {
       return value;
     }
@@ -57,18 +57,24 @@ final class Conversions {
         String word = value.toString().strip().toLowerCase(Locale.ROOT);
         return word.equals("true") || (!word.equals("false") && decimal(value).signum() != 0);
       }
-      return Number.class.isAssignableFrom(target) ? number(value, target) : moment(value, target, sessionZone, callerZone);
+      return Number.class.isAssignableFrom(target)
+          ? number(value, target)
+          : moment(value, target, sessionZone, callerZone);
     } catch (ArithmeticException e) {
-      throw new SQLDataException(value + " does not fit in a " + target.getSimpleName() + ".", "22003", e);
+      throw new SQLDataException(
+          value + " does not fit in a " + target.getSimpleName() + ".", "22003", e);
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw new SQLDataException(value + " cannot be read as a " + target.getSimpleName() + ".", "22018", e);
+      throw new SQLDataException(
+          value + " cannot be read as a " + target.getSimpleName() + ".", "22018", e);
     }
   }
 
   private static Object number(Object value, Class<?> target) {
     return switch (target.getSimpleName()) {
-      case "Double" -> value instanceof Number number ? number.doubleValue() : decimal(value).doubleValue();
-      case "Float" -> value instanceof Number number ? number.floatValue() : decimal(value).floatValue();
+      case "Double" ->
+          value instanceof Number number ? number.doubleValue() : decimal(value).doubleValue();
+      case "Float" ->
+          value instanceof Number number ? number.floatValue() : decimal(value).floatValue();
       case "BigDecimal" -> decimal(value);
       case "BigInteger" -> whole(value).toBigInteger();
       case "Long" -> whole(value).longValueExact();
@@ -84,11 +90,17 @@ final class Conversions {
   }
 
   private static BigDecimal decimal(Object value) {
-    return value instanceof Boolean flag ? BigDecimal.valueOf(flag ? 1 : 0) : new BigDecimal(value.toString().strip());
+    return value instanceof Boolean flag
+        ? BigDecimal.valueOf(flag ? 1 : 0)
+        : new BigDecimal(value.toString().strip());
   }
 
-  private static Object moment(Object value, Class<?> target, ZoneId sessionZone, ZoneId callerZone) {
-    ZonedDateTime zoned = value instanceof Instant instant ? instant.atZone(sessionZone) : local(value).atZone(callerZone);
+  private static Object moment(
+      Object value, Class<?> target, ZoneId sessionZone, ZoneId callerZone) {
+    ZonedDateTime zoned =
+        value instanceof Instant instant
+            ? instant.atZone(sessionZone)
+            : local(value).atZone(callerZone);
     LocalDateTime local = value instanceof Instant ? zoned.toLocalDateTime() : local(value);
     boolean ownZone = callerZone.equals(ZoneId.systemDefault());
     return switch (target.getName()) {
@@ -98,9 +110,17 @@ final class Conversions {
       case "java.time.LocalDateTime" -> local;
       case "java.time.LocalDate" -> local.toLocalDate();
       case "java.time.LocalTime" -> local.toLocalTime();
-      case "java.sql.Timestamp" -> ownZone && !(value instanceof Instant) ? Timestamp.valueOf(local) : Timestamp.from(zoned.toInstant());
-      case "java.sql.Date" -> ownZone ? java.sql.Date.valueOf(local.toLocalDate()) : new java.sql.Date(local.toLocalDate().atStartOfDay(callerZone).toInstant().toEpochMilli());
-      case "java.sql.Time" -> new Time(local.with(LocalDate.EPOCH).atZone(callerZone).toInstant().toEpochMilli());
+      case "java.sql.Timestamp" ->
+          ownZone && !(value instanceof Instant)
+              ? Timestamp.valueOf(local)
+              : Timestamp.from(zoned.toInstant());
+      case "java.sql.Date" ->
+          ownZone
+              ? java.sql.Date.valueOf(local.toLocalDate())
+              : new java.sql.Date(
+                  local.toLocalDate().atStartOfDay(callerZone).toInstant().toEpochMilli());
+      case "java.sql.Time" ->
+          new Time(local.with(LocalDate.EPOCH).atZone(callerZone).toInstant().toEpochMilli());
       default -> throw new IllegalArgumentException();
     };
   }
@@ -127,16 +147,24 @@ final class Conversions {
       this.type = type;
     }
 
-    public Object getArray() { return elements.stream().map(element -> natural(element, type)).toArray(); }
+    public Object getArray() {
+      return elements.stream().map(element -> natural(element, type)).toArray();
+    }
 
-    public int getBaseType() { return JdbcType.of(type).code(); }
+    public int getBaseType() {
+      return JdbcType.of(type).code();
+    }
 
-    public String getBaseTypeName() { return type.sql(); }
+    public String getBaseTypeName() {
+      return type.sql();
+    }
 
     public void free() {}
 
     @Override
-    public String toString() { return elements.toString(); }
+    public String toString() {
+      return elements.toString();
+    }
   }
 
   static final class EngineStruct extends Facade<java.sql.Struct> {
@@ -149,11 +177,19 @@ final class Conversions {
       this.type = type;
     }
 
-    public Object[] getAttributes() { return IntStream.range(0, type.size()).mapToObj(field -> natural(row.get(field), type.apply(field).dataType())).toArray(); }
+    public Object[] getAttributes() {
+      return IntStream.range(0, type.size())
+          .mapToObj(field -> natural(row.get(field), type.apply(field).dataType()))
+          .toArray();
+    }
 
-    public String getSQLTypeName() { return type.sql(); }
+    public String getSQLTypeName() {
+      return type.sql();
+    }
 
     @Override
-    public String toString() { return row.toString(); }
+    public String toString() {
+      return row.toString();
+    }
   }
 }

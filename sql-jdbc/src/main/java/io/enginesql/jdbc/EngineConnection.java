@@ -1,10 +1,7 @@
 package io.enginesql.jdbc;
 
-import io.enginesql.sql.EngineSession;
 import io.enginesql.jdbc.internal.Listings;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
+import io.enginesql.sql.EngineSession;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -12,9 +9,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
 /** A session. Each statement takes effect at once: there are no transactions. */
 final class EngineConnection extends Facade<Connection> {
   final EngineSession session;
@@ -30,29 +30,45 @@ final class EngineConnection extends Facade<Connection> {
     this.session = engine.newSession();
   }
 
-  public Statement createStatement() { return new EngineStatement<>(Statement.class, this).view; }
+  public Statement createStatement() {
+    return new EngineStatement<>(Statement.class, this).view;
+  }
 
   public Statement createStatement(int type, int concurrency) throws SQLException {
     requireForwardOnly(type, concurrency);
     return createStatement();
   }
 
-  public Statement createStatement(int type, int concurrency, int holdability) throws SQLException { return createStatement(type, concurrency); }
+  public Statement createStatement(int type, int concurrency, int holdability) throws SQLException {
+    return createStatement(type, concurrency);
+  }
 
-  public PreparedStatement prepareStatement(String sql) { return new EnginePreparedStatement(this, sql).view; }
+  public PreparedStatement prepareStatement(String sql) {
+    return new EnginePreparedStatement(this, sql).view;
+  }
 
-  public PreparedStatement prepareStatement(String sql, int type, int concurrency) throws SQLException {
+  public PreparedStatement prepareStatement(String sql, int type, int concurrency)
+      throws SQLException {
     requireForwardOnly(type, concurrency);
     return prepareStatement(sql);
   }
 
-  public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability) throws SQLException { return prepareStatement(sql, type, concurrency); }
+  public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
+      throws SQLException {
+    return prepareStatement(sql, type, concurrency);
+  }
 
-  public String nativeSQL(String sql) { return sql; }
+  public String nativeSQL(String sql) {
+    return sql;
+  }
 
-  public DatabaseMetaData getMetaData() { return new EngineMetaData(this, url).view; }
+  public DatabaseMetaData getMetaData() {
+    return new EngineMetaData(this, url).view;
+  }
 
-  public boolean getAutoCommit() { return true; }
+  public boolean getAutoCommit() {
+    return true;
+  }
 
   public void setAutoCommit(boolean on) throws SQLException {
     if (!on) {
@@ -60,11 +76,17 @@ final class EngineConnection extends Facade<Connection> {
     }
   }
 
-  public void commit() throws SQLException { throw noTransactions(); }
+  public void commit() throws SQLException {
+    throw noTransactions();
+  }
 
-  public void rollback() throws SQLException { throw noTransactions(); }
+  public void rollback() throws SQLException {
+    throw noTransactions();
+  }
 
-  public int getTransactionIsolation() { return Connection.TRANSACTION_NONE; }
+  public int getTransactionIsolation() {
+    return Connection.TRANSACTION_NONE;
+  }
 
   public void setTransactionIsolation(int level) throws SQLException {
     if (level != Connection.TRANSACTION_NONE) {
@@ -72,42 +94,68 @@ final class EngineConnection extends Facade<Connection> {
     }
   }
 
-  public boolean isReadOnly() { return false; }
+  public boolean isReadOnly() {
+    return false;
+  }
 
   /** JDBC makes this a hint, and the engine has no use for it. */
   public void setReadOnly(boolean readOnly) {}
 
-  public int getHoldability() { return ResultSet.HOLD_CURSORS_OVER_COMMIT; }
+  public int getHoldability() {
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+  }
 
-  public String getCatalog() { return Listings.CATALOG; }
+  public String getCatalog() {
+    return Listings.CATALOG;
+  }
 
-  public void setCatalog(String name) { session.catalog().setCurrentCatalog(name); }
+  public void setCatalog(String name) {
+    session.catalog().setCurrentCatalog(name);
+  }
 
-  public String getSchema() { return session.catalog().currentDatabase(); }
+  public String getSchema() {
+    return session.catalog().currentDatabase();
+  }
 
-  public void setSchema(String name) { session.sql("USE " + Listings.quoted(name)); }
+  public void setSchema(String name) {
+    session.sql("USE " + Listings.quoted(name));
+  }
 
-  public Properties getClientInfo() { return new Properties(); }
+  public Properties getClientInfo() {
+    return new Properties();
+  }
 
-  public @Nullable String getClientInfo(String name) { return null; }
+  public @Nullable String getClientInfo(String name) {
+    return null;
+  }
 
   /** JDBC lets a driver ignore the properties that it does not know. */
   public void setClientInfo(String name, String value) {}
 
   public void setClientInfo(Properties properties) {}
 
-  public boolean isValid(int seconds) { return !isClosed() && session.isUsable(); }
+  public boolean isValid(int seconds) {
+    return !isClosed() && session.isUsable();
+  }
 
   @Override
-  public boolean isClosed() { return closed.get(); }
+  public boolean isClosed() {
+    return closed.get();
+  }
 
   @Override
-  public boolean isWrapperFor(Class<?> type) { return type == EngineSession.class || super.isWrapperFor(type); }
+  public boolean isWrapperFor(Class<?> type) {
+    return type == EngineSession.class || super.isWrapperFor(type);
+  }
 
   @Override
-  public Object unwrap(Class<?> type) throws SQLException { return type == EngineSession.class ? session : super.unwrap(type); }
+  public Object unwrap(Class<?> type) throws SQLException {
+    return type == EngineSession.class ? session : super.unwrap(type);
+  }
 
-  public void abort(Executor executor) { executor.execute(this::close); }
+  public void abort(Executor executor) {
+    executor.execute(this::close);
+  }
 
   public void close() {
     if (closed.compareAndSet(false, true)) {
@@ -122,5 +170,7 @@ final class EngineConnection extends Facade<Connection> {
     }
   }
 
-  private static SQLException noTransactions() { return unsupported("Each statement takes effect at once. A transaction"); }
+  private static SQLException noTransactions() {
+    return unsupported("Each statement takes effect at once. A transaction");
+  }
 }

@@ -1,17 +1,17 @@
 package io.enginesql.jdbc;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
+import io.enginesql.core.settings.Settings;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.DriverPropertyInfo;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
-import io.enginesql.core.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
 /** Opens {@code jdbc:engine:[warehouse folder][;setting=value]...} in this process. */
 public final class EngineDriver implements Driver {
   private static final String PREFIX = "jdbc:engine:";
@@ -25,14 +25,17 @@ public final class EngineDriver implements Driver {
   }
 
   @Override
-  public @Nullable Connection connect(String url, @Nullable Properties properties) throws SQLException {
+  public @Nullable Connection connect(String url, @Nullable Properties properties)
+      throws SQLException {
     if (!acceptsURL(url)) {
       return null;
     }
     Map<String, String> settings = new HashMap<>();
     if (properties != null) {
       // Tools add properties of their own, such as user and password. Settings have dots.
-      properties.stringPropertyNames().stream().filter(name -> name.contains(".")).forEach(name -> settings.put(name, properties.getProperty(name)));
+      properties.stringPropertyNames().stream()
+          .filter(name -> name.contains("."))
+          .forEach(name -> settings.put(name, properties.getProperty(name)));
     }
     String[] parts = url.substring(PREFIX.length()).split(";", -1);
     if (!parts[0].isEmpty()) {
@@ -43,7 +46,8 @@ public final class EngineDriver implements Driver {
       if (setting.length == 2) {
         settings.put(setting[0], setting[1]);
       } else if (!parts[i].isEmpty()) {
-        throw new SQLException("Setting " + i + " of the URL is not of the form name=value.", "08001");
+        throw new SQLException(
+            "Setting " + i + " of the URL is not of the form name=value.", "08001");
       }
     }
     try {
@@ -60,7 +64,9 @@ public final class EngineDriver implements Driver {
 
   @Override
   public DriverPropertyInfo[] getPropertyInfo(String url, Properties properties) {
-    return Settings.all().stream().map(setting -> new DriverPropertyInfo(setting.name(), setting.defaultValue())).toArray(DriverPropertyInfo[]::new);
+    return Settings.all().stream()
+        .map(setting -> new DriverPropertyInfo(setting.name(), setting.defaultValue()))
+        .toArray(DriverPropertyInfo[]::new);
   }
 
   @Override

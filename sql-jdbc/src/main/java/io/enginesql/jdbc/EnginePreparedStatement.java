@@ -1,31 +1,47 @@
 package io.enginesql.jdbc;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.TreeMap;
-
+import io.enginesql.parser.grammar.SqlLexer;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.sql.JDBCType;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.sql.Types;
-import java.sql.JDBCType;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Calendar;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.antlr.v4.runtime.CharStreams;
-import io.enginesql.parser.grammar.SqlLexer;
+import org.jspecify.annotations.Nullable;
+
 /** A statement with a value for each {@code ?}. The values never become SQL text. */
 final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
-  private static final Set<String> PLAIN_SETTERS = Set.of("setBoolean", "setByte", "setShort", "setInt", "setLong", "setFloat", "setDouble", "setBigDecimal", "setString", "setNString", "setBytes", "setDate", "setTime", "setTimestamp", "setObject");
+  private static final Set<String> PLAIN_SETTERS =
+      Set.of(
+          "setBoolean",
+          "setByte",
+          "setShort",
+          "setInt",
+          "setLong",
+          "setFloat",
+          "setDouble",
+          "setBigDecimal",
+          "setString",
+          "setNString",
+          "setBytes",
+          "setDate",
+          "setTime",
+          "setTimestamp",
+          "setObject");
 
   private final String sql;
   private final int count;
@@ -34,20 +50,37 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
   EnginePreparedStatement(EngineConnection connection, String sql) {
     super(PreparedStatement.class, connection);
     this.sql = sql;
-    this.count = (int) new SqlLexer(CharStreams.fromString(sql)).getAllTokens().stream().filter(token -> token.getType() == SqlLexer.QUESTION).count();
+    this.count =
+        (int)
+            new SqlLexer(CharStreams.fromString(sql))
+                .getAllTokens().stream()
+                    .filter(token -> token.getType() == SqlLexer.QUESTION)
+                    .count();
   }
 
-  public boolean execute() throws SQLException { return run(command(sql, parameters())); }
+  public boolean execute() throws SQLException {
+    return run(command(sql, parameters()));
+  }
 
-  public ResultSet executeQuery() throws SQLException { return query(command(sql, parameters())); }
+  public ResultSet executeQuery() throws SQLException {
+    return query(command(sql, parameters()));
+  }
 
-  public int executeUpdate() throws SQLException { return update(sql, parameters()); }
+  public int executeUpdate() throws SQLException {
+    return update(sql, parameters());
+  }
 
-  public long executeLargeUpdate() throws SQLException { return executeUpdate(); }
+  public long executeLargeUpdate() throws SQLException {
+    return executeUpdate();
+  }
 
-  public void addBatch() throws SQLException { batch.add(change(sql, parameters())); }
+  public void addBatch() throws SQLException {
+    batch.add(change(sql, parameters()));
+  }
 
-  public void clearParameters() { values.clear(); }
+  public void clearParameters() {
+    values.clear();
+  }
 
   /** Null before the statement has run, since the columns' types depend on the values. */
   public @Nullable ResultSetMetaData getMetaData() throws SQLException {
@@ -55,28 +88,50 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
     return rows == null ? null : rows.getMetaData();
   }
 
-  public void setNull(int index, int type) throws SQLException { set(index, null); }
+  public void setNull(int index, int type) throws SQLException {
+    set(index, null);
+  }
 
-  public void setNull(int index, int type, String typeName) throws SQLException { set(index, null); }
+  public void setNull(int index, int type, String typeName) throws SQLException {
+    set(index, null);
+  }
 
   public void setObject(int index, @Nullable Object value, int type) throws SQLException {
     Object plain = plain(value);
-    String target = switch (type) {
-      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NVARCHAR -> "STRING";
-      case Types.BOOLEAN, Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT, Types.REAL, Types.DOUBLE, Types.DATE -> JDBCType.valueOf(type).getName();
-      case Types.TIMESTAMP -> plain instanceof String ? "TIMESTAMP" : "";
-      default -> "";
-    };
+    String target =
+        switch (type) {
+          case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NVARCHAR -> "STRING";
+          case Types.BOOLEAN,
+              Types.TINYINT,
+              Types.SMALLINT,
+              Types.INTEGER,
+              Types.BIGINT,
+              Types.REAL,
+              Types.DOUBLE,
+              Types.DATE ->
+              JDBCType.valueOf(type).getName();
+          case Types.TIMESTAMP -> plain instanceof String ? "TIMESTAMP" : "";
+          default -> "";
+        };
     if ((type == Types.DECIMAL || type == Types.NUMERIC) && plain != null) {
       plain = new BigDecimal(plain.toString());
     }
     set(index, target.isEmpty() ? plain : io.enginesql.sql.functions.lit(plain).cast(target));
   }
 
-  public void setTimestamp(int index, @Nullable Timestamp value, Calendar calendar) throws SQLException { set(index, value); }
+  public void setTimestamp(int index, @Nullable Timestamp value, Calendar calendar)
+      throws SQLException {
+    set(index, value);
+  }
 
-  public void setDate(int index, java.sql.@Nullable Date value, @Nullable Calendar calendar) throws SQLException {
-    set(index, value == null || calendar == null ? value : LocalDate.ofInstant(Instant.ofEpochMilli(value.getTime()), calendar.getTimeZone().toZoneId()));
+  public void setDate(int index, java.sql.@Nullable Date value, @Nullable Calendar calendar)
+      throws SQLException {
+    set(
+        index,
+        value == null || calendar == null
+            ? value
+            : LocalDate.ofInstant(
+                Instant.ofEpochMilli(value.getTime()), calendar.getTimeZone().toZoneId()));
   }
 
   @Override
@@ -90,7 +145,8 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
 
   private void set(int index, @Nullable Object value) throws SQLException {
     if (index < 1 || index > count) {
-      throw new SQLException("There is no parameter " + index + ": the statement has " + count + ".", "07009");
+      throw new SQLException(
+          "There is no parameter " + index + ": the statement has " + count + ".", "07009");
     }
     values.put(index, plain(value));
   }

@@ -1,31 +1,44 @@
 package io.enginesql.jdbc;
 
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.core.Row;
-import java.util.Set;
+import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import java.nio.charset.StandardCharsets;
+import io.enginesql.jdbc.internal.Cursor;
 import io.enginesql.types.StructField;
-import java.time.ZoneId;
-
-import java.lang.reflect.Method;
-import java.lang.invoke.MethodType;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.ZoneId;
 import java.util.Calendar;
-import io.enginesql.jdbc.internal.Cursor;
-import io.enginesql.core.settings.Settings;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A result that is read once, forwards, while it is computed. */
 final class EngineResultSet extends Facade<ResultSet> {
   /** The getters that convert the value to their return type. */
-  private static final Set<String> CONVERTING = Set.of("getBoolean", "getByte", "getShort", "getInt", "getLong", "getFloat", "getDouble", "getBigDecimal", "getDate", "getTime", "getTimestamp", "getArray");
+  private static final Set<String> CONVERTING =
+      Set.of(
+          "getBoolean",
+          "getByte",
+          "getShort",
+          "getInt",
+          "getLong",
+          "getFloat",
+          "getDouble",
+          "getBigDecimal",
+          "getDate",
+          "getTime",
+          "getTimestamp",
+          "getArray");
 
   private final EngineStatement<?> statement;
   private final Cursor cursor;
@@ -65,13 +78,19 @@ final class EngineResultSet extends Facade<ResultSet> {
     throw new SQLException("The result has no column " + label + ".", "42703");
   }
 
-  public @Nullable String getString(int column) throws SQLException { return noted(cursor.text(position(column))); }
+  public @Nullable String getString(int column) throws SQLException {
+    return noted(cursor.text(position(column)));
+  }
 
-  public @Nullable String getNString(int column) throws SQLException { return getString(column); }
+  public @Nullable String getNString(int column) throws SQLException {
+    return getString(column);
+  }
 
   public byte @Nullable [] getBytes(int column) throws SQLException {
     Object value = noted(cursor.value(position(column)));
-    return value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : (byte[]) getObject(column, byte[].class);
+    return value instanceof String text
+        ? text.getBytes(StandardCharsets.UTF_8)
+        : (byte[]) getObject(column, byte[].class);
   }
 
   public @Nullable InputStream getBinaryStream(int column) throws SQLException {
@@ -85,37 +104,66 @@ final class EngineResultSet extends Facade<ResultSet> {
   }
 
   public @Nullable Object getObject(int column) throws SQLException {
-    return Conversions.natural(noted(cursor.value(position(column))), fields.get(column - 1).dataType());
+    return Conversions.natural(
+        noted(cursor.value(position(column))), fields.get(column - 1).dataType());
   }
 
-  public @Nullable Object getObject(int column, Class<?> type) throws SQLException { return converted(column, type, null); }
+  public @Nullable Object getObject(int column, Class<?> type) throws SQLException {
+    return converted(column, type, null);
+  }
 
-  public boolean wasNull() { return wasNull; }
+  public boolean wasNull() {
+    return wasNull;
+  }
 
-  public ResultSetMetaData getMetaData() { return new EngineResultMetaData(fields).view; }
+  public ResultSetMetaData getMetaData() {
+    return new EngineResultMetaData(fields).view;
+  }
 
-  public Statement getStatement() { return statement.view; }
+  public Statement getStatement() {
+    return statement.view;
+  }
 
-  public int getRow() { return onRow ? Math.toIntExact(row) : 0; }
+  public int getRow() {
+    return onRow ? Math.toIntExact(row) : 0;
+  }
 
-  public int getType() { return ResultSet.TYPE_FORWARD_ONLY; }
+  public int getType() {
+    return ResultSet.TYPE_FORWARD_ONLY;
+  }
 
-  public int getConcurrency() { return ResultSet.CONCUR_READ_ONLY; }
+  public int getConcurrency() {
+    return ResultSet.CONCUR_READ_ONLY;
+  }
 
-  public int getFetchDirection() { return ResultSet.FETCH_FORWARD; }
+  public int getFetchDirection() {
+    return ResultSet.FETCH_FORWARD;
+  }
 
-  public int getFetchSize() { return statement.getFetchSize(); }
+  public int getFetchSize() {
+    return statement.getFetchSize();
+  }
 
-  public void setFetchSize(int rows) throws SQLException { statement.setFetchSize(rows); }
+  public void setFetchSize(int rows) throws SQLException {
+    statement.setFetchSize(rows);
+  }
 
-  public boolean rowUpdated() { return false; }
+  public boolean rowUpdated() {
+    return false;
+  }
 
-  public boolean rowInserted() { return false; }
+  public boolean rowInserted() {
+    return false;
+  }
 
-  public boolean rowDeleted() { return false; }
+  public boolean rowDeleted() {
+    return false;
+  }
 
   @Override
-  public boolean isClosed() { return closed; }
+  public boolean isClosed() {
+    return closed;
+  }
 
   public synchronized void close() {
     if (!closed) {
@@ -127,8 +175,11 @@ final class EngineResultSet extends Facade<ResultSet> {
 
   /** A getter that takes a label is its twin that takes the column's number. */
   @Override
-  @Nullable Object dispatch(Method method, Object[] arguments) throws ReflectiveOperationException, SQLException {
-    if (method.getParameterCount() == 0 || !(arguments[0] instanceof String label) || !method.getName().startsWith("get")) {
+  @Nullable Object dispatch(Method method, Object[] arguments)
+      throws ReflectiveOperationException, SQLException {
+    if (method.getParameterCount() == 0
+        || !(arguments[0] instanceof String label)
+        || !method.getName().startsWith("get")) {
       return super.dispatch(method, arguments);
     }
     Class<?>[] types = method.getParameterTypes();
@@ -139,24 +190,34 @@ final class EngineResultSet extends Facade<ResultSet> {
 
   @Override
   @Nullable Object otherwise(Method method, Object[] arguments) throws SQLException {
-    if (!CONVERTING.contains(method.getName()) || (arguments.length > 1 && arguments[1] instanceof Integer)) {
+    if (!CONVERTING.contains(method.getName())
+        || (arguments.length > 1 && arguments[1] instanceof Integer)) {
       return super.otherwise(method, arguments);
     }
     Class<?> type = method.getReturnType();
     Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    Object value = converted((Integer) arguments[0], boxed, arguments.length > 1 ? (Calendar) arguments[1] : null);
+    Object value =
+        converted(
+            (Integer) arguments[0], boxed, arguments.length > 1 ? (Calendar) arguments[1] : null);
     return value == null && type.isPrimitive() ? Conversions.convert(0, boxed, zone, zone) : value;
   }
 
-  private @Nullable Object converted(int column, Class<?> type, @Nullable Calendar calendar) throws SQLException {
+  private @Nullable Object converted(int column, Class<?> type, @Nullable Calendar calendar)
+      throws SQLException {
     if (type == String.class) {
       return getString(column);
     }
     Object value = noted(cursor.value(position(column)));
-    if (value == null || (type == java.sql.Array.class && value instanceof List) || (type == java.sql.Struct.class && value instanceof Row)) {
+    if (value == null
+        || (type == java.sql.Array.class && value instanceof List)
+        || (type == java.sql.Struct.class && value instanceof Row)) {
       return getObject(column);
     }
-    return Conversions.convert(value, type, zone, calendar == null ? ZoneId.systemDefault() : calendar.getTimeZone().toZoneId());
+    return Conversions.convert(
+        value,
+        type,
+        zone,
+        calendar == null ? ZoneId.systemDefault() : calendar.getTimeZone().toZoneId());
   }
 
   private int position(int column) throws SQLException {

@@ -1,23 +1,23 @@
 package io.enginesql.jdbc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.enginesql.jdbc.internal.Canceller;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.jdbc.internal.Cursor;
 import io.enginesql.jdbc.internal.SqlStates;
-import java.util.function.Supplier;
-
+import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.frame.Frame;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import io.enginesql.sql.internal.frame.Frame;
-import io.enginesql.jdbc.internal.Cursor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Runs SQL. The engine does not count the rows that a command writes, so update counts are 0. */
 class EngineStatement<T extends Statement> extends Facade<T> {
   final EngineConnection connection;
@@ -37,17 +37,29 @@ class EngineStatement<T extends Statement> extends Facade<T> {
     connection.statements.add(this);
   }
 
-  public boolean execute(String sql) { return run(command(sql, List.of())); }
+  public boolean execute(String sql) {
+    return run(command(sql, List.of()));
+  }
 
-  public ResultSet executeQuery(String sql) throws SQLException { return query(command(sql, List.of())); }
+  public ResultSet executeQuery(String sql) throws SQLException {
+    return query(command(sql, List.of()));
+  }
 
-  public int executeUpdate(String sql) throws SQLException { return update(sql, List.of()); }
+  public int executeUpdate(String sql) throws SQLException {
+    return update(sql, List.of());
+  }
 
-  public long executeLargeUpdate(String sql) throws SQLException { return executeUpdate(sql); }
+  public long executeLargeUpdate(String sql) throws SQLException {
+    return executeUpdate(sql);
+  }
 
-  public void addBatch(String sql) throws SQLException { batch.add(change(sql, List.of())); }
+  public void addBatch(String sql) throws SQLException {
+    batch.add(change(sql, List.of()));
+  }
 
-  public void clearBatch() { batch.clear(); }
+  public void clearBatch() {
+    batch.clear();
+  }
 
   /** Stops at the first failure. What came before it stays done. */
   public int[] executeBatch() throws SQLException {
@@ -62,58 +74,95 @@ class EngineStatement<T extends Statement> extends Facade<T> {
       return counts;
     } catch (RuntimeException e) {
       SQLException cause = SqlStates.translate(e);
-      throw new BatchUpdateException(cause.getMessage(), cause.getSQLState(), Arrays.copyOf(counts, done), cause);
+      throw new BatchUpdateException(
+          cause.getMessage(), cause.getSQLState(), Arrays.copyOf(counts, done), cause);
     } finally {
       batch.clear();
     }
   }
 
-  public long[] executeLargeBatch() throws SQLException { return IntStream.of(executeBatch()).asLongStream().toArray(); }
+  public long[] executeLargeBatch() throws SQLException {
+    return IntStream.of(executeBatch()).asLongStream().toArray();
+  }
 
   public @Nullable ResultSet getResultSet() {
     EngineResultSet current = result;
     return current == null ? null : current.view;
   }
 
-  public int getUpdateCount() { return updateCount; }
+  public int getUpdateCount() {
+    return updateCount;
+  }
 
-  public long getLargeUpdateCount() { return updateCount; }
+  public long getLargeUpdateCount() {
+    return updateCount;
+  }
 
   public boolean getMoreResults() {
     discardResult();
     return false;
   }
 
-  public void cancel() { canceller.cancel(); }
+  public void cancel() {
+    canceller.cancel();
+  }
 
-  public int getQueryTimeout() { return timeoutSeconds; }
+  public int getQueryTimeout() {
+    return timeoutSeconds;
+  }
 
-  public void setQueryTimeout(int seconds) throws SQLException { timeoutSeconds = notNegative(seconds); }
+  public void setQueryTimeout(int seconds) throws SQLException {
+    timeoutSeconds = notNegative(seconds);
+  }
 
-  public int getMaxRows() { return maxRows; }
+  public int getMaxRows() {
+    return maxRows;
+  }
 
-  public void setMaxRows(int rows) throws SQLException { maxRows = notNegative(rows); }
+  public void setMaxRows(int rows) throws SQLException {
+    maxRows = notNegative(rows);
+  }
 
-  public int getFetchSize() { return fetchSize; }
+  public int getFetchSize() {
+    return fetchSize;
+  }
 
-  public void setFetchSize(int rows) throws SQLException { fetchSize = notNegative(rows); }
+  public void setFetchSize(int rows) throws SQLException {
+    fetchSize = notNegative(rows);
+  }
 
-  public int getMaxFieldSize() { return 0; }
+  public int getMaxFieldSize() {
+    return 0;
+  }
 
-  public int getFetchDirection() { return ResultSet.FETCH_FORWARD; }
+  public int getFetchDirection() {
+    return ResultSet.FETCH_FORWARD;
+  }
 
-  public int getResultSetType() { return ResultSet.TYPE_FORWARD_ONLY; }
+  public int getResultSetType() {
+    return ResultSet.TYPE_FORWARD_ONLY;
+  }
 
-  public int getResultSetConcurrency() { return ResultSet.CONCUR_READ_ONLY; }
+  public int getResultSetConcurrency() {
+    return ResultSet.CONCUR_READ_ONLY;
+  }
 
-  public Connection getConnection() { return connection.view; }
+  public Connection getConnection() {
+    return connection.view;
+  }
 
-  public void closeOnCompletion() { closeOnCompletion = true; }
+  public void closeOnCompletion() {
+    closeOnCompletion = true;
+  }
 
-  public boolean isCloseOnCompletion() { return closeOnCompletion; }
+  public boolean isCloseOnCompletion() {
+    return closeOnCompletion;
+  }
 
   @Override
-  public boolean isClosed() { return closed; }
+  public boolean isClosed() {
+    return closed;
+  }
 
   public void close() {
     closed = true;
@@ -129,12 +178,14 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   }
 
   Supplier<Frame> command(String sql, List<?> parameters) {
-    return () -> SqlInternals.execute(SqlInternals.state(connection.session), sql, Map.of(), parameters);
+    return () ->
+        SqlInternals.execute(SqlInternals.state(connection.session), sql, Map.of(), parameters);
   }
 
   /** Like {@link #command}, but refuses a query. */
   Supplier<Frame> change(String sql, List<?> parameters) throws SQLException {
-    if (SqlInternals.state(connection.session).parser().statement(sql) instanceof io.enginesql.parser.statement.Statement.Query) {
+    if (SqlInternals.state(connection.session).parser().statement(sql)
+        instanceof io.enginesql.parser.statement.Statement.Query) {
       throw new SQLException("This is a query. Run it with executeQuery.", "07003");
     }
     return command(sql, parameters);
@@ -151,22 +202,28 @@ class EngineStatement<T extends Statement> extends Facade<T> {
     run(command);
     ResultSet rows = getResultSet();
     if (rows == null) {
-      throw new SQLException("The statement ran, but it has no result. Use execute for such a one.", "07005");
+      throw new SQLException(
+          "The statement ran, but it has no result. Use execute for such a one.", "07005");
     }
     return rows;
   }
 
   boolean run(Supplier<Frame> command) {
     Canceller current = restart();
-    return current.run(() -> {
-      Frame frame = command.get();
-      if (frame.width() == 0) {
-        updateCount = 0;
-        return false;
-      }
-      result = new EngineResultSet(this, new Cursor(maxRows > 0 ? frame.limit(maxRows) : frame, current), frame.settings());
-      return true;
-    });
+    return current.run(
+        () -> {
+          Frame frame = command.get();
+          if (frame.width() == 0) {
+            updateCount = 0;
+            return false;
+          }
+          result =
+              new EngineResultSet(
+                  this,
+                  new Cursor(maxRows > 0 ? frame.limit(maxRows) : frame, current),
+                  frame.settings());
+          return true;
+        });
   }
 
   private Canceller restart() {

@@ -1,38 +1,42 @@
 package io.enginesql.jdbc;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import io.enginesql.jdbc.internal.SqlStates;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The base of the driver's objects. JDBC's interfaces have some 600 methods, most of them for
  * features that the engine lacks. A subclass has public methods only for what it does; its {@link
  * #view} refuses the others, refuses use after closing, and turns errors into SQLExceptions.
  */
 abstract class Facade<T> implements InvocationHandler {
-  private static final Set<String> ALLOWED_WHEN_CLOSED = Set.of("close", "abort", "isClosed", "isValid");
-  private static final ClassValue<Map<Method, Optional<Method>>> TARGETS = new ClassValue<>() {
-    @Override
-    protected Map<Method, Optional<Method>> computeValue(Class<?> type) {
-      return new ConcurrentHashMap<>();
-    }
-  };
+  private static final Set<String> ALLOWED_WHEN_CLOSED =
+      Set.of("close", "abort", "isClosed", "isValid");
+  private static final ClassValue<Map<Method, Optional<Method>>> TARGETS =
+      new ClassValue<>() {
+        @Override
+        protected Map<Method, Optional<Method>> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
 
   /** This object as the JDBC interface. */
   final T view;
 
   Facade(Class<T> type) {
-    view = type.cast(Proxy.newProxyInstance(Facade.class.getClassLoader(), new Class<?>[] {type}, this));
+    view =
+        type.cast(
+            Proxy.newProxyInstance(Facade.class.getClassLoader(), new Class<?>[] {type}, this));
   }
 
   public boolean isClosed() {
@@ -58,12 +62,17 @@ abstract class Facade<T> implements InvocationHandler {
   public void clearWarnings() {}
 
   @Override
-  public final @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+  public final @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+      throws Throwable {
     if (method.getDeclaringClass() == Object.class) {
-      return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(this, arguments);
+      return method.getName().equals("equals")
+          ? proxy == arguments[0]
+          : method.invoke(this, arguments);
     }
     if (isClosed() && !ALLOWED_WHEN_CLOSED.contains(method.getName())) {
-      throw new SQLException("The " + method.getDeclaringClass().getSimpleName() + " is closed.", view instanceof java.sql.Connection ? "08003" : "HY010");
+      throw new SQLException(
+          "The " + method.getDeclaringClass().getSimpleName() + " is closed.",
+          view instanceof java.sql.Connection ? "08003" : "HY010");
     }
     try {
       return dispatch(method, arguments);
@@ -75,7 +84,8 @@ abstract class Facade<T> implements InvocationHandler {
   }
 
   /** Calls the public method that has the same name and parameters. */
-  @Nullable Object dispatch(Method method, Object[] arguments) throws ReflectiveOperationException, SQLException {
+  @Nullable Object dispatch(Method method, Object[] arguments)
+      throws ReflectiveOperationException, SQLException {
     Optional<Method> target = TARGETS.get(getClass()).computeIfAbsent(method, this::find);
     return target.isPresent() ? target.get().invoke(this, arguments) : otherwise(method, arguments);
   }

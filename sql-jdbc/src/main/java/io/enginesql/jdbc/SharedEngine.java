@@ -4,7 +4,9 @@ import io.enginesql.sql.EngineSession;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The one engine of all open connections with equal settings, so that a pool has one memory budget. */
+/**
+ * The one engine of all open connections with equal settings, so that a pool has one memory budget.
+ */
 final class SharedEngine {
   private static final Map<Map<String, String>, SharedEngine> RUNNING = new HashMap<>();
 

@@ -1,16 +1,15 @@
 package io.enginesql.server;
 
-import io.enginesql.sql.EngineSession;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-
 import com.google.common.io.ByteStreams;
+import io.enginesql.sql.EngineSession;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
 import org.apache.hive.service.rpc.thrift.TCLIService;
 import org.apache.thrift.TException;
 import org.apache.thrift.TProcessor;
@@ -19,6 +18,7 @@ import org.apache.thrift.protocol.TProtocol;
 import org.apache.thrift.transport.TIOStreamTransport;
 import org.apache.thrift.transport.TTransport;
 import org.apache.thrift.transport.layered.TFramedTransport;
+
 /** One client's connection. Its first byte tells whether it speaks SASL PLAIN or bare Thrift. */
 final class Conversation {
   private static final int LARGEST_MESSAGE = 16 << 20;
@@ -56,7 +56,13 @@ final class Conversation {
       while (!refused && peek() >= 0) {
         int limit = admitted ? LARGEST_MESSAGE : LARGEST_GREETING;
         TTransport bytes = new TIOStreamTransport(ByteStreams.limit(in, limit), out);
-        TProtocol protocol = new TBinaryProtocol(sasl ? new TFramedTransport(bytes, limit) : bytes, limit, LARGEST_COLLECTION, true, true);
+        TProtocol protocol =
+            new TBinaryProtocol(
+                sasl ? new TFramedTransport(bytes, limit) : bytes,
+                limit,
+                LARGEST_COLLECTION,
+                true,
+                true);
         processor.process(protocol, protocol);
         socket.setSoTimeout(admitted ? idleMillis() : GREETING_MILLIS);
       }
@@ -95,7 +101,8 @@ final class Conversation {
   }
 
   private void negotiate() throws IOException {
-    String[] credentials = saslMessage().equals("PLAIN") ? saslMessage().split("\0", -1) : new String[0];
+    String[] credentials =
+        saslMessage().equals("PLAIN") ? saslMessage().split("\0", -1) : new String[0];
     refused = credentials.length != 3 || !admit(credentials[1], credentials[2]);
     String answer = refused ? "The user or password is wrong, or the mechanism is not PLAIN." : "";
     out.writeByte(refused ? SASL_BAD : SASL_COMPLETE);

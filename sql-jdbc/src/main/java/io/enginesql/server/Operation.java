@@ -1,21 +1,21 @@
 package io.enginesql.server;
 
-import io.enginesql.jdbc.internal.Canceller;
-import java.util.List;
 import io.enginesql.core.error.SqlException;
-import java.util.function.Supplier;
-import java.util.UUID;
-
-import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.jdbc.internal.Canceller;
 import io.enginesql.jdbc.internal.Cursor;
+import io.enginesql.sql.internal.frame.Frame;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.apache.hive.service.rpc.thrift.TRowSet;
+
 /** A statement and its result. All its work is done on a thread of its own, in turn. */
 final class Operation {
   final UUID session;
+
   /** Done when the first rows are ready. */
   final CompletableFuture<Cursor> started;
 
@@ -29,7 +29,9 @@ final class Operation {
     Canceller own = new Canceller(timeoutSeconds);
     this.session = session;
     this.canceller = own;
-    this.started = CompletableFuture.supplyAsync(() -> own.run(() -> new Cursor(statement.get(), own)), worker);
+    this.started =
+        CompletableFuture.supplyAsync(
+            () -> own.run(() -> new Cursor(statement.get(), own)), worker);
     this.latest = started;
   }
 
@@ -41,13 +43,16 @@ final class Operation {
     if (fromStart && fetched > 0) {
       throw new SqlException("UNSUPPORTED_FEATURE", "A result is read once, forwards.");
     }
-    CompletableFuture<TRowSet> page = latest.thenApplyAsync(previous -> {
-      Page rows = new Page(started.join(), maxRows);
-      TRowSet set = new TRowSet(fetched, List.of());
-      set.setColumns(rows.columns());
-      fetched += rows.size();
-      return set;
-    }, worker);
+    CompletableFuture<TRowSet> page =
+        latest.thenApplyAsync(
+            previous -> {
+              Page rows = new Page(started.join(), maxRows);
+              TRowSet set = new TRowSet(fetched, List.of());
+              set.setColumns(rows.columns());
+              fetched += rows.size();
+              return set;
+            },
+            worker);
     latest = page.thenRun(() -> {});
     return page;
   }

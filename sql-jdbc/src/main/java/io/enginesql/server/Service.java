@@ -1,24 +1,30 @@
 package io.enginesql.server;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.jdbc.internal.Listings;
+import io.enginesql.jdbc.internal.SqlStates;
+import io.enginesql.parser.statement.ShowCommand;
+import io.enginesql.parser.statement.Statement;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
+import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.frame.Frame;
+import java.nio.ByteBuffer;
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import io.enginesql.jdbc.internal.Listings;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.sql.internal.SqlInternals;
-import io.enginesql.jdbc.internal.SqlStates;
-import java.util.function.Supplier;
 import java.util.UUID;
-
-import org.apache.thrift.TApplicationException;
-import org.apache.thrift.TBase;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.hive.service.rpc.thrift.TCLIService;
 import org.apache.hive.service.rpc.thrift.TCancelDelegationTokenReq;
 import org.apache.hive.service.rpc.thrift.TCancelDelegationTokenResp;
@@ -30,13 +36,11 @@ import org.apache.hive.service.rpc.thrift.TCloseSessionReq;
 import org.apache.hive.service.rpc.thrift.TCloseSessionResp;
 import org.apache.hive.service.rpc.thrift.TDownloadDataReq;
 import org.apache.hive.service.rpc.thrift.TDownloadDataResp;
-import org.apache.thrift.TException;
 import org.apache.hive.service.rpc.thrift.TExecuteStatementReq;
 import org.apache.hive.service.rpc.thrift.TExecuteStatementResp;
 import org.apache.hive.service.rpc.thrift.TFetchOrientation;
 import org.apache.hive.service.rpc.thrift.TFetchResultsReq;
 import org.apache.hive.service.rpc.thrift.TFetchResultsResp;
-import org.apache.thrift.TFieldIdEnum;
 import org.apache.hive.service.rpc.thrift.TGetCatalogsReq;
 import org.apache.hive.service.rpc.thrift.TGetCatalogsResp;
 import org.apache.hive.service.rpc.thrift.TGetColumnsReq;
@@ -84,14 +88,11 @@ import org.apache.hive.service.rpc.thrift.TStatusCode;
 import org.apache.hive.service.rpc.thrift.TTypeId;
 import org.apache.hive.service.rpc.thrift.TUploadDataReq;
 import org.apache.hive.service.rpc.thrift.TUploadDataResp;
-import java.nio.ByteBuffer;
-import java.sql.SQLException;
-import java.sql.SQLTimeoutException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import io.enginesql.sql.internal.frame.Frame;
+import org.apache.thrift.TApplicationException;
+import org.apache.thrift.TBase;
+import org.apache.thrift.TException;
+import org.apache.thrift.TFieldIdEnum;
+import org.jspecify.annotations.Nullable;
 
 /** The protocol's calls, for one connection. Its sessions and operations end with it. */
 final class Service implements TCLIService.Iface, AutoCloseable {
@@ -118,158 +119,261 @@ final class Service implements TCLIService.Iface, AutoCloseable {
     TProtocolVersion newest = TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V10;
     opened.setServerProtocolVersion(asked.compareTo(newest) < 0 ? asked : newest);
     opened.setConfiguration(Map.of("hive.server2.thrift.resultset.default.fetch.size", "10000"));
-    return answer(opened, response -> {
-      if (!client.admit(Objects.toString(request.getUsername(), ""), Objects.toString(request.getPassword(), ""))) {
-        throw new SqlException("INSUFFICIENT_PERMISSIONS", "The user or password is wrong.");
-      }
-      if (asked.compareTo(TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V6) < 0) {
-        refuse("A protocol older than version 6");
-      }
-      requireRoom(sessions, MOST_SESSIONS, "sessions");
-      EngineSession session = engine.newSession();
-      configure(session, request.getConfiguration());
-      UUID id = UUID.randomUUID();
-      sessions.put(id, session);
-      response.setSessionHandle(new TSessionHandle(handle(id)));
-    });
+    return answer(
+        opened,
+        response -> {
+          if (!client.admit(
+              Objects.toString(request.getUsername(), ""),
+              Objects.toString(request.getPassword(), ""))) {
+            throw new SqlException("INSUFFICIENT_PERMISSIONS", "The user or password is wrong.");
+          }
+          if (asked.compareTo(TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V6) < 0) {
+            refuse("A protocol older than version 6");
+          }
+          requireRoom(sessions, MOST_SESSIONS, "sessions");
+          EngineSession session = engine.newSession();
+          configure(session, request.getConfiguration());
+          UUID id = UUID.randomUUID();
+          sessions.put(id, session);
+          response.setSessionHandle(new TSessionHandle(handle(id)));
+        });
   }
 
   @Override
   public TCloseSessionResp CloseSession(TCloseSessionReq request) {
-    return answer(new TCloseSessionResp(), response -> {
-      UUID id = id(request.getSessionHandle().getSessionId());
-      sessions.remove(id);
-      operations.values().stream().filter(operation -> operation.session.equals(id)).forEach(Operation::cancel);
-      operations.values().removeIf(operation -> operation.session.equals(id));
-    });
+    return answer(
+        new TCloseSessionResp(),
+        response -> {
+          UUID id = id(request.getSessionHandle().getSessionId());
+          sessions.remove(id);
+          operations.values().stream()
+              .filter(operation -> operation.session.equals(id))
+              .forEach(Operation::cancel);
+          operations.values().removeIf(operation -> operation.session.equals(id));
+        });
   }
 
   @Override
   public TGetInfoResp GetInfo(TGetInfoReq request) {
     TGetInfoResp info = new TGetInfoResp();
     info.setInfoValue(TGetInfoValue.stringValue(""));
-    return answer(info, response -> {
-      switch (request.getInfoType()) {
-        case CLI_SERVER_NAME, CLI_DBMS_NAME -> response.setInfoValue(TGetInfoValue.stringValue(Listings.PRODUCT));
-        case CLI_DBMS_VER -> response.setInfoValue(TGetInfoValue.stringValue(Listings.VERSION));
-        case CLI_ODBC_KEYWORDS -> response.setInfoValue(TGetInfoValue.stringValue(new Listings(session(request.getSessionHandle())).keywords()));
-        default -> refuse(request.getInfoType().name());
-      }
-    });
+    return answer(
+        info,
+        response -> {
+          switch (request.getInfoType()) {
+            case CLI_SERVER_NAME, CLI_DBMS_NAME ->
+                response.setInfoValue(TGetInfoValue.stringValue(Listings.PRODUCT));
+            case CLI_DBMS_VER -> response.setInfoValue(TGetInfoValue.stringValue(Listings.VERSION));
+            case CLI_ODBC_KEYWORDS ->
+                response.setInfoValue(
+                    TGetInfoValue.stringValue(
+                        new Listings(session(request.getSessionHandle())).keywords()));
+            default -> refuse(request.getInfoType().name());
+          }
+        });
   }
 
   @Override
   public TExecuteStatementResp ExecuteStatement(TExecuteStatementReq request) {
-    return answer(new TExecuteStatementResp(), response -> {
-      EngineSession session = session(request.getSessionHandle());
-      if (request.getConfOverlaySize() > 0) {
-        refuse("A setting for one statement");
-      }
-      response.setOperationHandle(start(request.getSessionHandle(), TOperationType.EXECUTE_STATEMENT, () -> SqlInternals.frame(session.sql(request.getStatement())), request.getQueryTimeout(), !request.isRunAsync()));
-    });
+    return answer(
+        new TExecuteStatementResp(),
+        response -> {
+          EngineSession session = session(request.getSessionHandle());
+          if (request.getConfOverlaySize() > 0) {
+            refuse("A setting for one statement");
+          }
+          Statement parsed = SqlInternals.state(session).parser().statement(request.getStatement());
+          TOperationHandle handle =
+              start(
+                  request.getSessionHandle(),
+                  TOperationType.EXECUTE_STATEMENT,
+                  () -> SqlInternals.frame(session.sql(request.getStatement())),
+                  request.getQueryTimeout(),
+                  !request.isRunAsync());
+          if (request.isRunAsync()) {
+            // Drivers expect rows if either this or the final status says so.
+            handle.setHasResultSet(
+                parsed instanceof Statement.Query || parsed instanceof ShowCommand);
+          }
+          response.setOperationHandle(handle);
+        });
   }
 
   @Override
   public TGetTypeInfoResp GetTypeInfo(TGetTypeInfoReq request) {
-    return answer(new TGetTypeInfoResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_TYPE_INFO, Listings::types)));
+    return answer(
+        new TGetTypeInfoResp(),
+        response ->
+            response.setOperationHandle(
+                list(request.getSessionHandle(), TOperationType.GET_TYPE_INFO, Listings::types)));
   }
 
   @Override
   public TGetCatalogsResp GetCatalogs(TGetCatalogsReq request) {
-    return answer(new TGetCatalogsResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_CATALOGS, Listings::catalogs)));
+    return answer(
+        new TGetCatalogsResp(),
+        response ->
+            response.setOperationHandle(
+                list(request.getSessionHandle(), TOperationType.GET_CATALOGS, Listings::catalogs)));
   }
 
   @Override
   public TGetSchemasResp GetSchemas(TGetSchemasReq request) {
-    return answer(new TGetSchemasResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_SCHEMAS, listings -> listings.schemas(request.getSchemaName()))));
+    return answer(
+        new TGetSchemasResp(),
+        response ->
+            response.setOperationHandle(
+                list(
+                    request.getSessionHandle(),
+                    TOperationType.GET_SCHEMAS,
+                    listings -> listings.schemas(request.getSchemaName()))));
   }
 
   @Override
   public TGetTablesResp GetTables(TGetTablesReq request) {
-    return answer(new TGetTablesResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_TABLES, listings -> listings.tables(request.getSchemaName(), request.getTableName(), request.getTableTypesSize() == 0 ? null : request.getTableTypes()))));
+    return answer(
+        new TGetTablesResp(),
+        response ->
+            response.setOperationHandle(
+                list(
+                    request.getSessionHandle(),
+                    TOperationType.GET_TABLES,
+                    listings ->
+                        listings.tables(
+                            request.getSchemaName(),
+                            request.getTableName(),
+                            request.getTableTypesSize() == 0 ? null : request.getTableTypes()))));
   }
 
   @Override
   public TGetTableTypesResp GetTableTypes(TGetTableTypesReq request) {
-    return answer(new TGetTableTypesResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_TABLE_TYPES, Listings::tableTypes)));
+    return answer(
+        new TGetTableTypesResp(),
+        response ->
+            response.setOperationHandle(
+                list(
+                    request.getSessionHandle(),
+                    TOperationType.GET_TABLE_TYPES,
+                    Listings::tableTypes)));
   }
 
   @Override
   public TGetColumnsResp GetColumns(TGetColumnsReq request) {
-    return answer(new TGetColumnsResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_COLUMNS, listings -> listings.columns(request.getSchemaName(), request.getTableName(), request.getColumnName()))));
+    return answer(
+        new TGetColumnsResp(),
+        response ->
+            response.setOperationHandle(
+                list(
+                    request.getSessionHandle(),
+                    TOperationType.GET_COLUMNS,
+                    listings ->
+                        listings.columns(
+                            request.getSchemaName(),
+                            request.getTableName(),
+                            request.getColumnName()))));
   }
 
   @Override
   public TGetFunctionsResp GetFunctions(TGetFunctionsReq request) {
-    return answer(new TGetFunctionsResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.GET_FUNCTIONS, listings -> listings.functions(request.getFunctionName()))));
+    return answer(
+        new TGetFunctionsResp(),
+        response ->
+            response.setOperationHandle(
+                list(
+                    request.getSessionHandle(),
+                    TOperationType.GET_FUNCTIONS,
+                    listings -> listings.functions(request.getFunctionName()))));
   }
 
   @Override
   public TGetPrimaryKeysResp GetPrimaryKeys(TGetPrimaryKeysReq request) {
-    return answer(new TGetPrimaryKeysResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.UNKNOWN, Listings::primaryKeys)));
+    return answer(
+        new TGetPrimaryKeysResp(),
+        response ->
+            response.setOperationHandle(
+                list(request.getSessionHandle(), TOperationType.UNKNOWN, Listings::primaryKeys)));
   }
 
   @Override
   public TGetCrossReferenceResp GetCrossReference(TGetCrossReferenceReq request) {
-    return answer(new TGetCrossReferenceResp(), response -> response.setOperationHandle(list(request.getSessionHandle(), TOperationType.UNKNOWN, Listings::foreignKeys)));
+    return answer(
+        new TGetCrossReferenceResp(),
+        response ->
+            response.setOperationHandle(
+                list(request.getSessionHandle(), TOperationType.UNKNOWN, Listings::foreignKeys)));
   }
 
   @Override
   public TGetOperationStatusResp GetOperationStatus(TGetOperationStatusReq request) {
-    return answer(new TGetOperationStatusResp(), response -> {
-      Operation operation = operation(request.getOperationHandle());
-      if (operation.isCancelled()) {
-        response.setOperationState(TOperationState.CANCELED_STATE);
-      } else if (!isDoneSoon(operation.started)) {
-        response.setOperationState(TOperationState.RUNNING_STATE);
-      } else {
-        try {
-          response.setHasResultSet(!operation.started.join().fields().isEmpty());
-          response.setOperationState(TOperationState.FINISHED_STATE);
-        } catch (CompletionException e) {
-          SQLException failure = translate(e);
-          response.setOperationState(failure instanceof SQLTimeoutException ? TOperationState.TIMEDOUT_STATE : TOperationState.ERROR_STATE);
-          response.setErrorMessage(failure.getMessage());
-          response.setSqlState(failure.getSQLState());
-        }
-      }
-    });
+    return answer(
+        new TGetOperationStatusResp(),
+        response -> {
+          Operation operation = operation(request.getOperationHandle());
+          if (operation.isCancelled()) {
+            response.setOperationState(TOperationState.CANCELED_STATE);
+          } else if (!isDoneSoon(operation.started)) {
+            response.setOperationState(TOperationState.RUNNING_STATE);
+          } else {
+            try {
+              response.setHasResultSet(!operation.started.join().fields().isEmpty());
+              response.setOperationState(TOperationState.FINISHED_STATE);
+            } catch (CompletionException e) {
+              SQLException failure = translate(e);
+              response.setOperationState(
+                  failure instanceof SQLTimeoutException
+                      ? TOperationState.TIMEDOUT_STATE
+                      : TOperationState.ERROR_STATE);
+              response.setErrorMessage(failure.getMessage());
+              response.setSqlState(failure.getSQLState());
+            }
+          }
+        });
   }
 
   @Override
   public TCancelOperationResp CancelOperation(TCancelOperationReq request) {
-    return answer(new TCancelOperationResp(), response -> operation(request.getOperationHandle()).cancel());
+    return answer(
+        new TCancelOperationResp(), response -> operation(request.getOperationHandle()).cancel());
   }
 
   @Override
   public TCloseOperationResp CloseOperation(TCloseOperationReq request) {
-    return answer(new TCloseOperationResp(), response -> {
-      operation(request.getOperationHandle()).cancel();
-      operations.remove(id(request.getOperationHandle().getOperationId()));
-    });
+    return answer(
+        new TCloseOperationResp(),
+        response -> {
+          operation(request.getOperationHandle()).cancel();
+          operations.remove(id(request.getOperationHandle().getOperationId()));
+        });
   }
 
   @Override
   public TGetResultSetMetadataResp GetResultSetMetadata(TGetResultSetMetadataReq request) {
-    return answer(new TGetResultSetMetadataResp(), response -> response.setSchema(Page.schema(await(operation(request.getOperationHandle()).started).fields())));
+    return answer(
+        new TGetResultSetMetadataResp(),
+        response ->
+            response.setSchema(
+                Page.schema(await(operation(request.getOperationHandle()).started).fields())));
   }
 
   @Override
   public TFetchResultsResp FetchResults(TFetchResultsReq request) {
-    return answer(new TFetchResultsResp(), response -> {
-      Operation operation = operation(request.getOperationHandle());
-      boolean fromStart = request.getOrientation() == TFetchOrientation.FETCH_FIRST;
-      if (request.getFetchType() == FETCH_LOG) {
-        response.setResults(new TRowSet(0, List.of()));
-        response.getResults().addToColumns(Page.column(TTypeId.STRING_TYPE, List.of()));
-      } else if (fromStart || request.getOrientation() == TFetchOrientation.FETCH_NEXT) {
-        response.setResults(await(operation.fetch(Math.max(1, request.getMaxRows()), fromStart)));
-      } else {
-        refuse("Scrolling");
-      }
-      // Like Hive's own server: clients fetch until a page is empty.
-      response.setHasMoreRows(false);
-    });
+    return answer(
+        new TFetchResultsResp(),
+        response -> {
+          Operation operation = operation(request.getOperationHandle());
+          boolean fromStart = request.getOrientation() == TFetchOrientation.FETCH_FIRST;
+          if (request.getFetchType() == FETCH_LOG) {
+            response.setResults(new TRowSet(0, List.of()));
+            response.getResults().addToColumns(Page.column(TTypeId.STRING_TYPE, List.of()));
+          } else if (fromStart || request.getOrientation() == TFetchOrientation.FETCH_NEXT) {
+            response.setResults(
+                await(operation.fetch(Math.max(1, request.getMaxRows()), fromStart)));
+          } else {
+            refuse("Scrolling");
+          }
+          // Like Hive's own server: clients fetch until a page is empty.
+          response.setHasMoreRows(false);
+        });
   }
 
   @Override
@@ -299,12 +403,14 @@ final class Service implements TCLIService.Iface, AutoCloseable {
 
   @Override
   public TUploadDataResp UploadData(TUploadDataReq request) throws TException {
-    throw new TApplicationException(TApplicationException.UNKNOWN_METHOD, "UploadData is not supported.");
+    throw new TApplicationException(
+        TApplicationException.UNKNOWN_METHOD, "UploadData is not supported.");
   }
 
   @Override
   public TDownloadDataResp DownloadData(TDownloadDataReq request) throws TException {
-    throw new TApplicationException(TApplicationException.UNKNOWN_METHOD, "DownloadData is not supported.");
+    throw new TApplicationException(
+        TApplicationException.UNKNOWN_METHOD, "DownloadData is not supported.");
   }
 
   @Override
@@ -312,24 +418,32 @@ final class Service implements TCLIService.Iface, AutoCloseable {
     operations.values().forEach(Operation::cancel);
   }
 
-  private static void configure(EngineSession session, @Nullable Map<String, String> configuration) {
+  private static void configure(
+      EngineSession session, @Nullable Map<String, String> configuration) {
     if (configuration != null) {
-      configuration.forEach((name, value) -> {
-        if (name.equals("use:database")) {
-          session.sql("USE " + Listings.quoted(value));
-        } else {
-          session.conf().set(name.replaceFirst("^set:(hiveconf:)?", ""), value);
-        }
-      });
+      configuration.forEach(
+          (name, value) -> {
+            if (name.equals("use:database")) {
+              session.sql("USE " + Listings.quoted(value));
+            } else {
+              session.conf().set(name.replaceFirst("^set:(hiveconf:)?", ""), value);
+            }
+          });
     }
   }
 
-  private TOperationHandle list(TSessionHandle owner, TOperationType type, Function<Listings, Frame> listing) {
+  private TOperationHandle list(
+      TSessionHandle owner, TOperationType type, Function<Listings, Frame> listing) {
     Listings listings = new Listings(session(owner));
     return start(owner, type, () -> listing.apply(listings), 0, true);
   }
 
-  private TOperationHandle start(TSessionHandle owner, TOperationType type, Supplier<Frame> statement, long timeoutSeconds, boolean wait) {
+  private TOperationHandle start(
+      TSessionHandle owner,
+      TOperationType type,
+      Supplier<Frame> statement,
+      long timeoutSeconds,
+      boolean wait) {
     requireRoom(operations, maxOperations, "operations");
     Operation operation = new Operation(id(owner.getSessionId()), statement, timeoutSeconds);
     boolean hasResult;
@@ -354,7 +468,9 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   }
 
   private static boolean isDoneSoon(CompletableFuture<?> work) {
-    return work.handle((result, failure) -> true).completeOnTimeout(false, POLL_MILLIS, TimeUnit.MILLISECONDS).join();
+    return work.handle((result, failure) -> true)
+        .completeOnTimeout(false, POLL_MILLIS, TimeUnit.MILLISECONDS)
+        .join();
   }
 
   private EngineSession session(TSessionHandle handle) {
@@ -366,17 +482,24 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   }
 
   private static <T> T find(Map<UUID, T> open, THandleIdentifier handle, String kind) {
-    return Optional.ofNullable(open.get(id(handle))).orElseThrow(() -> new SqlException("INVALID_HANDLE", "This connection has no such " + kind + "."));
+    return Optional.ofNullable(open.get(id(handle)))
+        .orElseThrow(
+            () -> new SqlException("INVALID_HANDLE", "This connection has no such " + kind + "."));
   }
 
   private static void requireRoom(Map<?, ?> open, int limit, String kind) {
     if (open.size() >= limit) {
-      throw new EngineException("A connection can have " + limit + " open " + kind + ". Close one first.");
+      throw new EngineException(
+          "A connection can have " + limit + " open " + kind + ". Close one first.");
     }
   }
 
   private static THandleIdentifier handle(UUID id) {
-    ByteBuffer bytes = ByteBuffer.allocate(2 * Long.BYTES).putLong(id.getMostSignificantBits()).putLong(id.getLeastSignificantBits()).flip();
+    ByteBuffer bytes =
+        ByteBuffer.allocate(2 * Long.BYTES)
+            .putLong(id.getMostSignificantBits())
+            .putLong(id.getLeastSignificantBits())
+            .flip();
     // A handle is good only on its own connection, so it needs no secret.
     return new THandleIdentifier(bytes, bytes);
   }
@@ -391,11 +514,17 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   }
 
   private static SQLException translate(RuntimeException failure) {
-    return SqlStates.translate(failure instanceof CompletionException ? Objects.requireNonNullElse(failure.getCause(), failure) : failure);
+    return SqlStates.translate(
+        failure instanceof CompletionException
+            ? Objects.requireNonNullElse(failure.getCause(), failure)
+            : failure);
   }
 
-  /** Lets the work fill in the response, and sets its status, which is field 1 of every response. */
-  private static <F extends TFieldIdEnum, R extends TBase<R, F>> R answer(R response, Consumer<R> work) {
+  /**
+   * Lets the work fill in the response, and sets its status, which is field 1 of every response.
+   */
+  private static <F extends TFieldIdEnum, R extends TBase<R, F>> R answer(
+      R response, Consumer<R> work) {
     TStatus status = new TStatus(TStatusCode.SUCCESS_STATUS);
     try {
       work.accept(response);

@@ -2,13 +2,13 @@ package io.enginesql.server;
 
 import io.enginesql.sql.EngineSession;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** Accepts clients, and gives each a thread. */
 public final class SqlServer {
   private final EngineSession engine;
@@ -22,7 +22,8 @@ public final class SqlServer {
    * @param maxOperations for each connection
    * @param idleTimeout after which a silent client is disconnected
    */
-  public record Policy(@Nullable Passwords passwords, int maxConnections, int maxOperations, Duration idleTimeout) {}
+  public record Policy(
+      @Nullable Passwords passwords, int maxConnections, int maxOperations, Duration idleTimeout) {}
 
   public SqlServer(EngineSession engine, Policy policy) {
     this.engine = engine;
@@ -52,15 +53,18 @@ public final class SqlServer {
       return;
     }
     clients.add(socket);
-    Thread thread = new Thread(() -> {
-      try (socket) {
-        new Conversation(socket, policy).hold(engine);
-      } catch (IOException e) {
-        org.slf4j.LoggerFactory.getLogger(SqlServer.class).debug("A client has gone.", e);
-      } finally {
-        clients.remove(socket);
-      }
-    }, "engine-sql-client");
+    Thread thread =
+        new Thread(
+            () -> {
+              try (socket) {
+                new Conversation(socket, policy).hold(engine);
+              } catch (IOException e) {
+                org.slf4j.LoggerFactory.getLogger(SqlServer.class).debug("A client has gone.", e);
+              } finally {
+                clients.remove(socket);
+              }
+            },
+            "engine-sql-client");
     thread.setDaemon(true);
     thread.start();
   }

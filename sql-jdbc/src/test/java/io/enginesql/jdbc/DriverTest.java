@@ -1,20 +1,14 @@
 package io.enginesql.jdbc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.DriverManager;
@@ -25,11 +19,18 @@ import java.sql.SQLTimeoutException;
 import java.sql.Statement;
 import java.sql.Timestamp;
 import java.sql.Types;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sqlline.SqlLine;
+
 class DriverTest {
   private static final String ENDLESS = "SELECT max(hash(id)) FROM range(1000000000000000)";
 
@@ -46,12 +47,28 @@ class DriverTest {
   }
 
   @AfterEach
-  void disconnect() throws SQLException { connection.close(); }
+  void disconnect() throws SQLException {
+    connection.close();
+  }
 
   @Test
   void parametersComeBackAsTheyWent() throws SQLException {
     PreparedStatement echo = connection.prepareStatement("SELECT ? AS v, '?' -- ?");
-    for (Object value : Arrays.asList(true, (byte) 1, (short) 2, 3, 4L, 1.5f, 2.5, new BigDecimal("1.20"), "'; DROP 中", new byte[] {0, -1}, java.sql.Date.valueOf("2024-02-29"), Timestamp.valueOf("2024-02-29 01:02:03.456789"), null)) {
+    for (Object value :
+        Arrays.asList(
+            true,
+            (byte) 1,
+            (short) 2,
+            3,
+            4L,
+            1.5f,
+            2.5,
+            new BigDecimal("1.20"),
+            "'; DROP 中",
+            new byte[] {0, -1},
+            java.sql.Date.valueOf("2024-02-29"),
+            Timestamp.valueOf("2024-02-29 01:02:03.456789"),
+            null)) {
       echo.setObject(1, value);
       ResultSet rows = echo.executeQuery();
       assertThat(rows.next()).isTrue();
@@ -68,7 +85,9 @@ class DriverTest {
 
   @Test
   void gettersConvertOrRefuse() throws SQLException {
-    ResultSet rows = statement.executeQuery("SELECT 300, NULL, TIMESTAMP '2024-01-01 00:00:00', array(1, NULL), struct('a'), map('k', 1)");
+    ResultSet rows =
+        statement.executeQuery(
+            "SELECT 300, NULL, TIMESTAMP '2024-01-01 00:00:00', array(1, NULL), struct('a'), map('k', 1)");
     assertState(() -> rows.getInt(1), "24000");
     rows.next();
     assertThat(rows.getDouble(1)).isEqualTo(300);
@@ -95,11 +114,14 @@ class DriverTest {
     }
     assertThat(insert.executeBatch()).hasSize(3);
     statement.setMaxRows(2);
-    assertThat(column(statement.executeQuery("SELECT n FROM a_b ORDER BY n DESC"), "n")).containsExactly(2, 1);
+    assertThat(column(statement.executeQuery("SELECT n FROM a_b ORDER BY n DESC"), "n"))
+        .containsExactly(2, 1);
     DatabaseMetaData catalog = connection.getMetaData();
     assertThat(column(catalog.getSchemas(), "TABLE_SCHEM")).containsExactly("default");
-    assertThat(column(catalog.getTables(null, "def%", "a_b", null), "TABLE_TYPE")).containsExactly("TABLE", "VIEW");
-    assertThat(column(catalog.getColumns(null, null, "a\\_b", "%"), "DATA_TYPE")).containsExactly(Types.INTEGER, Types.DECIMAL);
+    assertThat(column(catalog.getTables(null, "def%", "a_b", null), "TABLE_TYPE"))
+        .containsExactly("TABLE", "VIEW");
+    assertThat(column(catalog.getColumns(null, null, "a\\_b", "%"), "DATA_TYPE"))
+        .containsExactly(Types.INTEGER, Types.DECIMAL);
     assertThat(column(catalog.getTypeInfo(), "TYPE_NAME")).contains("DECIMAL");
     assertThat(column(catalog.getIndexInfo(null, null, "a_b", false, true), "TYPE")).isEmpty();
   }
@@ -116,7 +138,8 @@ class DriverTest {
 
   @Test
   void aQueryStopsOnRequestAndOnTime() throws Exception {
-    CompletableFuture<Void> running = CompletableFuture.runAsync(() -> assertState(() -> statement.execute(ENDLESS), "HY008"));
+    CompletableFuture<Void> running =
+        CompletableFuture.runAsync(() -> assertState(() -> statement.execute(ENDLESS), "HY008"));
     while (!running.isDone()) {
       statement.cancel();
       Thread.sleep(50);
@@ -124,7 +147,8 @@ class DriverTest {
     running.get();
     statement.setQueryTimeout(1);
     assertThatThrownBy(() -> statement.execute(ENDLESS)).isInstanceOf(SQLTimeoutException.class);
-    assertThat(column(connection.createStatement().executeQuery("SELECT 1 AS n"), "n")).containsExactly(1);
+    assertThat(column(connection.createStatement().executeQuery("SELECT 1 AS n"), "n"))
+        .containsExactly(1);
   }
 
   @Test
@@ -134,7 +158,8 @@ class DriverTest {
     try (HikariDataSource pool = new HikariDataSource()) {
       pool.setJdbcUrl(url);
       try (Connection pooled = pool.getConnection()) {
-        assertThat(column(pooled.createStatement().executeQuery("SELECT n FROM kept"), "n")).containsExactly(7);
+        assertThat(column(pooled.createStatement().executeQuery("SELECT n FROM kept"), "n"))
+            .containsExactly(7);
         assertState(() -> pooled.createStatement().execute("SELECT * FROM own"), "42P01");
       }
     }
@@ -147,8 +172,24 @@ class DriverTest {
     SqlLine tool = new SqlLine();
     tool.setOutputStream(out);
     tool.setErrorStream(out);
-    String[] arguments = {"-u", url, "-n", "", "-p", "", "--isolation=TRANSACTION_NONE", "--outputformat=csv", "--historyfile=" + folder.resolve("history"), "-e", "SELECT seven * 6 FROM kept", "-e", "!columns kept"};
-    assertThat(tool.begin(arguments, InputStream.nullInputStream(), false)).as(out::toString).isEqualTo(SqlLine.Status.OK);
+    String[] arguments = {
+      "-u",
+      url,
+      "-n",
+      "",
+      "-p",
+      "",
+      "--isolation=TRANSACTION_NONE",
+      "--outputformat=csv",
+      "--historyfile=" + folder.resolve("history"),
+      "-e",
+      "SELECT seven * 6 FROM kept",
+      "-e",
+      "!columns kept"
+    };
+    assertThat(tool.begin(arguments, InputStream.nullInputStream(), false))
+        .as(out::toString)
+        .isEqualTo(SqlLine.Status.OK);
     assertThat(out.toString(StandardCharsets.UTF_8)).contains("'42'", "'kept','seven'");
   }
 
@@ -160,7 +201,11 @@ class DriverTest {
     return values;
   }
 
-  private static void assertState(org.assertj.core.api.ThrowableAssert.ThrowingCallable call, String state) {
-    assertThatThrownBy(call).isInstanceOfSatisfying(SQLException.class, failure -> assertThat(failure.getSQLState()).as(failure.toString()).isEqualTo(state));
+  private static void assertState(
+      org.assertj.core.api.ThrowableAssert.ThrowingCallable call, String state) {
+    assertThatThrownBy(call)
+        .isInstanceOfSatisfying(
+            SQLException.class,
+            failure -> assertThat(failure.getSQLState()).as(failure.toString()).isEqualTo(state));
   }
 }

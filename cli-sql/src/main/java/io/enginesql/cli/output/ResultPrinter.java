@@ -1,10 +1,8 @@
 package io.enginesql.cli.output;
 
-import io.enginesql.connector.Options;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.cast.TextWriter;
-import io.enginesql.function.format.JsonText;
 import io.enginesql.sql.internal.ResultStream;
 import io.enginesql.sql.internal.ValueText;
 import io.enginesql.sql.internal.frame.Frame;
@@ -16,7 +14,6 @@ import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +73,7 @@ public record ResultPrinter(
 
   private TextWriter[] textWriters(StructType schema, SqlSettings settings) {
     if (format == Format.JSON) {
-      return new TextWriter[] {
-        ValueText.json(schema, settings)};
+      return new TextWriter[] {ValueText.json(schema, settings)};
     }
     return Stream.of(schema.fields())
         .map(field -> ValueText.of(field.dataType(), settings))

@@ -1,8 +1,7 @@
 package io.enginesql.rdd.fs;
 
-import io.enginesql.rdd.internal.Confinement;
-
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.Confinement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -21,7 +20,7 @@ public interface FileSystem extends Globs.Tree, Serializable {
       return DefaultFileSystem.of(path, settings);
     }
     Confinement.requireNone("The file system " + scheme + ":");
-for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
+    for (FileSystemProvider provider : ServiceLoader.load(FileSystemProvider.class)) {
       if (provider.supports(scheme)) {
         return provider.open(path, settings);
       }

@@ -1,7 +1,6 @@
 package io.enginesql.rdd.fs;
 
 import io.enginesql.rdd.internal.Confinement;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -31,10 +30,10 @@ public enum LocalFileSystem implements FileSystem {
   private static final int LARGEST_READ = 256 << 10;
 
   private static Path resolve(String path) {
-  return Confinement.check(parse(path));
-}
+    return Confinement.check(parse(path));
+  }
 
-private static Path parse(String path) {
+  private static Path parse(String path) {
     if (path.isEmpty()) {
       throw new IllegalArgumentException("The path is empty.");
     }

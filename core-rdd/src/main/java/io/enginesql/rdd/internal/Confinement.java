@@ -1,14 +1,14 @@
 package io.enginesql.rdd.internal;
 
-import java.util.ArrayList;
 import io.enginesql.rdd.EngineException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
-import java.nio.file.LinkOption;
 /**
  * Keeps the SQL of strangers to some folders, and away from Java code and other machines. It holds
  * for the whole process and cannot be lifted, so that no setting or statement can undo it.
@@ -52,7 +52,10 @@ public final class Confinement {
       return existing != null && allowed.stream().anyMatch(existing.toRealPath()::startsWith);
     } catch (IOException e) {
       // A link to nowhere is refused. A file that has just been deleted is judged by its folder.
-      return existing != null && !Files.isSymbolicLink(existing) && existing.getParent() != null && isInside(existing.getParent(), allowed);
+      return existing != null
+          && !Files.isSymbolicLink(existing)
+          && existing.getParent() != null
+          && isInside(existing.getParent(), allowed);
     }
   }
 

@@ -14,6 +14,8 @@ import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PlanPrinter;
 import io.enginesql.planner.step.Step;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
@@ -24,12 +26,15 @@ import io.enginesql.vector.BatchBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.calcite.rel.RelNode;
 
 /** One run of a query: it is planned anew, with the settings and the time of that moment. */
 public final class QueryRun {
+  private static final AtomicLong REPORTED = new AtomicLong();
+
   private final SessionState session;
   private final SqlSettings settings;
   private final StructType schema;
@@ -119,8 +124,7 @@ public final class QueryRun {
 
   /** Runs all stages but the last, and hands that to a reader, which must close the execution. */
   public <R> R start(BiFunction<Execution, Node<Batch>, R> reader) {
-    Execution execution =
-        new Execution(session.backend(), plan, settings, startMicros, Profile.OFF);
+    Execution execution = execution(Profile.OFF);
     try {
       return reader.apply(execution, DeepPlans.call(deep, execution::start));
     } catch (RuntimeException | Error e) {
@@ -145,6 +149,10 @@ public final class QueryRun {
   private Function<PhysicalPlan, String> measure() {
     Profile profile = Profile.recording();
     run((batches, task) -> Iterators.count(batches), profile);
+    return notes(profile);
+  }
+
+  private static Function<PhysicalPlan, String> notes(Profile profile) {
     return operator ->
         profile
             .of(operator)
@@ -160,9 +168,37 @@ public final class QueryRun {
   }
 
   private <R> List<R> run(PartitionFunction<Batch, R> function, Profile profile) {
-    try (Execution execution =
-        new Execution(session.backend(), plan, settings, startMicros, profile)) {
+    try (Execution execution = execution(profile)) {
       return DeepPlans.call(deep, () -> session.backend().runJob(execution.start(), function));
     }
+  }
+
+  /** An execution, which reports its plan and figures if web pages or an event log listen. */
+  private Execution execution(Profile wanted) {
+    Environment environment = session.backend().environment();
+    Profile profile =
+        environment.isObserved() && wanted == Profile.OFF ? Profile.recording() : wanted;
+    Execution execution = new Execution(session.backend(), plan, settings, startMicros, profile);
+    if (environment.isObserved()) {
+      execution.whenClosed(
+          () -> {
+            String text =
+                DeepPlans.call(
+                    deep,
+                    () ->
+                        PlanPrinter.print(
+                            plan,
+                            List.of(schema.fieldNames()),
+                            settings,
+                            notes(profile).andThen(note -> "\t" + note.strip())));
+            environment.post(
+                new Event.QueryEnded(
+                    System.currentTimeMillis(),
+                    startMicros / 1000,
+                    REPORTED.getAndIncrement(),
+                    text));
+          });
+    }
+    return execution;
   }
 }

@@ -1,17 +1,16 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.function.format.JsonText;
-import java.util.Map;
 import io.enginesql.connector.Options;
-
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.cast.CastMode;
 import io.enginesql.function.cast.TextWriter;
+import io.enginesql.function.format.JsonText;
 import io.enginesql.types.BinaryType;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Bytes;
 import java.util.HexFormat;
+import java.util.Map;
 
 /** Values as the command line and the drivers show them. */
 public final class ValueText {
@@ -27,9 +26,19 @@ public final class ValueText {
     return TextWriter.of(type, CastMode.ANSI, settings.get(Settings.TIME_ZONE));
   }
 
-/** Writes JSON that keeps null fields and all digits of a timestamp. */
-public static TextWriter json(DataType type, SqlSettings settings) {
-  String timestamp = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
-  return JsonText.writer(type, new Options(Map.of("ignoreNullFields", "false", "timestampFormat", timestamp + "XXX", "timestampNTZFormat", timestamp)), settings);
-}
+  /** Writes JSON that keeps null fields and all digits of a timestamp. */
+  public static TextWriter json(DataType type, SqlSettings settings) {
+    String timestamp = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
+    return JsonText.writer(
+        type,
+        new Options(
+            Map.of(
+                "ignoreNullFields",
+                "false",
+                "timestampFormat",
+                timestamp + "XXX",
+                "timestampNTZFormat",
+                timestamp)),
+        settings);
+  }
 }

@@ -1,11 +1,11 @@
 package io.enginesql.jdbc.internal;
 
-import org.jspecify.annotations.Nullable;
 import io.enginesql.core.error.SqlException;
-import java.util.function.Supplier;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Stops the work of one statement, on request or after a time, by interrupting its thread. */
 public final class Canceller {
   static final String CANCELLED = "OPERATION_CANCELED";
@@ -24,11 +24,16 @@ public final class Canceller {
     enter();
     CompletableFuture<Boolean> finished = new CompletableFuture<>();
     if (timeoutSeconds > 0) {
-      finished.completeOnTimeout(false, timeoutSeconds, TimeUnit.SECONDS).thenAccept(inTime -> {
-        if (!inTime) {
-          stop(new SqlException(TIMED_OUT, "The statement took more than its " + timeoutSeconds + " s."));
-        }
-      });
+      finished
+          .completeOnTimeout(false, timeoutSeconds, TimeUnit.SECONDS)
+          .thenAccept(
+              inTime -> {
+                if (!inTime) {
+                  stop(
+                      new SqlException(
+                          TIMED_OUT, "The statement took more than its " + timeoutSeconds + " s."));
+                }
+              });
     }
     try {
       return work.get();

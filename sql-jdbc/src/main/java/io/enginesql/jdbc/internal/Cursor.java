@@ -1,22 +1,21 @@
 package io.enginesql.jdbc.internal;
 
-import java.util.HashMap;
-import java.util.Map;
+import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.SqlSettings;
-
+import io.enginesql.function.cast.TextWriter;
+import io.enginesql.sql.internal.ResultStream;
+import io.enginesql.sql.internal.ValueText;
+import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.types.StructField;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.core.internal.JavaValues;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.sql.internal.ResultStream;
-import java.util.stream.Stream;
-import io.enginesql.types.StructField;
-import io.enginesql.function.cast.TextWriter;
-import io.enginesql.sql.internal.ValueText;
 import io.enginesql.vector.Vector;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import io.enginesql.sql.internal.frame.Frame;
 /** Reads a result row by row, in bounded memory. For one thread at a time. Columns count from 0. */
 public final class Cursor implements AutoCloseable {
   private static final JavaValues VALUES = new JavaValues(true);
@@ -34,11 +33,23 @@ public final class Cursor implements AutoCloseable {
   /** Computes the first rows, so that most failures show here. */
   public Cursor(Frame result, Canceller canceller) {
     this.fields = result.schema().fields();
-    this.texts = Stream.of(fields).map(field -> ValueText.of(field.dataType(), result.settings())).toArray(TextWriter[]::new);
+    this.texts =
+        Stream.of(fields)
+            .map(field -> ValueText.of(field.dataType(), result.settings()))
+            .toArray(TextWriter[]::new);
     this.settings = result.settings();
     this.canceller = canceller;
     this.batches = result.run().stream();
-    batches.hasNext();
+    if (batches.hasNext()) {
+      take();
+    }
+  }
+
+  private void take() {
+    Batch batch = batches.next();
+    columns = Stream.of(batch.columns()).map(Vector::flatten).toArray(FlatVector[]::new);
+    size = batch.size();
+    row = -1;
   }
 
   public List<StructField> fields() {
@@ -50,10 +61,7 @@ public final class Cursor implements AutoCloseable {
       if (!canceller.run(batches::hasNext)) {
         return false;
       }
-      Batch batch = batches.next();
-      columns = Stream.of(batch.columns()).map(Vector::flatten).toArray(FlatVector[]::new);
-      size = batch.size();
-      row = -1;
+      take();
     }
     return true;
   }
@@ -69,7 +77,9 @@ public final class Cursor implements AutoCloseable {
 
   /** An array, map or struct as JSON. */
   public @Nullable String json(int column) {
-    TextWriter writer = jsonWriters.computeIfAbsent(column, key -> ValueText.json(fields[column].dataType(), settings));
+    TextWriter writer =
+        jsonWriters.computeIfAbsent(
+            column, key -> ValueText.json(fields[column].dataType(), settings));
     return columns[column].isNull(row) ? null : writer.text(columns[column], row);
   }
 

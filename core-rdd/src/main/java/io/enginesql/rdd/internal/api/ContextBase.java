@@ -55,7 +55,9 @@ public abstract class ContextBase implements Closeable {
     conf.setIfMissing("spark.master", "local[*]");
     conf.setIfMissing("spark.app.name", "engine-sql");
     conf.setIfMissing("spark.app.id", "local-" + startTime);
-    backend = start(conf.get("spark.master"), new Environment(conf));
+    Environment environment = new Environment(conf);
+    environment.startObserver();
+    backend = start(conf.get("spark.master"), environment);
   }
 
   private static Backend start(String master, Environment environment) {

@@ -1,6 +1,7 @@
 package io.enginesql.rdd.internal.backend;
 
 import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
@@ -30,6 +31,7 @@ public final class Environment implements AutoCloseable {
   private final DataSerializer serializer;
   private final List<String> jars = new CopyOnWriteArrayList<>();
   private volatile @Nullable ClassLoader jarLoader;
+  private volatile @Nullable Runnable stopObserving;
   private final Log log = new Log();
   private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
   private final ThreadLocal<Map<String, String>> localProperties =
@@ -55,6 +57,28 @@ public final class Environment implements AutoCloseable {
     scratch = new ScratchSpace(Path.of(folders.split(",")[0]));
     serializer = new DataSerializer(conf);
     log.setLevel(conf.get("spark.log.level", "WARN"));
+  }
+
+  /** Starts the web pages and the event log, if the settings ask for them. */
+  public void startObserver() {
+    if (Boolean.parseBoolean(settings.get(Observer.PAGES))
+        || Boolean.parseBoolean(settings.get(Observer.EVENT_LOG))) {
+      Observer observer = java.util.ServiceLoader.load(Observer.class).findFirst().orElse(null);
+      if (observer == null) {
+        log.warn("Web pages and event logs need the artifact web-ui on the class path.");
+        return;
+      }
+      try {
+        stopObserving = observer.observe(this);
+      } catch (IOException | IllegalArgumentException e) {
+        throw new EngineException("Cannot start the web pages or the event log: " + e, e);
+      }
+    }
+  }
+
+  /** Whether queries should measure their operators and report them. */
+  public boolean isObserved() {
+    return stopObserving != null;
   }
 
   public Map<String, String> settings() {
@@ -136,6 +160,9 @@ public final class Environment implements AutoCloseable {
 
   @Override
   public void close() {
+    if (stopObserving != null) {
+      stopObserving.run();
+    }
     scratch.close();
   }
 }

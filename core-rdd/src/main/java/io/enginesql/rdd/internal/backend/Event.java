@@ -37,5 +37,10 @@ public sealed interface Event extends Serializable {
 
   record StageEnded(long time, int stageId, @Nullable String failure) implements Event {}
 
+  /**
+   * A SQL query, whether or not it succeeded. A tab sets off the figures on each line of its plan.
+   */
+  record QueryEnded(long time, long startTime, long queryId, String plan) implements Event {}
+
   record JobEnded(long time, int jobId, @Nullable String failure) implements Event {}
 }

@@ -1,7 +1,5 @@
 package io.enginesql.sql.internal.function;
 
-import io.enginesql.rdd.internal.Confinement;
-
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.Secrets;
 import io.enginesql.core.settings.Settings;
@@ -11,6 +9,7 @@ import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.Confinement;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +61,7 @@ public final class Plugins {
    * kept.
    */
   public synchronized void add(List<String> paths) {
-  Confinement.requireNone("Adding a jar");
+    Confinement.requireNone("Adding a jar");
     Set<String> all = new LinkedHashSet<>(jars);
     all.addAll(paths);
     functions = discover(List.copyOf(all));
@@ -88,7 +87,7 @@ public final class Plugins {
   public synchronized FunctionDeclaration function(
       String name, String className, List<String> ownJars) {
     Confinement.requireNone("Loading a function's class");
-String file = className.replace('.', '/') + ".class";
+    String file = className.replace('.', '/') + ".class";
     PluginLoader loader =
         !ownJars.isEmpty()
             ? PluginLoader.of(ownJars)

@@ -1,7 +1,5 @@
 package io.enginesql.function.misc;
 
-import io.enginesql.rdd.internal.Confinement;
-
 import static io.enginesql.types.DataTypes.StringType;
 import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
@@ -10,6 +8,7 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.function.string.FormattingFunctions;
 import io.enginesql.function.support.Constants;
+import io.enginesql.rdd.internal.Confinement;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
@@ -78,7 +77,7 @@ public final class ReflectionFunctions implements FunctionFamily {
 
   private static Expression resolve(CallSite written, boolean fails) {
     Confinement.requireNone("Calling Java methods");
-String className = name(written, 0);
+    String className = name(written, 0);
     String methodName = name(written, 1);
     for (int i = 2; i < written.count(); i++) {
       if (!BOXES.containsKey(written.type(i).kind())) {
