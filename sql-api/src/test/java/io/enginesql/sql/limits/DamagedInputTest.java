@@ -17,7 +17,8 @@ class DamagedInputTest {
   @ParameterizedTest
   @EnumSource(FuzzTarget.class)
   void damageGivesOnlyCleanErrors(FuzzTarget target) throws IOException {
-    try (EngineSession session = EngineSession.builder().master("local[1]").create()) {
+    try (EngineSession session =
+        EngineSession.builder().master("local[1]").config("spark.log.level", "ERROR").create()) {
       byte[] seed = target.seed(session, folder);
       if (target == FuzzTarget.CATALOG) {
         // The time at which the table was made must not vary the test.
@@ -26,12 +27,12 @@ class DamagedInputTest {
                 .replaceAll("\\d{10,}", "1")
                 .getBytes(StandardCharsets.UTF_8);
       }
-      assertThat(target.accepts(seed, session, folder)).isTrue();
+      assertThat(target.accepts(seed, () -> session, folder)).isTrue();
       Random random = new Random(1);
       for (int round = 0; round < 150; round++) {
         byte[] damaged = seed.clone();
         damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(round % 2 == 0 ? 128 : 256);
-        target.accepts(damaged, session, folder);
+        target.accepts(damaged, () -> session, folder);
       }
     }
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -24,18 +25,20 @@ public enum FuzzTarget {
   DATE_PATTERN,
   CATALOG;
 
+  private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
   private static final String CATALOG_FILE = "_catalog/000000000001.json";
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    valueOf(System.getProperty("fuzz.target")).accepts(input, Fuzzing.SESSION, Fuzzing.FOLDER);
+    valueOf(System.getProperty("fuzz.target"))
+        .accepts(input, () -> Fuzzing.SESSION, WORKING_FOLDER);
   }
 
   /** Writes a first input for each target into a folder of its name, under the given one. */
   public static void main(String[] arguments) throws IOException {
     for (FuzzTarget target : values()) {
       Path corpus = Files.createDirectories(Path.of(arguments[0], target.name()));
-      Files.write(corpus.resolve("seed"), target.seed(Fuzzing.SESSION, Fuzzing.FOLDER));
+      Files.write(corpus.resolve("seed"), target.seed(Fuzzing.SESSION, WORKING_FOLDER));
     }
     Fuzzing.SESSION.close();
   }
@@ -69,16 +72,19 @@ public enum FuzzTarget {
   }
 
   /** Whether the input is read; false if it is refused with a clean error. */
-  boolean accepts(byte[] input, EngineSession session, Path folder) throws IOException {
+  boolean accepts(byte[] input, Supplier<EngineSession> session, Path folder) throws IOException {
     String text = new String(input, StandardCharsets.UTF_8);
     Path file = folder.resolve(this == CATALOG ? CATALOG_FILE : "input");
-    Files.createDirectories(folder.resolve("_catalog"));
-    Files.write(file, input);
+    if (this != SQL && this != DATE_PATTERN) {
+      Files.createDirectories(folder.resolve("_catalog"));
+      Files.write(file, input);
+    }
     try {
       switch (this) {
         case SQL -> new EngineParser(SqlSettings.DEFAULTS).statement(text);
-        case CSV -> session.read().option("auto", "true").csv(file.toString()).collectAsList();
-        case PARQUET -> session.read().parquet(file.toString()).collectAsList();
+        case CSV ->
+            session.get().read().option("auto", "true").csv(file.toString()).collectAsList();
+        case PARQUET -> session.get().read().parquet(file.toString()).collectAsList();
         case DATE_PATTERN -> {
           String written = DatetimePattern.forFormatting(text).formatLocalTimestamp(1L << 50);
           DatetimePattern.forParsing(text).parseLocalTimestamp(written);
@@ -106,9 +112,9 @@ public enum FuzzTarget {
     }
   }
 
-  /** What a fuzzing process shares between inputs. It writes into its working folder. */
+  /** Starts a session only for the targets that need one. */
   private static final class Fuzzing {
-    static final Path FOLDER = Path.of("").toAbsolutePath();
+
     static final EngineSession SESSION = EngineSession.builder().master("local[1]").create();
   }
 }
