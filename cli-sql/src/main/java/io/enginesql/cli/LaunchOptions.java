@@ -3,6 +3,7 @@ package io.enginesql.cli;
 import io.enginesql.cli.output.TerminalText;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.Observer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -91,7 +92,7 @@ class LaunchOptions {
       settings.put("spark.master", master);
     }
     if (pages) {
-      settings.put(io.enginesql.rdd.internal.backend.Observer.PAGES, "true");
+      settings.put(Observer.PAGES, "true");
     }
     if (name != null) {
       settings.put("spark.app.name", name);

@@ -4,6 +4,7 @@ import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.internal.Confinement;
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.server.Passwords;
 import io.enginesql.server.SqlServer;
 import io.enginesql.sql.EngineSession;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Option;
     description = "Serves SQL to Hive's and Spark's drivers.")
 final class ServeCommand extends LaunchOptions implements Callable<Integer> {
   private static final int BACKLOG = 128;
+  private static final int CONCURRENT_JOBS = 4;
 
   private final PrintWriter err;
 
@@ -129,7 +131,11 @@ final class ServeCommand extends LaunchOptions implements Callable<Integer> {
             maxConnections,
             maxOperations,
             Duration.ofSeconds(idleSeconds));
-    try (EngineSession engine = EngineSession.builder().config(settings()).create();
+    try (EngineSession engine =
+            EngineSession.builder()
+                .config(Environment.CONCURRENT_JOBS, CONCURRENT_JOBS)
+                .config(settings())
+                .create();
         ServerSocket listener = sockets().createServerSocket(port, BACKLOG, address)) {
       if (confined) {
         SessionState state = SqlInternals.state(engine);

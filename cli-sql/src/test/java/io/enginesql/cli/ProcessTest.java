@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,6 +74,47 @@ class ProcessTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void tenMillionRowsStreamThroughTheDriverInASmallHeap() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("Count.java"),
+            """
+      class Count {
+        public static void main(String[] arguments) throws Exception {
+          try (var connection = java.sql.DriverManager.getConnection("jdbc:engine:")) {
+            var rows = connection.createStatement().executeQuery("SELECT concat('the row numbered ', id) FROM range(10000000)");
+            long count = 0;
+            while (rows.next() && rows.getObject(1).equals("the row numbered " + count)) { count++; }
+            System.out.print(count);
+          }
+        }
+      }""");
+    List<String> command = command();
+    command.set(command.size() - 1, source.toString());
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    assertThat(process.getInputStream()).hasContent("10000000");
+  }
+
+  @Test
+  void theServerWantsPasswordsBeyondLoopback() throws Exception {
+    // The port is out of range, so that nothing can listen whatever the check decides.
+    java.io.StringWriter messages = new java.io.StringWriter();
+    PrintWriter err = new PrintWriter(messages);
+    assertThat(
+            Main.run(
+                new String[] {"serve", "--host", "0.0.0.0", "--port", "70000"},
+                InputStream.nullInputStream(),
+                err,
+                err))
+        .isEqualTo(2);
+    assertThat(messages.toString()).contains("--password-file");
   }
 
   private Process start(String... arguments) throws IOException {

@@ -33,9 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Hive's own JDBC driver against a restricted server with passwords, TLS and a heap of 256 MB. */
 @Tag("servers")
+@org.junit.jupiter.api.Timeout(300)
 class ServeTest {
-  private static final String ENDLESS =
-      "SELECT max(hash(id)) FROM range(0, 1000000000000000, 1, 1)";
+  private static final String ENDLESS = "SELECT max(hash(id)) FROM range(1000000000000000)";
 
   @TempDir static Path folder;
   private static Process server;

@@ -77,9 +77,11 @@ public final class EmbeddedBackend implements Backend {
     BlockStore blocks = new BlockStore(environment);
     store = blocks;
     environment.memory().onPressure(bytes -> blocks.makeRoom(bytes, null));
+    // A job never has more than threadCount tasks under way, so further threads are for other jobs.
+    int threads = threadCount * environment.concurrentJobs();
     pool =
         new ThreadPoolExecutor(
-            threadCount, threadCount, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+            threads, threads, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
     pool.setThreadFactory(this::newThread);
     pool.allowCoreThreadTimeOut(true);
   }
