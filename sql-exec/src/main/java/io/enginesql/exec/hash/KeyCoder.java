@@ -10,6 +10,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
+import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class KeyCoder {
     } else if (values instanceof DictionaryVector encoded && useCache(encoded)) {
       encodeEntries(dictionary, encoded, requireNonNull(cachedCodes));
     } else {
-      encodeRows(dictionary, values.flatten());
+      dictionary.codes(values.flatten(), Rows.firstRows(size), size, inserting, codes);
     }
     return new LongVector(codes, nulls, size);
   }
@@ -93,25 +94,25 @@ final class KeyCoder {
     return doubles.nulls();
   }
 
-  private void encodeRows(ValueDictionary known, FlatVector flat) {
-    for (int row = 0; row < flat.size(); row++) {
-      codes[row] = known.code(flat, row, inserting);
-    }
-  }
-
   /** Looks each entry of the input's own dictionary up only the first time that a row uses it. */
   private void encodeEntries(ValueDictionary known, DictionaryVector encoded, int[] cache) {
     int[] indices = encoded.indices();
     if (lookUp(cache, indices, encoded.size(), codes)) {
       return;
     }
-    for (int row = 0; row < encoded.size(); row++) {
-      int entry = indices[row];
-      if (cache[entry] == UNSEEN) {
-        cache[entry] = known.code(encoded.dictionary(), entry, inserting);
+    int[] unseen = new int[encoded.size()];
+    int count = 0;
+    for (int row = 0; row < unseen.length; row++) {
+      if (cache[indices[row]] == UNSEEN) {
+        cache[indices[row]] = KeyTable.ABSENT;
+        unseen[count++] = indices[row];
       }
-      codes[row] = cache[entry];
     }
+    known.codes(encoded.dictionary(), unseen, count, inserting, codes);
+    for (int i = 0; i < count; i++) {
+      cache[unseen[i]] = (int) codes[i];
+    }
+    lookUp(cache, indices, encoded.size(), codes);
   }
 
   /** Returns whether all entries had been seen. */

@@ -28,12 +28,39 @@ final class ValueDictionary {
     return values.retainedBytes() + 8L * slots.length;
   }
 
+  /**
+   * Writes the number of the value in each of the given rows. Each step is done for all rows before
+   * the next, so that their cache misses overlap.
+   */
+  void codes(FlatVector source, int[] rows, int count, boolean inserting, long[] codes) {
+    if (source instanceof BytesVector bytes && bytes.data().length > 0) {
+      for (int i = 0; i < count; i++) {
+        codes[i] =
+            bytes.data()[Math.min(bytes.starts()[rows[i]], bytes.data().length - 1)]
+                + bytes.lengths()[rows[i]];
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      codes[i] = source.hash(rows[i]) & ~CODE_BITS;
+    }
+    long[] table = slots;
+    for (int i = 0; i < count; i++) {
+      codes[i] |= table[home(codes[i], table)] & CODE_BITS;
+    }
+    for (int i = 0; i < count; i++) {
+      codes[i] =
+          source.isNull(rows[i]) ? 0 : code(source, rows[i], codes[i] & ~CODE_BITS, inserting);
+    }
+  }
+
   /** The value's number. A new value is added, or else is {@link KeyTable#ABSENT}. */
   int code(FlatVector source, int row, boolean inserting) {
-    if (source.isNull(row)) {
-      return 0;
-    }
-    long hash = source.hashValue(row) & ~CODE_BITS;
+    return source.isNull(row)
+        ? 0
+        : code(source, row, source.hashValue(row) & ~CODE_BITS, inserting);
+  }
+
+  private int code(FlatVector source, int row, long hash, boolean inserting) {
     int mask = slots.length - 1;
     int slot = home(hash, slots);
     for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {

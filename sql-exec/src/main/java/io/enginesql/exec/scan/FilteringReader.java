@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class FilteringReader {
   private static final Vector UNREAD = ConstantVector.of(DataTypes.NullType, null, 0);
   private static final int BATCHES_BETWEEN_REVIEWS = 8;
+  private static final double MOST_ROWS = 0.5;
   private static final double USELESS_PASS_RATE = 0.8;
 
   private final SplitReader reader;
@@ -37,6 +38,7 @@ final class FilteringReader {
   private final List<Test> tests = new ArrayList<>();
   private int[] room = new int[0];
   private int batches;
+  private int size;
 
   private enum Freedom {
     OPTIONAL,
@@ -107,7 +109,7 @@ final class FilteringReader {
   /** The next rows, of which there may be none, or null at the end. */
   @Nullable Batch next() {
     scope.task().checkCancelled();
-    int size = reader.advance();
+    size = reader.advance();
     if (size < 0) {
       reader.close();
       return null;
@@ -147,7 +149,11 @@ final class FilteringReader {
   /** Fills in a column of a batch that nothing else has seen yet. */
   private void load(Batch batch, int column, int @Nullable [] rows, boolean[] read) {
     if (!read[column]) {
-      batch.columns()[column] = reader.read(column, rows, batch.size());
+      // Decoding all rows in bulk is cheaper than picking out most of them.
+      batch.columns()[column] =
+          rows != null && batch.size() > size * MOST_ROWS
+              ? reader.read(column, null, size).select(rows, batch.size())
+              : reader.read(column, rows, batch.size());
       read[column] = true;
     }
   }

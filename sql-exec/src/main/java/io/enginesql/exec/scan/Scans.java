@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the scan of a table, and tells the table what it may skip. */
 public final class Scans {
+  // More than one, so that a core that is slowed down, as by the JIT compiler, takes a smaller
+  // share.
+  private static final int TASKS_PER_CORE = 2;
+
   private Scans() {}
 
   public static Flow scan(
@@ -52,7 +56,7 @@ public final class Scans {
                     scan.columns(),
                     domains,
                     partitions,
-                    stages.parallelism(),
+                    stages.parallelism() * TASKS_PER_CORE,
                     stages.query().batchRows(),
                     runtimeFilters.isEmpty() ? scan.enoughRows() : Long.MAX_VALUE));
     List<Expression> filters = scan.filters();

@@ -5,6 +5,8 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeImpl;
@@ -24,14 +26,25 @@ public final class RelTypes extends SqlTypeFactoryImpl {
   private final RelDataType truth =
       createTypeWithNullability(createSqlType(SqlTypeName.BOOLEAN), true);
 
+  // Calcite's own cache compares text, and every column of every node asks for its type. There are
+  // only so many flat ones.
+  private final Map<DataType, RelDataType> flatTypes = new ConcurrentHashMap<>();
+
   private RelTypes() {
     super(RelDataTypeSystem.DEFAULT);
   }
 
   public static RelDataType of(DataType type) {
-    return type.kind() == TypeKind.BOOLEAN
-        ? FACTORY.truth
-        : FACTORY.canonize(new Opaque(normalize(type)));
+    if (type.kind() == TypeKind.BOOLEAN) {
+      return FACTORY.truth;
+    }
+    return type.kind().isNested()
+        ? opaque(type)
+        : FACTORY.flatTypes.computeIfAbsent(normalize(type), RelTypes::opaque);
+  }
+
+  private static RelDataType opaque(DataType type) {
+    return FACTORY.canonize(new Opaque(normalize(type)));
   }
 
   /** The type without what makes no difference to a plan. */
