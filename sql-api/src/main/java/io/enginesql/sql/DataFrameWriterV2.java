@@ -7,7 +7,7 @@ import io.enginesql.parser.statement.PartitionSpec;
 import io.enginesql.parser.statement.TableClauses;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.ColumnReference;
+import io.enginesql.planner.binder.bound.ColumnReference;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.ColumnText;
 import io.enginesql.sql.internal.column.Columns;

@@ -2,7 +2,7 @@ package io.enginesql.sql.expressions;
 
 import io.enginesql.core.Row;
 import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.planner.binder.RoutineCall;
+import io.enginesql.planner.binder.bound.RoutineCall;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.typed.Aggregators;

@@ -9,7 +9,7 @@ import io.enginesql.exec.Profile;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.statement.SessionCommand;
 import io.enginesql.planner.Planner;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PlanPrinter;

@@ -12,7 +12,7 @@ import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.EngineParser;
 import io.enginesql.planner.algebra.Algebra;
 import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.api.Internals;

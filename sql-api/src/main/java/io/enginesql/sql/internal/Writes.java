@@ -3,7 +3,7 @@ package io.enginesql.sql.internal;
 import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.connector.WriteRequest;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 
 /** Runs a query into a provider's write, which then happens whole or not at all. */
 public final class Writes {

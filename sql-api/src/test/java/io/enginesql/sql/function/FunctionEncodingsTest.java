@@ -10,7 +10,7 @@ import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.parser.EngineParser;
 import io.enginesql.planner.algebra.Algebra;
 import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;

@@ -5,6 +5,15 @@ import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.RelationNode;
 import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.binder.bound.Errors;
+import io.enginesql.planner.binder.bound.Lookup;
+import io.enginesql.planner.binder.bound.Routine;
+import io.enginesql.planner.binder.expression.Environment;
+import io.enginesql.planner.binder.expression.Scope;
+import io.enginesql.planner.binder.expression.SqlRoutineBinder;
+import io.enginesql.planner.binder.relation.RelationBinder;
+import io.enginesql.planner.binder.relation.Scans;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
@@ -18,7 +27,7 @@ public final class Binder {
   private final Environment environment;
 
   public Binder(Algebra algebra, Lookup lookup, SqlSettings settings) {
-    this(Environment.of(algebra, lookup, settings));
+    this(Environment.of(RelationBinder::bind, algebra, lookup, settings));
   }
 
   private Binder(Environment environment) {

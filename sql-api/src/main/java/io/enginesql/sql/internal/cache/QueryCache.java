@@ -5,7 +5,7 @@ import io.enginesql.connector.RangeTable;
 import io.enginesql.connector.WriteRequest;
 import io.enginesql.connector.catalog.CatalogErrors;
 import io.enginesql.exec.FlowTable;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.planner.optimizer.ColumnPruner;
 import io.enginesql.planner.rel.ScanRel;
 import io.enginesql.rdd.storage.StorageLevel;

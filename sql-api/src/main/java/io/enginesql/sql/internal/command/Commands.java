@@ -10,7 +10,7 @@ import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.sql.internal.SessionState;
 import java.util.List;

@@ -15,7 +15,7 @@ import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.statement.TableClauses;
 import io.enginesql.parser.statement.TableCommand;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;

@@ -18,7 +18,7 @@ import io.enginesql.parser.statement.TableCommand;
 import io.enginesql.parser.statement.TableCommand.ViewScope;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.RelationNode;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;

@@ -9,7 +9,7 @@ import io.enginesql.parser.expression.WindowSpec;
 import io.enginesql.parser.relation.JoinNode;
 import io.enginesql.parser.relation.SetOperation;
 import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.ColumnReference;
+import io.enginesql.planner.binder.bound.ColumnReference;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;

@@ -6,7 +6,7 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.parser.expression.OperatorCall;
 import io.enginesql.parser.relation.Unpivot;
 import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.BoundValue;
+import io.enginesql.planner.binder.bound.BoundValue;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.types.ArrayType;

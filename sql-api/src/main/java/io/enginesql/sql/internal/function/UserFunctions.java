@@ -6,7 +6,7 @@ import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.planner.binder.Routine;
+import io.enginesql.planner.binder.bound.Routine;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;

@@ -3,7 +3,7 @@ package io.enginesql.sql.internal.names;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
