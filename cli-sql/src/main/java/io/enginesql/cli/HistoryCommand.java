@@ -1,24 +1,28 @@
 package io.enginesql.cli;
 
+import io.enginesql.ui.UiObserver;
 import io.enginesql.ui.WebServer;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Serves the pages of an application that has ended. */
+/** Serves the pages of applications from their event logs. */
 @Command(
     name = "engine-sql history",
-    description = "Serves the web pages of an event log, on loopback.")
+    description = "Serves the web pages of event logs, on loopback.")
 final class HistoryCommand implements Callable<Integer> {
   private final PrintWriter err;
 
-  @Parameters(paramLabel = "LOG", description = "A file in spark.eventLog.dir.")
-  private Path log = Path.of("");
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "LOGS",
+      description = "A log, or a folder of them. By default, spark.eventLog.dir.")
+  private @Nullable Path logs;
 
   @Option(names = "--port", description = "The port; 18080 by default.")
   private int port = 18080;
@@ -35,11 +39,9 @@ final class HistoryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (!Files.isRegularFile(log)) {
-      err.println("There is no file " + log + ".");
-      return Main.FAILED;
-    }
-    try (WebServer pages = WebServer.ofLog(log, port)) {
+    try (WebServer pages =
+        WebServer.ofHistory(
+            logs != null ? logs : UiObserver.logFolder(new LaunchOptions().settings()), port)) {
       err.println("The pages are at " + pages.address());
       Thread.currentThread().join();
       return 0;

@@ -38,7 +38,6 @@ import picocli.CommandLine.Option;
     description = "Serves SQL to Hive's and Spark's drivers.")
 final class ServeCommand extends LaunchOptions implements Callable<Integer> {
   private static final int BACKLOG = 128;
-  private static final int CONCURRENT_JOBS = 4;
 
   private final PrintWriter err;
 
@@ -133,7 +132,7 @@ final class ServeCommand extends LaunchOptions implements Callable<Integer> {
             Duration.ofSeconds(idleSeconds));
     try (EngineSession engine =
             EngineSession.builder()
-                .config(Environment.CONCURRENT_JOBS, CONCURRENT_JOBS)
+                .config(Environment.SCHEDULER_MODE, "FAIR")
                 .config(settings())
                 .create();
         ServerSocket listener = sockets().createServerSocket(port, BACKLOG, address)) {

@@ -4,21 +4,19 @@ import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Meter;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.rdd.internal.backend.Figures;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The rows and time of each operator of a plan, for EXPLAIN ANALYZE. */
+/** What each operator of a plan has done, for EXPLAIN ANALYZE and the web pages. */
 public final class Profile {
   /** Measures nothing, and costs nothing. */
   public static final Profile OFF = new Profile(null);
 
   private final @Nullable Map<PhysicalPlan, Meter> meters;
-
-  /** What one operator did, over all tasks. Its time leaves out that of its inputs. */
-  public record Measurement(long rows, long nanos) {}
 
   private Profile(@Nullable Map<PhysicalPlan, Meter> meters) {
     this.meters = meters;
@@ -29,15 +27,14 @@ public final class Profile {
   }
 
   /** Empty for an operator that never ran, or whose rows came from an equal one. */
-  public Optional<Measurement> of(PhysicalPlan plan) {
-    return Optional.ofNullable(meters == null ? null : meters.get(plan))
-        .map(meter -> new Measurement(meter.rows(), meter.nanos()));
+  public Optional<Figures> of(PhysicalPlan plan) {
+    return Optional.ofNullable(meters == null ? null : meters.get(plan)).map(Meter::value);
   }
 
   /** Starts an operator, and counts what it does from now on. */
   Flow measure(PhysicalPlan plan, Stages stages, Supplier<Flow> start) {
     return meters == null
         ? start.get()
-        : meters.computeIfAbsent(plan, key -> new Meter()).watch(stages, start);
+        : meters.computeIfAbsent(plan, key -> Meter.registered()).watch(stages, start);
   }
 }

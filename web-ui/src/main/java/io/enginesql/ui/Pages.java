@@ -1,159 +1,232 @@
 package io.enginesql.ui;
 
-import java.time.Instant;
+import static io.enginesql.ui.Html.Column.brief;
+import static io.enginesql.ui.Html.Column.number;
+import static io.enginesql.ui.Html.Column.text;
+
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of an application. They hold no script. */
-record Pages(Application application) {
-  Optional<Html> at(String path) {
-    if (path.matches("/(job|query)/\\d{1,18}")) {
-      long id = Long.parseLong(path.substring(path.lastIndexOf('/') + 1));
-      return path.startsWith("/job")
-          ? Optional.ofNullable(application.byId("JobStarted", "jobId").get(id))
-              .map(job -> page("Job " + id, job(id)))
-          : Optional.ofNullable(application.byId("QueryEnded", "queryId").get(id))
-              .map(query -> page("Query " + id, query(query)));
+/** The pages of an application, whose paths all start with {@code root}. They hold no script. */
+record Pages(Application application, String root) {
+  private static final int LONGEST_DESCRIPTION = 160;
+  private static final Pattern DETAIL = Pattern.compile("/(jobs|queries)/(\\d{1,9})");
+  private static final List<String> SECTIONS =
+      List.of("Jobs", "Queries", "Cache", "Executors", "Settings");
+
+  Optional<Page> at(String path) {
+    Matcher detail = DETAIL.matcher(path);
+    if (detail.matches()) {
+      int id = Integer.parseInt(detail.group(2));
+      return detail.group(1).equals("jobs")
+          ? application
+              .job(id)
+              .map(job -> page(path, "Job " + id, job, Stream.of(job.job().run()), this::job))
+          : application
+              .query(id)
+              .map(
+                  query ->
+                      page(
+                          path, "Query " + id, query, Stream.of(query.query().run()), this::query));
     }
     return switch (path) {
-      case "/" -> Optional.of(page("Jobs", jobs()));
-      case "/queries" -> Optional.of(page("Queries", queries()));
-      case "/executors" -> Optional.of(page("Executors", executors()));
+      case "", "/", "/jobs" -> {
+        List<Views.Job> jobs = application.jobs();
+        yield Optional.of(
+            page("/jobs", "Jobs", jobs, jobs.stream().map(Views.Job::run), this::jobs));
+      }
+      case "/queries" -> {
+        List<Views.Query> queries = application.queries();
+        yield Optional.of(
+            page(path, "Queries", queries, queries.stream().map(Views.Query::run), this::queries));
+      }
+      case "/cache" ->
+          Optional.of(page(path, "Cached data", application.cached(), Stream.of(), Pages::cached));
+      case "/executors" ->
+          Optional.of(
+              page(path, "Executors", application.executors(), Stream.of(), Pages::executors));
       case "/settings" ->
           Optional.of(
               page(
-                  "Settings",
-                  Html.table(
-                      List.of("Name", "Value"),
-                      application.header.object("settings").fields().entrySet().stream()
-                          .map(setting -> List.of(setting.getKey(), setting.getValue())))));
+                  path, "Settings", application.header().settings(), Stream.of(), Pages::settings));
       default -> Optional.empty();
     };
   }
 
-  private Html page(String title, Html body) {
+  private <T> Page page(
+      String path, String title, T data, Stream<Views.Run> runs, Function<T, Html> body) {
+    String name = application.header().name();
+    Html navigation =
+        Html.of(
+            "<a class=brand href=/>%s</a>%s<a class=json href='/api%s%s'>JSON</a>",
+            name, Html.join(SECTIONS.stream().map(section -> tab(section, path))), root, path);
+    return new Page(
+        title + " – " + name,
+        navigation,
+        data,
+        runs.anyMatch(run -> run.status() == Views.Status.RUNNING),
+        () -> Html.of("<h1>%s</h1>%s", title, body.apply(data)));
+  }
+
+  private Html tab(String section, String shownPath) {
+    String path = "/" + section.toLowerCase(Locale.ROOT);
+    return Html.of(
+        "<a href='%s%s' aria-current=%s>%s</a>", root, path, shownPath.startsWith(path), section);
+  }
+
+  private Html jobs(List<Views.Job> jobs) {
+    return Html.table(
+        jobs,
+        "No job has run.",
+        List.of(
+            number("Job", job -> link("jobs", job.id(), job.id())),
+            text("Description", job -> link("jobs", job.id(), code(job.description()))),
+            number("Query", job -> queryLink(job.query())),
+            brief("Status", job -> status(job.run())),
+            brief("Tasks", job -> progress(job.tasksDone(), job.tasks())),
+            brief("Started", job -> Units.clock(job.run().startTime())),
+            number("Duration", job -> Units.duration(job.run().millis()))));
+  }
+
+  private Html job(Views.JobDetail detail) {
+    Views.Job job = detail.job();
+    Html query =
+        job.query() == null
+            ? Html.NOTHING
+            : Html.of("<span>Part of query %s</span>", queryLink(job.query()));
+    return Html.of("%s%s", summary(job.description(), job.run(), query), work(detail.work()));
+  }
+
+  private Html queries(List<Views.Query> queries) {
+    return Html.table(
+        queries,
+        "No query has run.",
+        List.of(
+            number("Query", query -> queryLink(query.id())),
+            text("Description", query -> link("queries", query.id(), code(query.description()))),
+            brief("Status", query -> status(query.run())),
+            brief("Started", query -> Units.clock(query.run().startTime())),
+            number("Duration", query -> Units.duration(query.run().millis()))));
+  }
+
+  private Html query(Views.QueryDetail detail) {
     return Html.of(
         """
-        <!doctype html><html lang=en><title>%s</title><link rel=stylesheet href=/style.css>
-        <nav><b>%s</b><a href="/">Jobs</a><a href="/queries">Queries</a><a href="/executors">Executors</a>
-        <a href="/settings">Settings</a><a href="/api/events">JSON</a></nav><main><h1>%s</h1>%s</main></html>""",
-        title, application.header.object("settings").text("spark.app.name"), title, body);
+        %s<h2>Plan <small>Rows flow upwards. Time is summed over tasks, and the bar is its share.
+        Memory is the most in one task.</small></h2>%s%s""",
+        summary(detail.query().description(), detail.query().run(), Html.NOTHING),
+        PlanPicture.of(detail.plan()),
+        work(detail.work()));
   }
 
-  private Html jobs() {
-    Map<Long, Entry> ends = application.byId("JobEnded", "jobId");
-    return Html.table(
-        List.of("Job", "Description", "Started", "Outcome"),
-        newestFirst("JobStarted")
-            .map(
-                job ->
-                    List.of(
-                        link("job", job.number("jobId")),
-                        job.object("properties").text("spark.job.description"),
-                        Instant.ofEpochMilli(job.number("time")),
-                        outcome(job, ends.get(job.number("jobId"))))));
-  }
-
-  private Html job(long id) {
-    Map<Long, Entry> ends = application.byId("StageEnded", "stageId");
-    List<Entry> stages =
-        application.events("StageStarted").stream()
-            .filter(stage -> stage.number("jobId") == id)
-            .toList();
-    Set<Long> ids =
-        stages.stream().map(stage -> stage.number("stageId")).collect(Collectors.toSet());
-    Html table =
-        Html.table(
-            List.of("Stage", "Steps", "Reads shuffles", "Writes shuffle", "Tasks", "Outcome"),
-            stages.stream()
-                .map(
-                    stage ->
-                        List.of(
-                            stage.number("stageId"),
-                            joined(stage.list("steps"), " → "),
-                            joined(stage.list("shufflesRead"), ", "),
-                            stage.text("shuffleWritten"),
-                            stage.number("taskCount"),
-                            outcome(stage, ends.get(stage.number("stageId"))))));
+  private static Html summary(String description, Views.Run run, Html more) {
     return Html.of(
-        "%s%s",
-        table,
-        Pictures.timeline(
-            application.events("TaskEnded").stream()
-                .filter(task -> ids.contains(task.number("stageId")))
-                .toList()));
+        "<p class=facts>%s<span>%s</span><span>Started %s</span>%s</p>%s%s",
+        status(run),
+        Units.duration(run.millis()),
+        Units.clock(run.startTime()),
+        more,
+        description.isEmpty() ? Html.NOTHING : Html.of("<pre class=card>%s</pre>", description),
+        run.failure() == null
+            ? Html.NOTHING
+            : Html.of("<pre class='card failure'>%s</pre>", run.failure()));
   }
 
-  private Html queries() {
-    return Html.table(
-        List.of("Query", "Result", "Started", "Time"),
-        newestFirst("QueryEnded")
-            .map(
-                query ->
-                    List.of(
-                        link("query", query.number("queryId")),
-                        query.text("plan").lines().findFirst().orElse(""),
-                        Instant.ofEpochMilli(query.number("startTime")),
-                        millis(query) + " ms")));
-  }
-
-  private static Html query(Entry query) {
-    return Html.of(
-        "<p>%s ms. Rows flow upwards.</p>%s", millis(query), Pictures.plan(query.text("plan")));
-  }
-
-  private Html executors() {
-    Map<String, List<Entry>> tasks =
-        application.events("TaskEnded").stream()
-            .collect(
-                Collectors.groupingBy(
-                    task -> task.text("worker"), TreeMap::new, Collectors.toList()));
-    return Html.table(
-        List.of("Executor", "Tasks", "Failed", "Task time (ms)", "Shuffle bytes written"),
-        tasks.entrySet().stream()
-            .map(
-                worker ->
-                    List.of(
-                        worker.getKey(),
-                        worker.getValue().size(),
-                        worker.getValue().stream()
-                            .filter(task -> !task.text("failure").isEmpty())
-                            .count(),
-                        worker.getValue().stream().mapToLong(Pages::millis).sum(),
-                        worker.getValue().stream()
-                            .mapToLong(task -> task.number("shuffleBytesWritten"))
-                            .sum())));
-  }
-
-  private Stream<Entry> newestFirst(String kind) {
-    return com.google.common.collect.Lists.reverse(application.events(kind)).stream();
-  }
-
-  private static long millis(Entry ended) {
-    return ended.number("time") - ended.number("startTime");
-  }
-
-  private static String joined(List<?> items, String separator) {
-    return items.stream().map(String::valueOf).collect(Collectors.joining(separator));
-  }
-
-  private static Html link(String kind, long id) {
-    return Html.of("<a href='/%s/%s'>%s</a>", kind, id, id);
-  }
-
-  private static Html outcome(Entry start, @Nullable Entry end) {
-    if (end == null) {
-      return Html.of("Not finished");
+  private Html work(Views.Work work) {
+    if (work.stages().isEmpty()) {
+      return Html.NOTHING;
     }
-    return end.text("failure").isEmpty()
-        ? Html.of(
-            "<span class=done>Done in %s ms</span>", end.number("time") - start.number("time"))
-        : Html.of("<span class=failed>%s</span>", end.text("failure"));
+    Html stages =
+        Html.table(
+            work.stages(),
+            "",
+            List.of(
+                number("Stage", Views.Stage::id),
+                number("Job", stage -> link("jobs", stage.job(), stage.job())),
+                text(
+                    "Steps",
+                    stage ->
+                        Units.shortened(String.join(" → ", stage.steps()), LONGEST_DESCRIPTION)),
+                brief("Status", stage -> status(stage.run())),
+                brief("Tasks", stage -> progress(stage.tasksDone(), stage.tasks())),
+                number("Failed", stage -> Units.count(stage.tasksFailed())),
+                number("Duration", stage -> Units.duration(stage.run().millis())),
+                number("Task time", stage -> Units.duration(stage.taskMillis())),
+                number("Shuffled", stage -> Units.bytes(stage.shuffleBytesWritten()))));
+    return Html.of(
+        "<h2>Stages</h2>%s%s<h2>Tasks <small>Coloured by stage.</small></h2>%s",
+        StageGraph.of(work, root), stages, Timeline.of(work.tasks()));
+  }
+
+  private static Html cached(List<Views.Cached> cached) {
+    return Html.table(
+        cached,
+        "Nothing is cached.",
+        List.of(
+            number("RDD", Views.Cached::id),
+            text("Name", Views.Cached::name),
+            brief("Partitions", data -> progress(data.partitionsCached(), data.partitions())),
+            number("In memory", data -> Units.bytes(data.memoryBytes())),
+            number("On disk", data -> Units.bytes(data.diskBytes()))));
+  }
+
+  private static Html executors(List<Views.Executor> executors) {
+    return Html.table(
+        executors,
+        "No executor has joined.",
+        List.of(
+            brief("Executor", Views.Executor::id),
+            brief("Host", Views.Executor::host),
+            text(
+                "Status",
+                executor ->
+                    executor.removed() == null ? "Active" : "Removed: " + executor.removed()),
+            number("Cores", Views.Executor::cores),
+            number("Budget", executor -> Units.bytes(executor.memoryBytes())),
+            number("Cached in memory", executor -> Units.bytes(executor.cachedMemoryBytes())),
+            number("On disk", executor -> Units.bytes(executor.cachedDiskBytes())),
+            number("Tasks", executor -> Units.count(executor.tasksDone())),
+            number("Failed", executor -> Units.count(executor.tasksFailed())),
+            number("Task time", executor -> Units.duration(executor.taskMillis())),
+            number("Shuffled", executor -> Units.bytes(executor.shuffleBytesWritten()))));
+  }
+
+  private static Html settings(Map<String, String> settings) {
+    return Html.table(
+        List.copyOf(settings.entrySet()),
+        "Nothing was set.",
+        List.of(
+            brief("Name", Map.Entry::getKey),
+            text("Value", setting -> Html.of("<code>%s</code>", setting.getValue()))));
+  }
+
+  private Html link(String section, long id, Object label) {
+    return Html.of("<a href='%s/%s/%s'>%s</a>", root, section, id, label);
+  }
+
+  private Html queryLink(@Nullable Long id) {
+    return id == null ? Html.NOTHING : link("queries", id, id);
+  }
+
+  private static Html code(String description) {
+    return Html.of("<code>%s</code>", Units.shortened(description, LONGEST_DESCRIPTION));
+  }
+
+  private static Html status(Views.Run run) {
+    return Html.of(
+        "<span class='status %1$s'>%1$s</span>", run.status().name().toLowerCase(Locale.ROOT));
+  }
+
+  private static Html progress(long done, long all) {
+    return Html.of(
+        "<progress max=%s value=%s></progress> %s of %s",
+        Math.max(1, all), done, Units.count(done), Units.count(all));
   }
 }

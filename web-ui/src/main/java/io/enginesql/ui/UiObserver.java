@@ -1,12 +1,11 @@
 package io.enginesql.ui;
 
+import io.enginesql.core.settings.Secrets;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.backend.Observer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -15,52 +14,69 @@ public final class UiObserver implements Observer {
   @Override
   public Runnable observe(Environment environment) throws IOException {
     Map<String, String> settings = environment.settings();
-    Application application = Application.start(settings);
-    Writer log =
-        Boolean.parseBoolean(settings.get(EVENT_LOG)) ? openLog(settings) : Writer.nullWriter();
-    append(log, application.header);
-    WebServer pages =
-        Boolean.parseBoolean(settings.get(PAGES))
-            ? new WebServer(
-                application, Integer.parseInt(settings.getOrDefault("spark.ui.port", "4040")))
-            : null;
-    if (pages != null) {
-      environment.log().warn("The pages are at {}", pages.address());
+    EventLog.Header header = EventLog.Header.startingNow(settings);
+    Runnable stopPages =
+        Boolean.parseBoolean(settings.get(PAGES)) ? startPages(environment, header) : () -> {};
+    try {
+      Runnable stopLog =
+          Boolean.parseBoolean(settings.get(EVENT_LOG)) ? startLog(environment, header) : () -> {};
+      return () -> {
+        stopPages.run();
+        stopLog.run();
+      };
+    } catch (IOException | RuntimeException e) {
+      stopPages.run();
+      throw e;
     }
+  }
+
+  /** Where the settings put event logs. */
+  public static Path logFolder(Map<String, String> settings) throws IOException {
+    String location = settings.getOrDefault("spark.eventLog.dir", "spark-events");
+    if (!FilePaths.scheme(location).equals("file")) {
+      throw new IOException("spark.eventLog.dir must be a folder on this machine.");
+    }
+    return Path.of(location.replaceFirst("^file:", ""));
+  }
+
+  private static Runnable startPages(Environment environment, EventLog.Header header)
+      throws IOException {
+    Application application = new Application(header, true);
+    int port = Integer.parseInt(environment.settings().getOrDefault("spark.ui.port", "4040"));
+    WebServer pages = new WebServer(new Pages(application, "")::at, port);
+    environment.addListener(event -> application.add(withoutSecrets(event)));
+    environment.log().warn("The pages are at {}", pages.address());
+    return pages::close;
+  }
+
+  private static Runnable startLog(Environment environment, EventLog.Header header)
+      throws IOException {
+    EventLog log = new EventLog(logFolder(environment.settings()), header);
     environment.addListener(
         event -> {
-          Entry entry = Entry.of(event);
-          if (pages != null) {
-            application.add(entry);
+          try {
+            log.append(withoutSecrets(event));
+          } catch (IOException e) {
+            environment.log().warn("The event log cannot be written, and ends here.", e);
           }
-          append(log, entry);
         });
     return () -> {
-      try (log;
-          pages) {
-        log.flush();
+      try {
+        log.close();
       } catch (IOException e) {
         environment.log().warn("The event log could not be closed.", e);
       }
     };
   }
 
-  private static Writer openLog(Map<String, String> settings) throws IOException {
-    String location = settings.getOrDefault("spark.eventLog.dir", "spark-events");
-    if (!FilePaths.scheme(location).equals("file")) {
-      throw new IOException("spark.eventLog.dir must be a folder on this machine.");
+  private static Event withoutSecrets(Event event) {
+    if (event instanceof Event.JobStarted job) {
+      return new Event.JobStarted(job.time(), job.jobId(), Secrets.shown(job.properties()));
     }
-    Path folder = Files.createDirectories(Path.of(location.replaceFirst("^file:", "")));
-    return Files.newBufferedWriter(
-        Files.createTempFile(folder, "events-" + System.currentTimeMillis() + "-", ".jsonl"));
-  }
-
-  private static void append(Writer log, Entry entry) {
-    try {
-      log.write(entry.json() + "\n");
-      log.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (event instanceof Event.QueryStarted query && query.description() != null) {
+      return new Event.QueryStarted(
+          query.time(), query.queryId(), Secrets.shown("", query.description()), query.plan());
     }
+    return event;
   }
 }

@@ -14,8 +14,6 @@ import io.enginesql.planner.physical.Operator;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PlanPrinter;
 import io.enginesql.planner.step.Step;
-import io.enginesql.rdd.internal.backend.Environment;
-import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
@@ -26,14 +24,12 @@ import io.enginesql.vector.BatchBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.calcite.rel.RelNode;
 
 /** One run of a query: it is planned anew, with the settings and the time of that moment. */
 public final class QueryRun {
-  private static final AtomicLong REPORTED = new AtomicLong();
 
   private final SessionState session;
   private final SqlSettings settings;
@@ -117,16 +113,22 @@ public final class QueryRun {
 
   /** The result in order and in bounded memory. The caller closes it, or reads it to its end. */
   public ResultStream stream() {
+    QueryReport report = report(Profile.OFF);
     return start(
+        report,
         (execution, result) ->
-            new ResultStream(session.backend(), execution, result, plan.types()));
+            new ResultStream(session.backend(), execution, report, result, plan.types()));
   }
 
   /** Runs all stages but the last, and hands that to a reader, which must close the execution. */
   public <R> R start(BiFunction<Execution, Node<Batch>, R> reader) {
-    Execution execution = execution(Profile.OFF);
+    return start(report(Profile.OFF), reader);
+  }
+
+  private <R> R start(QueryReport report, BiFunction<Execution, Node<Batch>, R> reader) {
+    Execution execution = execution(report);
     try {
-      return reader.apply(execution, DeepPlans.call(deep, execution::start));
+      return report.during(() -> reader.apply(execution, DeepPlans.call(deep, execution::start)));
     } catch (RuntimeException | Error e) {
       execution.close();
       throw e;
@@ -168,37 +170,26 @@ public final class QueryRun {
   }
 
   private <R> List<R> run(PartitionFunction<Batch, R> function, Profile profile) {
-    try (Execution execution = execution(profile)) {
-      return DeepPlans.call(deep, () -> session.backend().runJob(execution.start(), function));
+    QueryReport report = report(profile);
+    try (Execution execution = execution(report)) {
+      return report.during(
+          () -> DeepPlans.call(deep, () -> session.backend().runJob(execution.start(), function)));
     }
   }
 
-  /** An execution, which reports its plan and figures if web pages or an event log listen. */
-  private Execution execution(Profile wanted) {
-    Environment environment = session.backend().environment();
-    Profile profile =
-        environment.isObserved() && wanted == Profile.OFF ? Profile.recording() : wanted;
-    Execution execution = new Execution(session.backend(), plan, settings, startMicros, profile);
-    if (environment.isObserved()) {
-      execution.whenClosed(
-          () -> {
-            String text =
-                DeepPlans.call(
-                    deep,
-                    () ->
-                        PlanPrinter.print(
-                            plan,
-                            List.of(schema.fieldNames()),
-                            settings,
-                            notes(profile).andThen(note -> "\t" + note.strip())));
-            environment.post(
-                new Event.QueryEnded(
-                    System.currentTimeMillis(),
-                    startMicros / 1000,
-                    REPORTED.getAndIncrement(),
-                    text));
-          });
-    }
+  private QueryReport report(Profile wanted) {
+    return new QueryReport(
+        session.backend().environment(),
+        wanted,
+        () ->
+            DeepPlans.call(
+                deep, () -> PlanPrinter.lines(plan, List.of(schema.fieldNames()), settings)));
+  }
+
+  private Execution execution(QueryReport report) {
+    Execution execution =
+        new Execution(session.backend(), plan, settings, startMicros, report.profile());
+    execution.whenClosed(report::end);
     return execution;
   }
 }

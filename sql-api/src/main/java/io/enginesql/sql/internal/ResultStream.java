@@ -31,6 +31,7 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
 
   private final Backend backend;
   private final Execution execution;
+  private final QueryReport report;
   private final List<DataType> types;
   private final Deque<Wave> waves = new ArrayDeque<>();
   private final Node<Batch> result;
@@ -41,7 +42,13 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
   /** Some computed partitions, and their chunks that are still to be read. */
   private record Wave(Shuffle<Batch> shuffle, long[] bytes, Iterator<Integer> chunks) {}
 
-  ResultStream(Backend backend, Execution execution, Node<Batch> result, List<DataType> types) {
+  ResultStream(
+      Backend backend,
+      Execution execution,
+      QueryReport report,
+      Node<Batch> result,
+      List<DataType> types) {
+    this.report = report;
     this.backend = backend;
     this.execution = execution;
     this.result = result;
@@ -53,7 +60,7 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     boolean more = false;
     try {
       while (!closed && !chunk.hasNext()) {
-        fetch();
+        report.during(this::fetch);
       }
       more = !closed;
       return more && found(chunk.next());
@@ -143,6 +150,11 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     }
 
     @Override
+    public String label() {
+      return "buffer result";
+    }
+
+    @Override
     protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
       long[] bytes = {0};
       return Iterators.map(
@@ -171,6 +183,11 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     @Override
     protected int countPartitions() {
       return count;
+    }
+
+    @Override
+    public String label() {
+      return "fetch result";
     }
 
     @Override

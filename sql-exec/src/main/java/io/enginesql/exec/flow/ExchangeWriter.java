@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The map side of an exchange. It copies rows into a compact block for each bucket. */
@@ -50,9 +51,11 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
 
   @Override
   protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
-    Blocks blocks =
-        new Blocks(this.<Batch>parent(0).iterator(partition, task), query.open(partition, task));
-    return meter == null ? blocks : meter.timed(blocks);
+    Supplier<Iterator<Shuffle.Routed<Batch>>> blocks =
+        () ->
+            new Blocks(
+                this.<Batch>parent(0).iterator(partition, task), query.open(partition, task));
+    return meter == null ? blocks.get() : meter.measure(blocks, block -> 0);
   }
 
   private final class Blocks extends Lookahead<Shuffle.Routed<Batch>> {

@@ -2,13 +2,16 @@ package io.enginesql.exec.flow;
 
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.backend.Figures;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.rdd.internal.memory.Usage;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +65,9 @@ public final class Stages implements AutoCloseable {
     Runnable release = onClose(() -> backend.release(shuffle));
     long[] bytes = Meter.await(() -> backend.runShuffle(shuffle));
     flow.release();
+    if (meter != null) {
+      meter.add(new Figures(0, 0, 0, 0, Arrays.stream(bytes).sum()));
+    }
     return new Exchange(shuffle, bytes, flow, release);
   }
 
@@ -124,8 +130,11 @@ public final class Stages implements AutoCloseable {
 
   /** Whether the driver can take this much more memory now. */
   public boolean hasRoomFor(long bytes) {
+    Usage outer = Usage.enter(null);
     try (Reservation probe = backend.environment().memory().reserve()) {
       return probe.tryGrow(bytes);
+    } finally {
+      Usage.enter(outer);
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a plan as a tree, with each input indented under the operator that reads it. A column goes
@@ -24,18 +25,20 @@ public final class PlanPrinter {
   private static final int LONGEST_NAME = 60;
 
   private final SqlSettings settings;
-  private final Function<PhysicalPlan, String> notes;
+
   private final List<PhysicalPlan> subqueries = new ArrayList<>();
   private int stages;
 
+  /** An operator, or without one a heading. Its inputs follow it, one level deeper. */
+  public record Line(int depth, int stage, String text, @Nullable PhysicalPlan operator) {}
+
   /** The lines of a part of the plan, the names of its columns, and the stage that it ends in. */
-  private record Printed(List<String> lines, List<String> names, int stage) {}
+  private record Printed(List<Line> lines, List<String> names, int stage) {}
 
   private record Description(String text, List<String> names) {}
 
-  private PlanPrinter(SqlSettings settings, Function<PhysicalPlan, String> notes) {
+  private PlanPrinter(SqlSettings settings) {
     this.settings = settings;
-    this.notes = notes;
   }
 
   /** The notes, such as row counts, are appended to each operator's line. */
@@ -44,30 +47,44 @@ public final class PlanPrinter {
       List<String> outputNames,
       SqlSettings settings,
       Function<PhysicalPlan, String> notes) {
-    PlanPrinter printer = new PlanPrinter(settings, notes);
-    List<String> lines = new ArrayList<>(List.of("Output " + String.join(", ", outputNames)));
-    lines.addAll(indent(printer.print(plan).lines));
-    for (int i = 0; i < printer.subqueries.size(); i++) {
-      lines.add("Subquery " + (i + 1));
-      lines.addAll(indent(printer.print(printer.subqueries.get(i)).lines));
+    StringBuilder text = new StringBuilder();
+    for (Line line : lines(plan, outputNames, settings)) {
+      text.append("  ".repeat(line.depth));
+      text.append(
+          line.operator == null
+              ? line.text
+              : "[stage " + line.stage + "] " + line.text + notes.apply(line.operator));
+      text.append('\n');
     }
-    return String.join("\n", lines) + "\n";
+    return text.toString();
   }
 
-  private Printed print(PhysicalPlan plan) {
+  public static List<Line> lines(
+      PhysicalPlan plan, List<String> outputNames, SqlSettings settings) {
+    PlanPrinter printer = new PlanPrinter(settings);
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line(0, 0, "Output " + String.join(", ", outputNames), null));
+    lines.addAll(printer.print(plan, 1).lines);
+    for (int i = 0; i < printer.subqueries.size(); i++) {
+      lines.add(new Line(0, 0, "Subquery " + (i + 1), null));
+      lines.addAll(printer.print(printer.subqueries.get(i), 1).lines);
+    }
+    return lines;
+  }
+
+  private Printed print(PhysicalPlan plan, int depth) {
     // A join's right side runs first, and so gets the lower stage numbers.
     boolean rightFirst = plan.operator() instanceof Operator.Join;
     Printed[] inputs = new Printed[plan.inputs().size()];
     for (int i = 0; i < inputs.length; i++) {
       int input = rightFirst ? inputs.length - 1 - i : i;
-      inputs[input] = print(plan.input(input));
+      inputs[input] = print(plan.input(input), depth + 1);
     }
     List<String> names = Arrays.stream(inputs).flatMap(input -> input.names.stream()).toList();
     Description description = describe(plan, names);
     int stage = inputs.length == 0 || startsStage(plan.operator()) ? ++stages : inputs[0].stage;
-    List<String> lines =
-        new ArrayList<>(List.of("[stage " + stage + "] " + description.text + notes.apply(plan)));
-    Arrays.stream(inputs).forEach(input -> lines.addAll(indent(input.lines)));
+    List<Line> lines = new ArrayList<>(List.of(new Line(depth, stage, description.text, plan)));
+    Arrays.stream(inputs).forEach(input -> lines.addAll(input.lines));
     return new Printed(lines, description.names.subList(0, plan.width()), stage);
   }
 
@@ -209,9 +226,5 @@ public final class PlanPrinter {
     return Lists.map(
         names,
         name -> name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "...");
-  }
-
-  private static List<String> indent(List<String> lines) {
-    return Lists.map(lines, line -> "  " + line);
   }
 }

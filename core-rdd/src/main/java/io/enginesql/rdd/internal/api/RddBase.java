@@ -89,6 +89,7 @@ public abstract class RddBase<T> implements Serializable {
 
   protected final void rename(String name) {
     state().name = name;
+    node().setDisplayName(name);
   }
 
   public int getNumPartitions() {

@@ -25,11 +25,11 @@ public final class Environment implements AutoCloseable {
   public static final String MEMORY_BUDGET = "engine.memory.budget";
   public static final String SERIALIZE_TASKS = "engine.test.serializeTasks";
 
-  /** How many jobs may each have a task on every core, so that none waits for another's tasks. */
-  public static final String CONCURRENT_JOBS = "engine.scheduler.concurrentJobs";
+  /** If FAIR, a job's tasks start even while those of other jobs occupy every core. */
+  public static final String SCHEDULER_MODE = "spark.scheduler.mode";
 
   private final Map<String, String> settings;
-  private final int concurrentJobs;
+
   private final MemoryBudget memory;
   private final ScratchSpace scratch;
   private final DataSerializer serializer;
@@ -52,7 +52,7 @@ public final class Environment implements AutoCloseable {
       copy.put(setting._1(), setting._2());
     }
     settings = Map.copyOf(copy);
-    concurrentJobs = Math.max(1, conf.getInt(CONCURRENT_JOBS, 1));
+
     memory =
         new MemoryBudget(
             conf.contains(MEMORY_BUDGET)
@@ -79,10 +79,6 @@ public final class Environment implements AutoCloseable {
         throw new EngineException("Cannot start the web pages or the event log: " + e, e);
       }
     }
-  }
-
-  public int concurrentJobs() {
-    return concurrentJobs;
   }
 
   /** Whether queries should measure their operators and report them. */

@@ -11,6 +11,31 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Event extends Serializable {
   long time();
 
+  /** {@code memoryBytes} is its budget. The embedded backend is one executor, named "driver". */
+  record ExecutorAdded(long time, String executor, String host, int cores, long memoryBytes)
+      implements Event {}
+
+  /** What it has cached is gone with it. */
+  record ExecutorRemoved(long time, String executor, String reason) implements Event {}
+
+  /**
+   * An executor has cached a partition of a node or moved it to disk; or, if both sizes are
+   * negative, dropped it.
+   */
+  record PartitionCached(
+      long time,
+      int nodeId,
+      String name,
+      int partition,
+      int partitionCount,
+      String executor,
+      long memoryBytes,
+      long diskBytes)
+      implements Event {}
+
+  /** No partition of the node is cached any more. */
+  record CacheReleased(long time, int nodeId) implements Event {}
+
   record JobStarted(long time, int jobId, Map<String, String> properties) implements Event {}
 
   /** {@code steps} labels the nodes that each task computes, the first to run first. */
@@ -24,6 +49,7 @@ public sealed interface Event extends Serializable {
       @Nullable Integer shuffleWritten)
       implements Event {}
 
+  /** {@code worker} names the executor. */
   record TaskEnded(
       long time,
       long startTime,
@@ -37,10 +63,17 @@ public sealed interface Event extends Serializable {
 
   record StageEnded(long time, int stageId, @Nullable String failure) implements Event {}
 
-  /**
-   * A SQL query, whether or not it succeeded. A tab sets off the figures on each line of its plan.
-   */
-  record QueryEnded(long time, long startTime, long queryId, String plan) implements Event {}
+  /** The query's jobs carry its id as {@link JobDescription#QUERY}. */
+  record QueryStarted(long time, long queryId, @Nullable String description, List<PlanLine> plan)
+      implements Event {}
+
+  /** {@code figures} has an entry for each line of the plan: null where nothing ran. */
+  record QueryEnded(
+      long time, long queryId, List<@Nullable Figures> figures, @Nullable String failure)
+      implements Event {}
+
+  /** An operator, followed by its inputs at the next depth. Headings expect -1 rows. */
+  record PlanLine(int depth, String text, long expectedRows) implements Serializable {}
 
   record JobEnded(long time, int jobId, @Nullable String failure) implements Event {}
 }

@@ -2,6 +2,7 @@ package io.enginesql.rdd.internal.embedded;
 
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.graph.BlockOwner;
+import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -46,7 +47,12 @@ final class BlockStore {
   synchronized BlockTable findOrCreate(BlockOwner owner, int partitionCount) {
     BlockTable table = find(owner);
     if (table == null) {
-      table = new BlockTable(this, new Holdings(environment), partitionCount);
+      CacheReporter reporter =
+          owner instanceof Node<?> node ? new CacheReporter(environment, node) : null;
+      table = new BlockTable(this, new Holdings(environment), partitionCount, reporter);
+      if (reporter != null) {
+        table.holdings().adopt(reporter);
+      }
       owner.anchor(table);
       Entry stale = entries.put(owner.id(), new Entry(owner.id(), table, collected));
       if (stale != null) {

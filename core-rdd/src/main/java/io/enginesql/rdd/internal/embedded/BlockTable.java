@@ -17,7 +17,12 @@ final class BlockTable {
   private final AtomicReferenceArray<StoredBlocks<?>> partitions;
   private final Map<Integer, Lock> locks = new ConcurrentHashMap<>();
 
-  BlockTable(BlockStore store, Holdings holdings, int partitionCount) {
+  /** Null for a shuffle. */
+  private final @Nullable CacheReporter reporter;
+
+  BlockTable(
+      BlockStore store, Holdings holdings, int partitionCount, @Nullable CacheReporter reporter) {
+    this.reporter = reporter;
     this.store = store;
     this.holdings = holdings;
     this.partitions = new AtomicReferenceArray<>(partitionCount);
@@ -43,6 +48,7 @@ final class BlockTable {
       return false;
     }
     holdings.adopt(blocks.footprint());
+    report(partition);
     return true;
   }
 
@@ -73,10 +79,19 @@ final class BlockTable {
         continue;
       }
       if (blocks.maySpill()) {
-        blocks.spill();
+        if (blocks.spill()) {
+          report(i);
+        }
       } else if (partitions.compareAndSet(i, blocks, null)) {
         blocks.footprint().close();
+        report(i);
       }
+    }
+  }
+
+  private void report(int partition) {
+    if (reporter != null) {
+      reporter.changed(partition, () -> partitions.get(partition));
     }
   }
 }

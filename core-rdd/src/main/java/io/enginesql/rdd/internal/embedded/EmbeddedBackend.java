@@ -32,10 +32,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
@@ -46,10 +42,9 @@ import java.util.regex.Pattern;
 
 /** Cuts a job into stages at its shuffles, and runs them in turn on a pool of threads. */
 public final class EmbeddedBackend implements Backend {
-  /** Address space only, until a deep lineage or expression really uses it. */
-  private static final long STACK_BYTES = 256L << 20;
+  /** The name of the one executor. */
+  static final String EXECUTOR = "driver";
 
-  private static final long IDLE_SECONDS = 30;
   private static final int WHOLE_TABLE = -1;
 
   private final Environment environment;
@@ -57,11 +52,11 @@ public final class EmbeddedBackend implements Backend {
   private final int maxAttempts;
   private final boolean serializeTasks;
   private final BlockStore store;
-  private final ThreadPoolExecutor pool;
+  private final Scheduler scheduler;
   private final Set<Job> jobs = ConcurrentHashMap.newKeySet();
   private final AtomicInteger jobIds = new AtomicInteger();
   private final AtomicInteger stageIds = new AtomicInteger();
-  private final AtomicInteger threadIds = new AtomicInteger();
+
   private final AtomicInteger runningTasks = new AtomicInteger();
   private final AtomicLong attemptIds = new AtomicLong();
   private final AtomicLong broadcastIds = new AtomicLong();
@@ -77,13 +72,14 @@ public final class EmbeddedBackend implements Backend {
     BlockStore blocks = new BlockStore(environment);
     store = blocks;
     environment.memory().onPressure(bytes -> blocks.makeRoom(bytes, null));
-    // A job never has more than threadCount tasks under way, so further threads are for other jobs.
-    int threads = threadCount * environment.concurrentJobs();
-    pool =
-        new ThreadPoolExecutor(
-            threads, threads, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
-    pool.setThreadFactory(this::newThread);
-    pool.allowCoreThreadTimeOut(true);
+    String mode = environment.settings().get(Environment.SCHEDULER_MODE);
+    scheduler = new Scheduler(threadCount, "FAIR".equalsIgnoreCase(mode));
+    if (environment.hasListeners()) {
+      long budget = environment.memory().limit();
+      environment.post(
+          new Event.ExecutorAdded(
+              System.currentTimeMillis(), EXECUTOR, "localhost", threadCount, budget));
+    }
   }
 
   /**
@@ -107,13 +103,6 @@ public final class EmbeddedBackend implements Backend {
             ? Runtime.getRuntime().availableProcessors()
             : Integer.parseInt(threads),
         Integer.parseInt(Objects.requireNonNullElse(parts.group(2), "1")));
-  }
-
-  private Thread newThread(Runnable body) {
-    String name = "engine-task-" + threadIds.getAndIncrement();
-    Thread thread = new Thread(null, body, name, STACK_BYTES, false);
-    thread.setDaemon(true);
-    return thread;
   }
 
   @Override
@@ -183,7 +172,7 @@ public final class EmbeddedBackend implements Backend {
     environment.post(new Event.JobStarted(startTime, id, job.description().properties()));
     String failure = null;
     try {
-      if (pool.isShutdown()) {
+      if (scheduler.isClosed()) {
         throw new IllegalStateException("The context has been stopped.");
       }
       if (Thread.currentThread().isInterrupted()) {
@@ -297,17 +286,13 @@ public final class EmbeddedBackend implements Backend {
 
   @Override
   public void close() {
-    pool.shutdown();
+    scheduler.close();
     cancelJobs(job -> true, "the context was stopped");
     store.clear();
   }
 
-  void submit(Runnable task, Job job) {
-    try {
-      pool.execute(task);
-    } catch (RejectedExecutionException e) {
-      job.cancel("the context was stopped");
-    }
+  Scheduler scheduler() {
+    return scheduler;
   }
 
   BlockStore store() {

@@ -99,7 +99,7 @@ final class EmbeddedTask extends Task {
         stage.id(),
         partition,
         attempt,
-        Thread.currentThread().getName(),
+        EmbeddedBackend.EXECUTOR,
         shuffleBytesWritten,
         failure == null ? null : failure.toString());
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One set of tasks: runs each on the pool, with retries, while the job's thread waits. */
+/** One set of tasks: has the scheduler run each, with retries, while the job's thread waits. */
 final class Stage {
   private final EmbeddedBackend backend;
   private final Job job;
@@ -52,15 +52,15 @@ final class Stage {
       environment.post(describe(written));
     }
     String failure = null;
+    Scheduler.Claim claim = new Scheduler.Claim(partitions.length, this::runNext);
     try {
-      for (int i = Math.min(backend.parallelism(), partitions.length); i > 0; i--) {
-        backend.submit(this::runNext, job);
-      }
+      backend.scheduler().add(claim);
       job.await(() -> unfinished.get() == 0);
     } catch (RuntimeException e) {
       failure = e.toString();
       throw e;
     } finally {
+      backend.scheduler().remove(claim);
       environment.post(new Event.StageEnded(System.currentTimeMillis(), id, failure));
     }
   }
@@ -69,7 +69,9 @@ final class Stage {
     List<String> steps = new ArrayList<>();
     List<Integer> read = new ArrayList<>();
     for (Node<?> step : node.lineage(edge -> edge instanceof Dependency.Narrow)) {
-      steps.add(step.label());
+      if (!step.label().isEmpty()) {
+        steps.add(step.label());
+      }
       for (Dependency edge : step.dependencies()) {
         if (edge instanceof Shuffle<?> shuffle) {
           read.add(shuffle.id());
@@ -82,10 +84,9 @@ final class Stage {
         now, job.description().id(), id, partitions.length, steps, read, writtenId);
   }
 
-  /** Goes to the back of the pool's queue after each task, so that concurrent jobs take turns. */
   private void runNext() {
     int index = started.getAndIncrement();
-    if (index >= partitions.length || !job.startTask()) {
+    if (!job.startTask()) {
       return;
     }
     try {
@@ -94,9 +95,6 @@ final class Stage {
       job.fail(new EngineException("A task could not be completed: " + e, e));
     } finally {
       job.endTask(unfinished.decrementAndGet() == 0);
-    }
-    if (started.get() < partitions.length) {
-      backend.submit(this::runNext, job);
     }
   }
 

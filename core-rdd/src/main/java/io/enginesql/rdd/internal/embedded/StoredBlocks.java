@@ -31,6 +31,7 @@ final class StoredBlocks<B> {
   private final Footprint footprint;
   private final Map<Integer, List<Slot<B>>> lanes = new HashMap<>();
   private final List<Slot<B>> inMemory = new ArrayList<>();
+  private long diskBytes;
 
   private static final class Slot<B> {
     final long size;
@@ -94,22 +95,32 @@ final class StoredBlocks<B> {
     return table.tryReserve(footprint.memory, slot.size);
   }
 
-  synchronized void spill() {
+  /** Returns whether any block moved. */
+  synchronized boolean spill() {
     SpillFile file = inMemory.isEmpty() ? null : footprint.file(scratch);
     if (file == null) {
-      return;
+      return false;
     }
     try {
       write(file);
     } catch (IOException e) {
       if (footprint.file(scratch) == null) {
-        return; // Released meanwhile, so nobody needs these blocks.
+        return false; // Released meanwhile, so nobody needs these blocks.
       }
       throw scratch.unusable(e);
     }
     inMemory.forEach(slot -> slot.block = null);
     inMemory.clear();
     footprint.memory.close();
+    return true;
+  }
+
+  synchronized long memoryBytes() {
+    return inMemory.stream().mapToLong(slot -> slot.size).sum();
+  }
+
+  synchronized long diskBytes() {
+    return diskBytes;
   }
 
   private void write(SpillFile file) throws IOException {
@@ -123,6 +134,7 @@ final class StoredBlocks<B> {
         position += counted.size();
       }
     }
+    diskBytes = position;
   }
 
   /** Adds each lane's size to its total. */

@@ -23,6 +23,7 @@ public abstract class Node<T> extends BlockOwner {
   private volatile int partitionCount = -1;
   private volatile @Nullable Caching<T, ?> caching;
   private volatile boolean lineageCut;
+  private volatile @Nullable String name;
 
   protected Node(List<? extends Dependency> dependencies) {
     this.dependencies = dependencies.toArray(new Dependency[0]);
@@ -39,9 +40,19 @@ public abstract class Node<T> extends BlockOwner {
     return -1;
   }
 
-  /** A short name for plans and events. */
+  /** A short name for plans and events. If it is empty, they leave the node out. */
   public String label() {
     return getClass().getSimpleName();
+  }
+
+  /** What the node's cached data is listed as: the name that it was given, or else its label. */
+  public final String displayName() {
+    String given = name;
+    return given != null ? given : label();
+  }
+
+  public final void setDisplayName(@Nullable String name) {
+    this.name = name;
   }
 
   /** Where the keys are, if the elements are pairs and that is known. */

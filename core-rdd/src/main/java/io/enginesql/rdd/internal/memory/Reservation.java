@@ -2,12 +2,14 @@ package io.enginesql.rdd.internal.memory;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** One consumer's part of the budget. Thread-safe; it can grow again after being closed. */
 public final class Reservation implements AutoCloseable {
   private final MemoryBudget budget;
   private final LongPredicate mayGrowBy;
   private final AtomicLong held = new AtomicLong();
+  private final @Nullable Usage usage = Usage.current();
 
   /** {@code mayGrowBy} can refuse what the budget would allow, to keep tasks to a fair share. */
   public Reservation(MemoryBudget budget, LongPredicate mayGrowBy) {
@@ -37,6 +39,7 @@ public final class Reservation implements AutoCloseable {
       return false;
     }
     held.addAndGet(bytes);
+    report(bytes);
     return true;
   }
 
@@ -44,7 +47,7 @@ public final class Reservation implements AutoCloseable {
   public void forceGrow(long bytes) {
     if (!tryGrowIntoFreeSpace(bytes)) {
       budget.makeRoom(bytes);
-      budget.add(bytes);
+      account(bytes);
       held.addAndGet(bytes);
     }
   }
@@ -62,12 +65,23 @@ public final class Reservation implements AutoCloseable {
   /** Gives bytes back, at most as many as are held. */
   public void shrink(long bytes) {
     long before = held.getAndUpdate(current -> Math.max(0, current - bytes));
-    budget.add(-Math.min(before, bytes));
+    account(-Math.min(before, bytes));
   }
 
   /** Gives everything back. */
   @Override
   public void close() {
-    budget.add(-held.getAndSet(0));
+    account(-held.getAndSet(0));
+  }
+
+  private void account(long change) {
+    budget.add(change);
+    report(change);
+  }
+
+  private void report(long change) {
+    if (usage != null) {
+      usage.reserved(change);
+    }
   }
 }

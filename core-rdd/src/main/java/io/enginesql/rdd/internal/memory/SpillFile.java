@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,11 +36,25 @@ public final class SpillFile implements AutoCloseable {
   public DataOutputStream append() throws IOException {
     OutputStream file = Files.newOutputStream(path, StandardOpenOption.APPEND);
     openStreams.add(file);
-    return new DataOutputStream(new BufferedOutputStream(file, BUFFER_BYTES)) {
+    return new DataOutputStream(new BufferedOutputStream(metered(file), BUFFER_BYTES)) {
       @Override
       public void close() throws IOException {
         openStreams.remove(file);
         super.close();
+      }
+    };
+  }
+
+  private static OutputStream metered(OutputStream file) {
+    Usage usage = Usage.current();
+    if (usage == null) {
+      return file;
+    }
+    return new FilterOutputStream(file) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        file.write(bytes, offset, length);
+        usage.spilled(length);
       }
     };
   }

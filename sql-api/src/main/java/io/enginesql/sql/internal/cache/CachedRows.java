@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.calcite.rel.RelNode;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ final class CachedRows implements FlowTable {
   private final transient SessionState session;
   private final transient Set<Table> sources = ConcurrentHashMap.newKeySet();
   private transient volatile @Nullable Stored stored;
+  private transient volatile @Nullable String title;
 
   private record Stored(Node<Batch> node, TableStatistics size) {}
 
@@ -75,7 +77,24 @@ final class CachedRows implements FlowTable {
 
   /** The same request, with nothing computed yet. */
   CachedRows renewed() {
-    return new CachedRows(session, selection, level);
+    CachedRows renewed = new CachedRows(session, selection, level);
+    renewed.title = title;
+    return renewed;
+  }
+
+  /** Sets what the web pages call these rows. */
+  void entitle(String title) {
+    this.title = title;
+  }
+
+  private String title() {
+    String given = title;
+    return given != null
+        ? given
+        : sources.stream()
+            .map(Table::name)
+            .sorted()
+            .collect(Collectors.joining(", ", "Query on ", ""));
   }
 
   void release() {
@@ -132,6 +151,7 @@ final class CachedRows implements FlowTable {
               "cache",
               false,
               batch -> BatchBuilder.concatenate(types, List.of(batch)));
+      node.setDisplayName(title());
       node.setCaching(new AsBatches(level.useMemory(), new BatchCodec(types)));
       known = new Stored(node, fill(node));
       node.cutLineage(new Dropped(node.partitionCount()));

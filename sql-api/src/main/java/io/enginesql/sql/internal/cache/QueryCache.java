@@ -73,7 +73,9 @@ public record QueryCache(SessionState session, Contents contents) {
     Resolver.Found found = lookUp(name);
     synchronized (contents) {
       contents.names.putIfAbsent(found.key(), found);
-      cache(current(found), level);
+      BoundQuery query = current(found);
+      cache(query, level);
+      find(query).ifPresent(cached -> cached.entitle(String.join(".", name)));
     }
   }
 
