@@ -37,6 +37,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 
     <aircompressor.version>2.0.3</aircompressor.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <antlr.version>4.13.2</antlr.version>
     <arrow.version>19.0.0</arrow.version>
     <assertj.version>3.27.7</assertj.version>
@@ -56,6 +57,7 @@
     <hikari.version>7.1.0</hikari.version>
     <hive.version>4.1.0</hive.version>
     <jackson.version>2.21.2</jackson.version>
+    <ivy.version>2.6.0</ivy.version>
     <jline.version>4.6.0</jline.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -113,6 +115,16 @@
         <groupId>io.airlift</groupId>
         <artifactId>aircompressor</artifactId>
         <version>${aircompressor.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>${commons-compress.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.ivy</groupId>
+        <artifactId>ivy</artifactId>
+        <version>${ivy.version}</version>
       </dependency>
       <dependency>
         <groupId>org.antlr</groupId>

@@ -1,5 +1,9 @@
 package io.enginesql.cli;
 
+import io.enginesql.rdd.internal.io.AddedFiles;
+import java.util.stream.Stream;
+import java.util.Objects;
+import java.io.File;
 import io.enginesql.cli.output.TerminalText;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
@@ -19,6 +23,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that every command has: where to run, and with which settings. */
 class LaunchOptions {
+  private static final String ARCHIVES = "spark.archives";
   @Option(
       names = {"-c", "--conf", "--hiveconf"},
       paramLabel = "KEY=VALUE",
@@ -32,11 +37,49 @@ class LaunchOptions {
   @Nullable Path defaults;
 
   @Option(
+      names = "--load-spark-defaults",
+      description = "Read defaults.conf even with --properties-file, which overrides it.")
+  boolean bothDefaults;
+
+  @Option(
       names = "--jars",
       paramLabel = "JAR",
       split = ",",
       description = "More jars, separated by commas.")
   List<String> jars = new ArrayList<>();
+
+  @Option(
+      names = "--driver-class-path",
+      paramLabel = "PATH",
+      description = "More jars, separated as in a class path.")
+  String classPath = "";
+
+  @Option(
+      names = "--packages",
+      paramLabel = "LIST",
+      description = "Jars to fetch with their dependencies, each as group:artifact:version.")
+  @Nullable String packages;
+
+  @Option(
+      names = "--exclude-packages",
+      paramLabel = "LIST",
+      description = "Dependencies to leave out, each as group:artifact.")
+  @Nullable String excludedPackages;
+
+  @Option(
+      names = "--repositories",
+      paramLabel = "LIST",
+      description = "Maven repositories to search first for the packages.")
+  @Nullable String repositories;
+
+  @Option(names = "--files", paramLabel = "LIST", description = "Files that tasks find with EngineFiles.get.")
+  @Nullable String files;
+
+  @Option(
+      names = "--archives",
+      paramLabel = "LIST",
+      description = "Archives that tasks find there unpacked, each as PATH or PATH#NAME.")
+  @Nullable String archives;
 
   @Option(
       names = "--master",
@@ -54,6 +97,12 @@ class LaunchOptions {
   @Nullable String heap;
 
   @Option(
+      names = "--driver-java-options",
+      paramLabel = "OPTIONS",
+      description = "Options for Java. The launcher applies them.")
+  @Nullable String javaOptions;
+
+  @Option(
       names = {"-v", "--verbose"},
       description = "Print the stack trace of an error.")
   boolean verbose;
@@ -67,6 +116,9 @@ class LaunchOptions {
       description = "Print this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Print the version.")
+  boolean version;
+
   /** The folder of the defaults file and of the shell's history. */
   static Path home() {
     String chosen = System.getenv("ENGINE_CONF_DIR");
@@ -75,29 +127,63 @@ class LaunchOptions {
         : Path.of(System.getProperty("user.home"), ".engine-sql");
   }
 
-  /** The defaults file's settings, overridden by the flags. */
+  /** The entries of a list with commas. */
+  static List<String> items(@Nullable String list) {
+    return Stream.of(Objects.toString(list, "").split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+  }
+
+  /** The settings, in which packages have become local jars, and archives local folders. */
   Map<String, String> settings() throws IOException {
-    Map<String, String> settings = new LinkedHashMap<>();
-    Path file = defaults != null ? defaults : home().resolve("defaults.conf");
-    if (defaults != null || Files.exists(file)) {
-      Properties properties = new Properties();
-      properties.load(new StringReader(ScriptText.read(file)));
-      properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
+    Map<String, String> settings = writtenSettings();
+    append(settings, Settings.JARS.name(), items(classPath.replace(File.pathSeparator, ",")));
+    if (!items(settings.get(Packages.WANTED)).isEmpty()) {
+      append(settings, Settings.JARS.name(), Packages.fetch(settings));
     }
-    settings.putAll(given);
-    if (!jars.isEmpty()) {
-      settings.put(Settings.JARS.name(), String.join(",", jars));
-    }
-    if (master != null) {
-      settings.put("spark.master", master);
-    }
-    if (pages) {
-      settings.put(Observer.PAGES, "true");
-    }
-    if (name != null) {
-      settings.put("spark.app.name", name);
+    for (String archive : items(settings.remove(ARCHIVES))) {
+      append(settings, AddedFiles.SETTING, List.of("file:" + Resources.unpack(archive, settings)));
     }
     return settings;
+  }
+
+  /** The defaults file's settings, overridden by the flags. */
+  Map<String, String> writtenSettings() throws IOException {
+    Map<String, String> settings = new LinkedHashMap<>();
+    Path usual = home().resolve("defaults.conf");
+    if ((defaults == null || bothDefaults) && Files.exists(usual)) {
+      load(usual, settings);
+    }
+    if (defaults != null) {
+      load(defaults, settings);
+    }
+    settings.putAll(given);
+    set(settings, Settings.JARS.name(), jars.isEmpty() ? null : String.join(",", jars));
+    set(settings, Packages.WANTED, packages);
+    set(settings, Packages.EXCLUDED, excludedPackages);
+    set(settings, Packages.REPOSITORIES, repositories);
+    set(settings, AddedFiles.SETTING, files);
+    set(settings, ARCHIVES, archives);
+    set(settings, "spark.master", master);
+    set(settings, "spark.app.name", name);
+    set(settings, Observer.PAGES, pages ? "true" : null);
+    return settings;
+  }
+
+  private static void load(Path file, Map<String, String> settings) throws IOException {
+    Properties properties = new Properties();
+    properties.load(new StringReader(ScriptText.read(file)));
+    properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
+  }
+
+  private static void set(Map<String, String> settings, String key, @Nullable String value) {
+    if (value != null) {
+      settings.put(key, value);
+    }
+  }
+
+  private static void append(Map<String, String> settings, String key, List<String> more) {
+    for (String item : more) {
+      settings.merge(key, item, (before, added) -> before + "," + added);
+    }
   }
 
   /** Prints a failure, and returns the exit code for it. */

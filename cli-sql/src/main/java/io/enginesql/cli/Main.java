@@ -1,5 +1,6 @@
 package io.enginesql.cli;
 
+import io.enginesql.jdbc.internal.Listings;
 import io.enginesql.planner.rel.Clusters;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -72,9 +73,22 @@ public final class Main {
   }
 
   static CommandLine parser(Object command) {
-    return new CommandLine(command)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    parser.getCommandSpec().version(Listings.PRODUCT + " " + Listings.VERSION);
+    if (command instanceof LaunchOptions) {
+      RefusedFlags.addTo(parser);
+    }
+    return parser.setParameterExceptionHandler(Main::explain);
+  }
+
+  /** The whole help would push the message off the screen. */
+  private static int explain(CommandLine.ParameterException mistake, String[] arguments) {
+    PrintWriter err = mistake.getCommandLine().getErr();
+    err.println(mistake.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See " + mistake.getCommandLine().getCommandName() + " --help.");
+    err.flush();
+    return WRONG_ARGUMENTS;
   }
 
   private static Writer utf8(FileDescriptor stream) {

@@ -42,11 +42,7 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
   @Option(names = "--deploy-mode", paramLabel = "MODE", description = "Only client.")
   private String deployMode = "client";
 
-  @Option(
-      names = "--driver-java-options",
-      paramLabel = "OPTIONS",
-      description = "Options for Java. The launcher applies them.")
-  private @Nullable String javaOptions;
+  
 
   @Option(
       names = {
@@ -80,13 +76,10 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
     try {
       Map<String, String> settings = settings();
       List<URL> classPath = new ArrayList<>();
-      Path jar = local(application.get(0), settings);
+      Path jar = Resources.local(application.get(0), "jar", settings);
       classPath.add(jar.toUri().toURL());
-      for (String library :
-          Objects.toString(settings.remove(Settings.JARS.name()), "").split(",")) {
-        if (!library.isEmpty()) {
-          classPath.add(local(library, settings).toUri().toURL());
-        }
+      for (String library : items(settings.remove(Settings.JARS.name()))) {
+        classPath.add(Resources.local(library, "jar", settings).toUri().toURL());
       }
       String className = mainClass != null ? mainClass : declaredMainClass(jar);
       settings.putIfAbsent("spark.master", "local[*]");
@@ -129,20 +122,5 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
     }
   }
 
-  /** The jar itself, or a temporary copy if it is on another file system. */
-  private static Path local(String location, Map<String, String> settings) throws IOException {
-    FileSystem files = FileSystem.of(location, settings);
-    if (!files.exists(location)) {
-      throw new SqlException("PATH_NOT_FOUND", "There is no jar " + location + ".");
-    }
-    if (FilePaths.scheme(location).equals("file")) {
-      return Path.of(files.absolute(location));
-    }
-    Path copy = Files.createTempFile("engine-submit", ".jar");
-    copy.toFile().deleteOnExit();
-    try (InputFile source = files.open(location)) {
-      Files.copy(source.stream(0), copy, StandardCopyOption.REPLACE_EXISTING);
-    }
-    return copy;
-  }
+  
 }

@@ -57,7 +57,17 @@ public abstract class ContextBase implements Closeable {
     conf.setIfMissing("spark.app.id", "local-" + startTime);
     Environment environment = new Environment(conf);
     environment.startObserver();
-    backend = start(conf.get("spark.master"), environment);
+    try {
+      for (String file : conf.get(AddedFiles.SETTING, "").split(",")) {
+        if (!file.isBlank()) {
+          addedFiles.add(AddedFiles.add(file.strip(), true, environment));
+        }
+      }
+      backend = start(conf.get("spark.master"), environment);
+    } catch (RuntimeException e) {
+      environment.close();
+      throw e;
+    }
   }
 
   private static Backend start(String master, Environment environment) {

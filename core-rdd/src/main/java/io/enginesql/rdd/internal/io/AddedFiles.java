@@ -13,6 +13,9 @@ import java.nio.file.Path;
 
 /** The copies of files that a program has handed to its tasks. */
 public final class AddedFiles {
+  /** The files and folders to add when a context starts, separated by commas. */
+  public static final String SETTING = "spark.files";
+
   private AddedFiles() {}
 
   public static Path folder(Environment environment) {
