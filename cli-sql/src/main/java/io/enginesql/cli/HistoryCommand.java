@@ -41,7 +41,8 @@ final class HistoryCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     try (WebServer pages =
         WebServer.ofHistory(
-            logs != null ? logs : UiObserver.logFolder(new LaunchOptions().writtenSettings()), port)) {
+            logs != null ? logs : UiObserver.logFolder(new LaunchOptions().writtenSettings()),
+            port)) {
       err.println("The pages are at " + pages.address());
       Thread.currentThread().join();
       return 0;

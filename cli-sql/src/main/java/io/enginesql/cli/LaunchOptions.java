@@ -1,13 +1,11 @@
 package io.enginesql.cli;
 
-import io.enginesql.rdd.internal.io.AddedFiles;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.io.File;
 import io.enginesql.cli.output.TerminalText;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.backend.Observer;
+import io.enginesql.rdd.internal.io.AddedFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -17,13 +15,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that every command has: where to run, and with which settings. */
 class LaunchOptions {
   private static final String ARCHIVES = "spark.archives";
+
   @Option(
       names = {"-c", "--conf", "--hiveconf"},
       paramLabel = "KEY=VALUE",
@@ -72,7 +73,10 @@ class LaunchOptions {
       description = "Maven repositories to search first for the packages.")
   @Nullable String repositories;
 
-  @Option(names = "--files", paramLabel = "LIST", description = "Files that tasks find with EngineFiles.get.")
+  @Option(
+      names = "--files",
+      paramLabel = "LIST",
+      description = "Files that tasks find with EngineFiles.get.")
   @Nullable String files;
 
   @Option(
@@ -129,7 +133,10 @@ class LaunchOptions {
 
   /** The entries of a list with commas. */
   static List<String> items(@Nullable String list) {
-    return Stream.of(Objects.toString(list, "").split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    return Stream.of(Objects.toString(list, "").split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   /** The settings, in which packages have become local jars, and archives local folders. */

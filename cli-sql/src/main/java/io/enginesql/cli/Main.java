@@ -73,7 +73,8 @@ public final class Main {
   }
 
   static CommandLine parser(Object command) {
-    CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine parser =
+        new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     parser.getCommandSpec().version(Listings.PRODUCT + " " + Listings.VERSION);
     if (command instanceof LaunchOptions) {
       RefusedFlags.addTo(parser);

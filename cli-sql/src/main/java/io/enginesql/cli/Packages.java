@@ -1,12 +1,13 @@
 package io.enginesql.cli;
 
-import java.nio.file.Path;
 import io.enginesql.rdd.EngineException;
 import java.io.IOException;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.text.ParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.ivy.Ivy;
 import org.apache.ivy.core.LogOptions;
 import org.apache.ivy.core.module.descriptor.DefaultDependencyDescriptor;
@@ -24,7 +25,6 @@ import org.apache.ivy.plugins.resolver.ChainResolver;
 import org.apache.ivy.plugins.resolver.IBiblioResolver;
 import org.apache.ivy.util.DefaultMessageLogger;
 import org.apache.ivy.util.Message;
-import java.text.ParseException;
 
 /** Fetches Maven artifacts and what they depend on. */
 final class Packages {
@@ -39,7 +39,7 @@ final class Packages {
 
   /** The local jars of the packages that the settings ask for. */
   static List<String> fetch(Map<String, String> settings) throws IOException {
-    
+
     Ivy ivy = new Ivy();
     // It would report on standard output, which is for results.
     ivy.getLoggerEngine().setDefaultLogger(new DefaultMessageLogger(Message.MSG_ERR - 1));
@@ -47,11 +47,13 @@ final class Packages {
     try {
       ivy.setSettings(ivySettings(settings));
       ivy.bind();
-      ResolveOptions options = new ResolveOptions().setConfs(new String[] {CONFIGURATION}).setOutputReport(false);
+      ResolveOptions options =
+          new ResolveOptions().setConfs(new String[] {CONFIGURATION}).setOutputReport(false);
       options.setLog(LogOptions.LOG_QUIET);
       ResolveReport report = ivy.resolve(request(settings), options);
       if (report.hasError()) {
-        throw new EngineException("Cannot fetch the packages: " + String.join("; ", report.getAllProblemMessages()));
+        throw new EngineException(
+            "Cannot fetch the packages: " + String.join("; ", report.getAllProblemMessages()));
       }
       return Stream.of(report.getAllArtifactsReports())
           .filter(artifact -> artifact.getExt().equals("jar"))
@@ -66,12 +68,17 @@ final class Packages {
 
   private static DefaultModuleDescriptor request(Map<String, String> settings) {
     DefaultModuleDescriptor request =
-        DefaultModuleDescriptor.newDefaultInstance(ModuleRevisionId.newInstance("engine", "request", "1"));
+        DefaultModuleDescriptor.newDefaultInstance(
+            ModuleRevisionId.newInstance("engine", "request", "1"));
     for (String wanted : LaunchOptions.items(settings.get(WANTED))) {
       List<String> parts = parts(wanted, "group:artifact:version");
       DefaultDependencyDescriptor dependency =
           new DefaultDependencyDescriptor(
-              request, ModuleRevisionId.newInstance(parts.get(0), parts.get(1), parts.get(2)), false, false, true);
+              request,
+              ModuleRevisionId.newInstance(parts.get(0), parts.get(1), parts.get(2)),
+              false,
+              false,
+              true);
       dependency.addDependencyConfiguration(CONFIGURATION, CONFIGURATION);
       request.addDependency(dependency);
     }
@@ -86,7 +93,8 @@ final class Packages {
 
   private static List<String> parts(String coordinates, String form) {
     if (!coordinates.matches(form.replaceAll("\\w+", "[^:/\\\\s]+"))) {
-      throw new EngineException("The package '" + coordinates + "' is not of the form " + form + ".");
+      throw new EngineException(
+          "The package '" + coordinates + "' is not of the form " + form + ".");
     }
     return List.of(coordinates.split(":"));
   }
@@ -95,15 +103,20 @@ final class Packages {
     String any = PatternMatcher.ANY_EXPRESSION;
     DefaultExcludeRule rule =
         new DefaultExcludeRule(
-            new ArtifactId(ModuleId.newInstance(group, artifact), any, any, any), ExactPatternMatcher.INSTANCE, null);
+            new ArtifactId(ModuleId.newInstance(group, artifact), any, any, any),
+            ExactPatternMatcher.INSTANCE,
+            null);
     rule.addConfiguration(CONFIGURATION);
     request.addExcludeRule(rule);
   }
 
-  private static IvySettings ivySettings(Map<String, String> settings) throws IOException, ParseException {
+  private static IvySettings ivySettings(Map<String, String> settings)
+      throws IOException, ParseException {
     IvySettings ivy = new IvySettings();
     ivy.setDefaultIvyUserDir(
-        Path.of(settings.getOrDefault(CACHE, LaunchOptions.home().resolve("packages").toString())).toAbsolutePath().toFile());
+        Path.of(settings.getOrDefault(CACHE, LaunchOptions.home().resolve("packages").toString()))
+            .toAbsolutePath()
+            .toFile());
     ChainResolver chain = new ChainResolver();
     chain.setName("engine-repositories");
     chain.setReturnFirst(true);
@@ -115,7 +128,8 @@ final class Packages {
       ivy.load(Path.of(file).toFile());
       Optional.ofNullable(ivy.getDefaultResolver()).ifPresent(chain::add);
     } else {
-      addRepository(chain, Path.of(System.getProperty("user.home"), ".m2", "repository").toUri().toString());
+      addRepository(
+          chain, Path.of(System.getProperty("user.home"), ".m2", "repository").toUri().toString());
       addRepository(chain, IBiblioResolver.DEFAULT_M2_ROOT);
     }
     // Commands that run at the same time share the downloads, but not the notes on their requests.

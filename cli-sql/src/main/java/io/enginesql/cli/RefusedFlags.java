@@ -31,7 +31,14 @@ final class RefusedFlags {
               (arguments, option, command) -> {
                 throw new ParameterException(parser, flag + " is not supported. " + advice);
               };
-          parser.getCommandSpec().addOption(OptionSpec.builder(flag).hidden(true).type(String.class).parameterConsumer(refusal).build());
+          parser
+              .getCommandSpec()
+              .addOption(
+                  OptionSpec.builder(flag)
+                      .hidden(true)
+                      .type(String.class)
+                      .parameterConsumer(refusal)
+                      .build());
         });
   }
 }

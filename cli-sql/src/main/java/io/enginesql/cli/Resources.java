@@ -1,29 +1,29 @@
 package io.enginesql.cli;
 
-import java.io.BufferedInputStream;
-import io.enginesql.rdd.EngineException;
-import java.nio.file.Files;
-import java.util.Map;
-import java.util.Objects;
-import java.io.InputStream;
-import java.util.Locale;
-import java.nio.file.StandardCopyOption;
-import io.enginesql.core.error.SqlException;
-import io.enginesql.rdd.fs.FilePaths;
-import java.io.IOException;
-import java.util.Collections;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import io.enginesql.core.error.SqlException;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.InputFile;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.fs.InputFile;
 
 /** Brings the jars and archives that a command names to this machine, until the process ends. */
 final class Resources {
@@ -68,7 +68,9 @@ final class Resources {
     Path archive = local(mark < 0 ? given : given.substring(0, mark), "archive", settings);
     String name = String.valueOf(archive.getFileName());
     try {
-      Path folder = Files.createDirectory(inside(temporaryFolder(), mark < 0 ? name : given.substring(mark + 1)));
+      Path folder =
+          Files.createDirectory(
+              inside(temporaryFolder(), mark < 0 ? name : given.substring(mark + 1)));
       String kind = name.toLowerCase(Locale.ROOT);
       if (kind.endsWith(".zip") || kind.endsWith(".jar")) {
         unzip(archive, folder);
@@ -96,7 +98,8 @@ final class Resources {
   }
 
   private static void untar(InputStream bytes, Path folder) throws IOException {
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(bytes, StandardCharsets.UTF_8.name())) {
+    try (TarArchiveInputStream tar =
+        new TarArchiveInputStream(bytes, StandardCharsets.UTF_8.name())) {
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         if (entry.isSymbolicLink() || entry.isLink()) {
           throw new IOException("its entry " + entry.getName() + " is a link");
@@ -106,7 +109,8 @@ final class Resources {
     }
   }
 
-  private static void extract(Path target, boolean isFolder, InputStream content) throws IOException {
+  private static void extract(Path target, boolean isFolder, InputStream content)
+      throws IOException {
     Files.createDirectories(isFolder ? target : Objects.requireNonNull(target.getParent()));
     if (!isFolder) {
       Files.copy(content, target, StandardCopyOption.REPLACE_EXISTING);

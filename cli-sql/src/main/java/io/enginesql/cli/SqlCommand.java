@@ -1,9 +1,9 @@
 package io.enginesql.cli;
 
-import io.enginesql.rdd.internal.backend.JobDescription;
 import io.enginesql.cli.output.Format;
 import io.enginesql.cli.output.ResultPrinter;
 import io.enginesql.parser.EngineParser;
+import io.enginesql.rdd.internal.backend.JobDescription;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.SqlInternals;
@@ -113,7 +113,10 @@ final class SqlCommand extends LaunchOptions implements Callable<Integer> {
   }
 
   static Frame execute(SessionState session, EngineParser.ScriptStatement statement) {
-    session.backend().environment().setLocalProperty(JobDescription.DESCRIPTION, statement.text().strip());
+    session
+        .backend()
+        .environment()
+        .setLocalProperty(JobDescription.DESCRIPTION, statement.text().strip());
     // Blank lines in front make errors name the line in the script.
     String text =
         "\n".repeat(statement.line() - 1) + Variables.substitute(statement.text(), session);

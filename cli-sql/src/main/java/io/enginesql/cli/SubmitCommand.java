@@ -1,11 +1,7 @@
 package io.enginesql.cli;
 
-import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.fs.InputFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;
@@ -13,9 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +35,6 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
 
   @Option(names = "--deploy-mode", paramLabel = "MODE", description = "Only client.")
   private String deployMode = "client";
-
-  
 
   @Option(
       names = {
@@ -121,6 +113,4 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
               () -> new EngineException(jar + " names no main class. Give one with --class."));
     }
   }
-
-  
 }

@@ -1,29 +1,30 @@
 package io.enginesql.cli;
 
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.InputStream;
-import org.junit.jupiter.api.Test;
-import java.io.StringWriter;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Timeout;
 
 /** The flags that bring an application its libraries and files. All repositories are local. */
 @Timeout(300)
@@ -53,8 +54,13 @@ class SubmitTest {
   @Test
   void anApplicationGetsItsPackagesFilesAndArchives() throws Exception {
     Path source = Files.writeString(folder.resolve("App.java"), APPLICATION);
-    PluginTest.tool("javac", Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()));
-    PluginTest.tool("jar", Stream.of("cf", folder.resolve("app.jar").toString(), "-C", folder.toString(), "App.class"));
+    PluginTest.tool(
+        "javac",
+        Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()));
+    PluginTest.tool(
+        "jar",
+        Stream.of(
+            "cf", folder.resolve("app.jar").toString(), "-C", folder.toString(), "App.class"));
     publish("top", "needed", "unwanted");
     publish("needed");
     publish("unwanted");
@@ -65,17 +71,28 @@ class SubmitTest {
 
     List<String> command =
         ProcessTest.command(
-            "submit", "--class", "App",
-            "--packages", "com.example:top:1",
-            "--exclude-packages", "com.example:unwanted",
-            "--repositories", folder.resolve("repository").toUri().toString(),
-            "--conf", "spark.jars.ivy=cache",
-            "--conf", "spark.jars.ivySettings=" + noFurtherRepositories(),
-            "--driver-class-path", "extra.jar",
-            "--files", "plain.txt",
-            "--archives", "a.zip#words,b.tgz",
+            "submit",
+            "--class",
+            "App",
+            "--packages",
+            "com.example:top:1",
+            "--exclude-packages",
+            "com.example:unwanted",
+            "--repositories",
+            folder.resolve("repository").toUri().toString(),
+            "--conf",
+            "spark.jars.ivy=cache",
+            "--conf",
+            "spark.jars.ivySettings=" + noFurtherRepositories(),
+            "--driver-class-path",
+            "extra.jar",
+            "--files",
+            "plain.txt",
+            "--archives",
+            "a.zip#words,b.tgz",
             "app.jar");
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
 
     assertThat(process.getInputStream()).hasContent("[plain, in/a.txt, b.txt] top needed extra");
     assertThat(process.waitFor()).isZero();
@@ -87,15 +104,18 @@ class SubmitTest {
     settings.put("spark.jars.ivy", folder.resolve("cache").toString());
     settings.put("spark.jars.ivySettings", noFurtherRepositories().toString());
     settings.put(Packages.WANTED, "com.example:absent:1");
-    assertThatThrownBy(() -> Packages.fetch(settings)).hasMessageContainingAll("absent", "not found");
+    assertThatThrownBy(() -> Packages.fetch(settings))
+        .hasMessageContainingAll("absent", "not found");
     settings.put(Packages.WANTED, "com.example:absent");
-    assertThatThrownBy(() -> Packages.fetch(settings)).hasMessageContaining("group:artifact:version");
+    assertThatThrownBy(() -> Packages.fetch(settings))
+        .hasMessageContaining("group:artifact:version");
   }
 
   @Test
   void anArchiveStaysInItsFolder() throws IOException {
     for (Path archive : List.of(zip("a.zip", "../escaped"), tar("b.tgz", "../escaped"))) {
-      assertThatThrownBy(() -> Resources.unpack(archive.toString(), Map.of())).hasMessageContaining("../escaped leads out");
+      assertThatThrownBy(() -> Resources.unpack(archive.toString(), Map.of()))
+          .hasMessageContaining("../escaped leads out");
     }
   }
 
@@ -104,7 +124,10 @@ class SubmitTest {
   void aFlagThatCannotWorkIsRefusedByName(String flag) {
     StringWriter messages = new StringWriter();
     PrintWriter err = new PrintWriter(messages);
-    assertThat(Main.run(new String[] {"submit", flag, "value"}, InputStream.nullInputStream(), err, err)).isEqualTo(2);
+    assertThat(
+            Main.run(
+                new String[] {"submit", flag, "value"}, InputStream.nullInputStream(), err, err))
+        .isEqualTo(2);
     assertThat(messages.toString()).startsWith(flag + " is not supported. ");
   }
 
@@ -113,7 +136,8 @@ class SubmitTest {
   }
 
   private void publish(String artifact, String... dependencies) throws IOException {
-    String coordinates = "<groupId>com.example</groupId><artifactId>%s</artifactId><version>1</version>";
+    String coordinates =
+        "<groupId>com.example</groupId><artifactId>%s</artifactId><version>1</version>";
     String stem = "repository/com/example/" + artifact + "/1/" + artifact + "-1";
     Files.createDirectories(folder.resolve(stem).getParent());
     zip(stem + ".jar", artifact);
@@ -121,7 +145,11 @@ class SubmitTest {
         folder.resolve(stem + ".pom"),
         Stream.of(dependencies)
             .map(name -> "<dependency>" + coordinates.formatted(name) + "</dependency>")
-            .collect(Collectors.joining("", "<project>" + coordinates.formatted(artifact) + "<dependencies>", "</dependencies></project>")));
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<project>" + coordinates.formatted(artifact) + "<dependencies>",
+                    "</dependencies></project>")));
   }
 
   /** An archive of one file, which holds its own name. */
@@ -134,7 +162,9 @@ class SubmitTest {
   }
 
   private Path tar(String name, String entry) throws IOException {
-    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(folder.resolve(name))))) {
+    try (TarArchiveOutputStream tar =
+        new TarArchiveOutputStream(
+            new GZIPOutputStream(Files.newOutputStream(folder.resolve(name))))) {
       TarArchiveEntry header = new TarArchiveEntry(entry);
       header.setSize(entry.length());
       tar.putArchiveEntry(header);
