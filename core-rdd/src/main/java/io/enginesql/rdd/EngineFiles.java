@@ -2,7 +2,6 @@ package io.enginesql.rdd;
 
 import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.io.AddedFiles;
 import java.nio.file.Path;
 
 /** Finds the local copies of files that were given to {@link EngineContext#addFile}. */
@@ -17,12 +16,12 @@ public final class EngineFiles {
   public static String getRootDirectory() {
     Task task = Task.current();
     if (task != null) {
-      return AddedFiles.folder(task.environment()).toString();
+      return task.addedFiles().toString();
     }
     EngineContext context = EngineContext.latest();
     if (context == null) {
       throw new IllegalStateException("No context is running.");
     }
-    return AddedFiles.folder(Internals.backend(context).environment()).toString();
+    return Internals.backend(context).environment().addedFiles().toString();
   }
 }

@@ -57,6 +57,11 @@ public interface FileSystem extends Globs.Tree, Serializable {
 
   InputFile open(String path) throws IOException;
 
+  /** The hosts that store a file's byte at a position; none if all are equally far from it. */
+  default List<String> hosts(String path, long position) {
+    return List.of();
+  }
+
   /** An unbuffered stream into a file that must not exist yet. Missing folders are made. */
   OutputStream create(String path) throws IOException;
 

@@ -155,6 +155,11 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     }
 
     @Override
+    public boolean routesByPosition() {
+      return true;
+    }
+
+    @Override
     protected Iterator<Shuffle.Routed<Batch>> compute(int partition, Task task) {
       long[] bytes = {0};
       return Iterators.map(

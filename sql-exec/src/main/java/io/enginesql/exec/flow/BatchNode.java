@@ -40,6 +40,11 @@ final class BatchNode extends Node<Batch> {
   }
 
   @Override
+  public List<String> preferredLocations(int partition) {
+    return source.hosts(partition);
+  }
+
+  @Override
   public String label() {
     return label;
   }

@@ -45,6 +45,11 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
   }
 
   @Override
+  public boolean routesByPosition() {
+    return buckets > 1 && router.isPositional();
+  }
+
+  @Override
   public String label() {
     return "exchange";
   }

@@ -26,6 +26,11 @@ public record Flow(
   @FunctionalInterface
   public interface Source extends Serializable {
     Iterator<Batch> open(int partition, TaskScope scope);
+
+    /** Where the partition is cheapest to make. */
+    default List<String> hosts(int partition) {
+      return List.of();
+    }
   }
 
   public static Flow of(

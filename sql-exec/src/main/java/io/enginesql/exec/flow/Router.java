@@ -21,6 +21,11 @@ public interface Router extends Serializable {
   /** For one task: gives each row of a batch a bucket below {@code buckets}. */
   Function<Batch, int[]> open(int buckets, TaskScope scope);
 
+  /** Whether a row's bucket follows from its position, not from its values. */
+  default boolean isPositional() {
+    return false;
+  }
+
   /** Equal keys meet in one bucket. Another salt gives an unrelated spread. */
   static Router byHash(List<Expression> keys, int salt) {
     return (buckets, scope) -> {
@@ -79,13 +84,26 @@ public interface Router extends Serializable {
   }
 
   static Router roundRobin() {
-    return (buckets, scope) -> {
+    return RoundRobin.INSTANCE;
+  }
+
+  /** Deals the rows out in turn. */
+  enum RoundRobin implements Router {
+    INSTANCE;
+
+    @Override
+    public Function<Batch, int[]> open(int buckets, TaskScope scope) {
       long[] next = {scope.context().partition()};
       return batch -> {
         int[] targets = new int[batch.size()];
         Arrays.setAll(targets, row -> (int) (next[0]++ % buckets));
         return targets;
       };
-    };
+    }
+
+    @Override
+    public boolean isPositional() {
+      return true;
+    }
   }
 }

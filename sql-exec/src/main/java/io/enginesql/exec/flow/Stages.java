@@ -44,9 +44,7 @@ public final class Stages implements AutoCloseable {
 
   /** The size of a partition that a task can hold whole, with all that it builds on it. */
   public long partitionBytes() {
-    return Math.max(
-        LEAST_PARTITION_BYTES,
-        backend.environment().memory().limit() / parallelism() / COPIES_PER_TASK);
+    return Math.max(LEAST_PARTITION_BYTES, backend.memoryPerTask() / COPIES_PER_TASK);
   }
 
   /** A number of partitions that keeps all cores busy and lets each fit in memory. */
@@ -123,7 +121,7 @@ public final class Stages implements AutoCloseable {
         broadcast,
         onClose(
             () -> {
-              broadcast.destroy();
+              backend.release(broadcast);
               free.run();
             }));
   }

@@ -7,6 +7,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Stages;
+import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.function.eval.Selector;
 import io.enginesql.planner.physical.Operator;
@@ -20,6 +21,7 @@ import io.enginesql.vector.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,18 +61,29 @@ public final class Scans {
                     stages.parallelism() * TASKS_PER_CORE,
                     stages.query().batchRows(),
                     runtimeFilters.isEmpty() ? scan.enoughRows() : Long.MAX_VALUE));
-    List<Expression> filters = scan.filters();
-    int width = types.size();
+
     return Flow.of(
         "scan " + scan.table().name(),
         types,
         stages.query(),
         splits.size(),
         List.of(),
-        (partition, scope) ->
-            Batches.from(
-                new FilteringReader(splits.get(partition), width, filters, runtimeFilters, scope)
-                    ::next));
+        new Splits(splits, types.size(), scan.filters(), runtimeFilters));
+  }
+
+  private record Splits(
+      List<Split> splits, int width, List<Expression> filters, List<RuntimeFilter> runtimeFilters)
+      implements Flow.Source {
+    @Override
+    public Iterator<Batch> open(int partition, TaskScope scope) {
+      return Batches.from(
+          new FilteringReader(splits.get(partition), width, filters, runtimeFilters, scope)::next);
+    }
+
+    @Override
+    public List<String> hosts(int partition) {
+      return splits.get(partition).hosts();
+    }
   }
 
   private static Optional<Domain> domain(Expression filter, List<Integer> columns) {

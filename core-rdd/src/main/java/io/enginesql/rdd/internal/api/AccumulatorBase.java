@@ -77,19 +77,29 @@ public abstract class AccumulatorBase implements Serializable {
     return empty;
   }
 
+  /** The driver's accumulator of which this is a copy; null in another process. */
+  public static @Nullable AccumulatorBase originalOf(AccumulatorBase copy) {
+    return copy.registration().original;
+  }
+
   @SuppressWarnings("unchecked")
+  public static void merge(AccumulatorBase original, AccumulatorBase copy) {
+    synchronized (original) {
+      ((AccumulatorV2<Object, Object>) original).merge((AccumulatorV2<Object, Object>) copy);
+    }
+  }
+
   private void readObject(ObjectInputStream input) throws IOException, ClassNotFoundException {
     input.defaultReadObject();
     Task task = Task.current();
-    AccumulatorBase original = registration().original;
-    if (task != null && original != null) {
-      task.onSuccess(
-          () -> {
-            synchronized (original) {
-              ((AccumulatorV2<Object, Object>) original)
-                  .merge((AccumulatorV2<Object, Object>) this);
-            }
-          });
+    if (task == null) {
+      return;
+    }
+    AccumulatorBase original = originalOf(this);
+    if (original == null) {
+      task.sendToDriver(id(), this);
+    } else {
+      task.onSuccess(() -> merge(original, this));
     }
   }
 }

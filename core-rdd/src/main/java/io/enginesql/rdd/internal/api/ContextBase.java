@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -57,28 +56,31 @@ public abstract class ContextBase implements Closeable {
     conf.setIfMissing("spark.app.id", "local-" + startTime);
     Environment environment = new Environment(conf);
     environment.startObserver();
+backend = start(conf.get("spark.master"), environment);
+    backend.applicationId().ifPresent(id -> conf.set("spark.app.id", id));
     try {
       for (String file : conf.get(AddedFiles.SETTING, "").split(",")) {
         if (!file.isBlank()) {
-          addedFiles.add(AddedFiles.add(file.strip(), true, environment));
+          addedFiles.add(AddedFiles.add(file.strip(), true, backend));
         }
       }
-      backend = start(conf.get("spark.master"), environment);
     } catch (RuntimeException e) {
+      backend.close();
       environment.close();
       throw e;
     }
   }
 
   private static Backend start(String master, Environment environment) {
-    if (!master.equals("local") && !master.startsWith("local[")) {
-      for (BackendProvider provider : ServiceLoader.load(BackendProvider.class)) {
-        if (provider.supports(master)) {
-          return provider.start(master, environment);
-        }
-      }
+    BackendProvider provider = BackendProvider.find(master).orElse(null);
+    try {
+      return provider == null
+          ? EmbeddedBackend.start(master, environment)
+          : provider.start(master, environment);
+    } catch (RuntimeException e) {
+      environment.close();
+      throw e;
     }
-    return EmbeddedBackend.start(master, environment);
   }
 
   /** A copy of the settings; they cannot change once the context has started. */
@@ -237,7 +239,7 @@ public abstract class ContextBase implements Closeable {
     Environment environment = backend.environment();
     synchronized (addedFiles) {
       if (!addedFiles.contains(environment.fileSystem(path).qualified(path))) {
-        addedFiles.add(AddedFiles.add(path, recursive, environment));
+        addedFiles.add(AddedFiles.add(path, recursive, backend));
       }
     }
   }

@@ -4,7 +4,10 @@ import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.graph.Shuffle;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -16,6 +19,24 @@ public interface Backend extends AutoCloseable {
 
   /** How many tasks can run at once. */
   int parallelism();
+
+  /** A task's share of the memory budget while all cores are busy. */
+  default long memoryPerTask() {
+    return environment().memory().limit() / parallelism();
+  }
+
+  /** Whether stored blocks can vanish with a process, so that their lineage is still needed. */
+  default boolean mayLoseBlocks() {
+    return false;
+  }
+
+  /** The name that a cluster has given to this application. */
+  default Optional<String> applicationId() {
+    return Optional.empty();
+  }
+
+  /** Hands on a file or folder that was put among the environment's added files. */
+  default void addFile(Path file) throws IOException {}
 
   /** Runs any missing shuffles, then the function; returns one result per listed partition. */
   <T, R> List<R> runJob(Node<T> node, int[] partitions, PartitionFunction<T, R> function);
@@ -31,8 +52,13 @@ public interface Backend extends AutoCloseable {
   /** Runs the map side now, unless it has run, and returns the bytes sent to each reducer. */
   long[] runShuffle(Shuffle<?> shuffle);
 
-  /** Frees a shuffle's output. A later job that needs it runs the map side again. */
+  /** Lets a shuffle's output be freed. A later job that misses it runs the map side again. */
   void release(Shuffle<?> shuffle);
+
+  /** Frees a value that only the recomputation of lost blocks could need again. */
+  default void release(Broadcast<?> broadcast) {
+    broadcast.destroy();
+  }
 
   /** Frees a node's cached partitions, and stops caching it. */
   void uncache(Node<?> node);

@@ -98,6 +98,11 @@ public final class Environment implements AutoCloseable {
     return scratch;
   }
 
+  /** The folder for the copies of files that a program hands to its tasks. */
+  public Path addedFiles() {
+    return scratch.path().resolve("files");
+  }
+
   public DataSerializer serializer() {
     return serializer;
   }

@@ -94,7 +94,7 @@ public final class EmbeddedBackend implements Backend {
           "Cannot run on the master '"
               + master
               + "'. Use local, local[N] with N at least 1, local[*] or local[N,attempts];"
-              + " any other master needs its backend on the class path.");
+              + " a cluster needs the artifact cluster-spark on the class path.");
     }
     String threads = Objects.requireNonNullElse(parts.group(1), "1");
     return new EmbeddedBackend(

@@ -1,22 +1,15 @@
 package io.enginesql.rdd.internal.embedded;
 
-import io.enginesql.rdd.TaskContext;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
+import io.enginesql.rdd.internal.backend.TaskAttempt;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.rdd.internal.memory.SpillFile;
-import io.enginesql.rdd.util.TaskCompletionListener;
-import io.enginesql.rdd.util.TaskFailureListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -24,22 +17,19 @@ import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** A task attempt on a thread of this JVM. */
-final class EmbeddedTask extends Task {
+final class EmbeddedTask extends TaskAttempt {
   private final EmbeddedBackend backend;
   private final Job job;
   private final Stage stage;
   private final int partition;
   private final int attempt;
   private final long attemptId;
-  private final Deque<AutoCloseable> resources = new ArrayDeque<>();
-  private final List<Reservation> reservations = new ArrayList<>();
-  private final List<Runnable> successActions = new ArrayList<>();
-  private @Nullable Throwable failure;
-  private volatile boolean completed;
+
   private long shuffleBytesWritten;
   private int stepsToFault;
 
   EmbeddedTask(EmbeddedBackend backend, Job job, Stage stage, int partition, int attempt) {
+    super(backend.runningTasks());
     this.backend = backend;
     this.job = job;
     this.stage = stage;
@@ -55,8 +45,8 @@ final class EmbeddedTask extends Task {
   @Nullable Throwable run(Stage.Work work, int index) {
     long startTime = System.currentTimeMillis();
     Thread.currentThread().setContextClassLoader(job.classLoader());
-    backend.runningTasks().incrementAndGet();
-    enter();
+    begin();
+    Throwable failure = null;
     try {
       work.run(this, index);
       // A function may have noticed the cancellation and returned early, with part of its output.
@@ -64,35 +54,14 @@ final class EmbeddedTask extends Task {
     } catch (Throwable e) {
       failure = e;
     }
-    completed = true;
-    while (!resources.isEmpty()) {
-      close(resources.pop());
-    }
-    reservations.forEach(Reservation::close);
-    leave();
-    backend.runningTasks().decrementAndGet();
-    if (failure == null) {
-      successActions.forEach(Runnable::run);
-    }
+    failure = end(failure);
     if (environment().hasListeners()) {
-      environment().post(describeEnd(startTime));
+      environment().post(describeEnd(startTime, failure));
     }
     return failure;
   }
 
-  private void close(AutoCloseable resource) {
-    try {
-      resource.close();
-    } catch (Throwable e) {
-      if (failure == null) {
-        failure = e;
-      } else if (failure != e) {
-        failure.addSuppressed(e);
-      }
-    }
-  }
-
-  private Event describeEnd(long startTime) {
+  private Event describeEnd(long startTime, @Nullable Throwable failure) {
     return new Event.TaskEnded(
         System.currentTimeMillis(),
         startTime,
@@ -109,7 +78,7 @@ final class EmbeddedTask extends Task {
     StoredBlocks<B> output = new StoredBlocks<>(shuffle.codec(), true, environment());
     onCompletion(
         () -> {
-          if (failure != null || !table.commit(partition, output)) {
+          if (isFailed() || !table.commit(partition, output)) {
             output.footprint().close();
           }
         });
@@ -178,59 +147,9 @@ final class EmbeddedTask extends Task {
       stored.spill();
     }
     if (table.commit(index, stored)) {
-      resources.remove(discard);
+      handOver(discard);
     }
     return stored.read(0, this);
-  }
-
-  @Override
-  public Reservation reserve() {
-    Reservation reservation = new Reservation(environment().memory(), this::isWithinShare);
-    reservations.add(reservation);
-    return reservation;
-  }
-
-  /** No task may take so much that those beside it have to spill at every step. */
-  private boolean isWithinShare(long more) {
-    long held = more;
-    for (Reservation reservation : reservations) {
-      held += reservation.bytes();
-    }
-    return held <= environment().memory().limit() / Math.max(1, backend.runningTasks().get());
-  }
-
-  @Override
-  public SpillFile newSpillFile() {
-    SpillFile file = environment().scratch().newSpillFile();
-    onCompletion(file);
-    return file;
-  }
-
-  @Override
-  public void onCompletion(AutoCloseable resource) {
-    resources.push(resource);
-  }
-
-  @Override
-  public void onSuccess(Runnable action) {
-    successActions.add(action);
-  }
-
-  @Override
-  public TaskContext addTaskCompletionListener(TaskCompletionListener listener) {
-    onCompletion(() -> listener.onTaskCompletion(this));
-    return this;
-  }
-
-  @Override
-  public TaskContext addTaskFailureListener(TaskFailureListener listener) {
-    onCompletion(
-        () -> {
-          if (failure != null) {
-            listener.onTaskFailure(this, failure);
-          }
-        });
-    return this;
   }
 
   @Override
@@ -271,16 +190,6 @@ final class EmbeddedTask extends Task {
   @Override
   public long taskAttemptId() {
     return attemptId;
-  }
-
-  @Override
-  public boolean isCompleted() {
-    return completed;
-  }
-
-  @Override
-  public boolean isFailed() {
-    return failure != null;
   }
 
   @Override

@@ -21,4 +21,8 @@ public abstract class BlockOwner implements Serializable {
   public final void anchor(@Nullable Object state) {
     anchored = state;
   }
+
+  public final @Nullable Object anchored() {
+    return anchored;
+  }
 }

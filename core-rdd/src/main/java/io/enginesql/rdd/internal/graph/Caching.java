@@ -10,6 +10,11 @@ public interface Caching<T, B> extends Serializable {
   /** Without the disk, a partition that does not fit is dropped, and computed again on demand. */
   boolean useDisk();
 
+  /** On how many executors of a cluster each partition is kept. */
+  default int replicas() {
+    return 1;
+  }
+
   BlockCodec<B> codec();
 
   Iterator<B> pack(Iterator<T> elements, Task task);

@@ -60,6 +60,14 @@ public abstract class Node<T> extends BlockOwner {
     return null;
   }
 
+  /**
+   * Whether this node sends elements to reducers by their position, not by their value. If it is
+   * computed again from an input in another order, reducers would miss some and get others twice.
+   */
+  public boolean routesByPosition() {
+    return false;
+  }
+
   /** Hosts on which the partition is cheapest to compute. */
   public List<String> preferredLocations(int partition) {
     return List.of();

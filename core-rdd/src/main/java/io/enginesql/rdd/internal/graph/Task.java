@@ -5,6 +5,7 @@ import io.enginesql.rdd.TaskKilledException;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.rdd.internal.memory.SpillFile;
+import java.nio.file.Path;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -59,4 +60,17 @@ public abstract class Task extends TaskContext {
 
   /** Runs an action, such as reporting an accumulator, if this attempt is the one that counts. */
   public abstract void onSuccess(Runnable action);
+
+  /** In another process than the driver's: sends an accumulator back if this attempt counts. */
+  public void sendToDriver(long accumulatorId, Object accumulator) {}
+
+  /** Where this process finds a jar that the driver has at the given path. */
+  public String localJar(String driverPath) {
+    return driverPath;
+  }
+
+  /** The folder of the files that were added to the context. */
+  public Path addedFiles() {
+    return environment().addedFiles();
+  }
 }

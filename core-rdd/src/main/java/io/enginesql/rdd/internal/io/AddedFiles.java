@@ -4,6 +4,7 @@ import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.Environment;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,12 +19,9 @@ public final class AddedFiles {
 
   private AddedFiles() {}
 
-  public static Path folder(Environment environment) {
-    return environment.scratch().path().resolve("files");
-  }
-
   /** Copies a file, or a folder if that is allowed, under its own name. Returns its full path. */
-  public static String add(String path, boolean recursive, Environment environment) {
+  public static String add(String path, boolean recursive, Backend backend) {
+    Environment environment = backend.environment();
     FileSystem files = environment.fileSystem(path);
     try {
       FileStatus source =
@@ -34,7 +32,9 @@ public final class AddedFiles {
       if (source.isDirectory() && !recursive) {
         throw new EngineException("Cannot add " + path + ": a folder needs addFile(path, true).");
       }
-      copy(files, source, folder(environment).resolve(source.name()));
+      Path target = environment.addedFiles().resolve(source.name());
+      copy(files, source, target);
+      backend.addFile(target);
       return files.qualified(path);
     } catch (IOException e) {
       throw new EngineException("Cannot add " + path + ": " + e, e);

@@ -182,6 +182,14 @@ public final class FileNode<T> extends Node<T> {
   }
 
   @Override
+  public List<String> preferredLocations(int partition) {
+    return partitions.get(partition).stream()
+        .findFirst()
+        .map(slice -> slice.fileSystem().hosts(slice.path(), slice.start()))
+        .orElse(List.of());
+  }
+
+  @Override
   public String label() {
     return label;
   }

@@ -26,11 +26,12 @@ public final class Cachings {
 
   public static <T> Caching<T, ?> of(StorageLevel level, DataSerializer serializer) {
     return level.deserialized() && level.useMemory()
-        ? new AsObjects<>(level.useDisk(), serializer)
-        : new Encoded<>(level.useMemory(), level.useDisk());
+        ? new AsObjects<>(level.useDisk(), level.replication(), serializer)
+        : new Encoded<>(level.useMemory(), level.useDisk(), level.replication());
   }
 
-  private record Encoded<T>(boolean useMemory, boolean useDisk) implements Caching<T, RecordBlock> {
+  private record Encoded<T>(boolean useMemory, boolean useDisk, int replicas)
+      implements Caching<T, RecordBlock> {
     @Override
     public BlockCodec<RecordBlock> codec() {
       return RecordBlock.CODEC;
@@ -48,7 +49,7 @@ public final class Cachings {
   }
 
   /** The objects themselves, which are only serialized if they have to go to disk. */
-  private record AsObjects<T>(boolean useDisk, DataSerializer serializer)
+  private record AsObjects<T>(boolean useDisk, int replicas, DataSerializer serializer)
       implements Caching<T, List<T>>, BlockCodec<List<T>> {
     private static final int LONGEST_BLOCK = 4096;
     private static final long BLOCK_BYTES = 256 << 10;

@@ -29,21 +29,8 @@ public final class Elements {
 
   /** Deals elements out in turn, each input partition starting at a place of its own. */
   public static <T> Node<T> repartition(Node<T> input, int count) {
-    Node<Tuple2<Integer, T>> dealt =
-        StepNode.of(
-            input,
-            "deal",
-            false,
-            (elements, partition, task) -> {
-              int[] turn = {new XorShiftRandom(partition).nextInt(count)};
-              return Iterators.map(
-                  elements,
-                  element -> {
-                    turn[0] = (turn[0] + 1) % count;
-                    return new Tuple2<>(turn[0], element);
-                  });
-            });
-    return Pairs.values(Pairs.partitionBy(dealt, new HashPartitioner(count)));
+    return Pairs.values(
+        Pairs.partitionBy(new DealNode<>(input, count), new HashPartitioner(count)));
   }
 
   public static <T> Node<T> distinct(Node<T> input, int count) {

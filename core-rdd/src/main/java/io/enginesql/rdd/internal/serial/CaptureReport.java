@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Says through which fields a closure reaches an object that cannot be serialized. */
-final class CaptureReport {
+public final class CaptureReport {
   private static final int MOST_OBJECTS = 100_000;
 
   private record Step(Object value, String path) {}
@@ -25,7 +25,7 @@ final class CaptureReport {
 
   private CaptureReport() {}
 
-  static String explain(@Nullable Object root, NotSerializableException failure) {
+  public static String explain(@Nullable Object root, NotSerializableException failure) {
     String culprit = String.valueOf(failure.getMessage());
     return culprit
         + " is not Serializable."

@@ -9,6 +9,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,15 @@ record FileSplit(
   @Override
   public SplitReader open() {
     return new Reader();
+  }
+
+  @Override
+  public List<String> hosts() {
+    return parts.stream()
+        .flatMap(part -> part.extents().stream())
+        .max(Comparator.comparingLong(Extent::weight))
+        .map(largest -> largest.file().system().hosts(largest.file().path(), largest.start()))
+        .orElse(List.of());
   }
 
   private final class Reader implements SplitReader {

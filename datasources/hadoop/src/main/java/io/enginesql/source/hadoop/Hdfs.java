@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Options.Rename;
 import org.apache.hadoop.fs.Path;
@@ -87,6 +88,17 @@ record Hdfs(HadoopSettings settings) implements FileSystem {
       return new OpenFile(path, length, client.open(new Path(path)));
     } catch (FileNotFoundException e) {
       throw new NoSuchFileException(path);
+    }
+  }
+
+  @Override
+  public List<String> hosts(String path, long position) {
+    try {
+      BlockLocation[] blocks = client(path).getFileBlockLocations(new Path(path), position, 1);
+      return blocks.length == 0 ? List.of() : List.of(blocks[0].getHosts());
+    } catch (IOException e) {
+      // Only a hint: the task that reads the file reports what is wrong.
+      return List.of();
     }
   }
 

@@ -11,6 +11,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.DataInputBuffer;
 import org.apache.hadoop.io.DataOutputBuffer;
@@ -39,7 +41,7 @@ final class InputNode<K, V> extends Node<Tuple2<K, V>> {
   private final @Nullable String paths;
   private final List<StoredSplit> splits = new ArrayList<>();
 
-  private record StoredSplit(Class<? extends InputSplit> type, byte[] fields)
+  private record StoredSplit(Class<? extends InputSplit> type, byte[] fields, List<String> hosts)
       implements Serializable {
     InputSplit restore(Configuration configuration) throws IOException {
       InputSplit split = ReflectionUtils.newInstance(type, configuration);
@@ -81,12 +83,21 @@ final class InputNode<K, V> extends Node<Tuple2<K, V>> {
       Job job = job();
       splits.clear();
       for (InputSplit split : format(job).getSplits(job)) {
-        splits.add(new StoredSplit(split.getClass(), WritableUtils.toByteArray((Writable) split)));
+        byte[] fields = WritableUtils.toByteArray((Writable) split);
+        String[] hosts = Objects.requireNonNullElse(split.getLocations(), new String[0]);
+        splits.add(
+            new StoredSplit(
+                split.getClass(), fields, Stream.of(hosts).filter(Objects::nonNull).toList()));
       }
       return splits.size();
     } catch (IOException | InterruptedException | ClassNotFoundException e) {
       throw new EngineException("Cannot read the " + label() + ": " + e, e);
     }
+  }
+
+  @Override
+  public List<String> preferredLocations(int partition) {
+    return splits.get(partition).hosts();
   }
 
   @Override

@@ -154,7 +154,9 @@ final class CachedRows implements FlowTable {
       node.setDisplayName(title());
       node.setCaching(new AsBatches(level.useMemory(), new BatchCodec(types)));
       known = new Stored(node, fill(node));
-      node.cutLineage(new Dropped(node.partitionCount()));
+      if (!session.backend().mayLoseBlocks()) {
+        node.cutLineage(new Dropped(node.partitionCount()));
+      }
     }
     stored = known;
     return known;

@@ -1,6 +1,7 @@
 package io.enginesql.function.plugin;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
 import java.io.File;
@@ -45,8 +46,11 @@ public final class PluginLoader extends URLClassLoader {
     this.paths = List.copyOf(paths);
   }
 
-  /** The loader for some local jars, given by absolute paths. */
-  public static PluginLoader of(List<String> paths) {
+  /** The loader for some jars, given by their absolute paths on the driver. */
+  public static PluginLoader of(List<String> driverPaths) {
+    Task task = Task.current();
+    List<String> paths =
+        task == null ? driverPaths : driverPaths.stream().map(task::localJar).toList();
     List<Jar> jars =
         paths.stream()
             .map(path -> new Jar(path, new File(path).length(), new File(path).lastModified()))
