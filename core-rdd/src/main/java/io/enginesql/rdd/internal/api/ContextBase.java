@@ -56,7 +56,7 @@ public abstract class ContextBase implements Closeable {
     conf.setIfMissing("spark.app.id", "local-" + startTime);
     Environment environment = new Environment(conf);
     environment.startObserver();
-backend = start(conf.get("spark.master"), environment);
+    backend = start(conf.get("spark.master"), environment);
     backend.applicationId().ifPresent(id -> conf.set("spark.app.id", id));
     try {
       for (String file : conf.get(AddedFiles.SETTING, "").split(",")) {
