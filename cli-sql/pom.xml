@@ -111,7 +111,7 @@
   </build>
 
   <profiles>
-    <!-- The tests that need tmux or Hive's JDBC driver. -->
+    <!-- The tests that need tmux, npm, Chromium or Hive's JDBC driver. -->
     <profile>
       <id>servers</id>
       <properties>

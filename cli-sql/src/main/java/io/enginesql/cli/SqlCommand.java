@@ -1,5 +1,6 @@
 package io.enginesql.cli;
 
+import com.google.common.base.Ascii;
 import io.enginesql.cli.output.Format;
 import io.enginesql.cli.output.ResultPrinter;
 import io.enginesql.parser.EngineParser;
@@ -31,6 +32,8 @@ import picocli.CommandLine.Option;
     description = "Runs SQL from -e, from -f or from standard input. In a terminal, opens a shell.",
     footer = "Other commands, each with its own --help: serve, password, history, submit.")
 final class SqlCommand extends LaunchOptions implements Callable<Integer> {
+  private static final int LONGEST_DESCRIPTION = 4000;
+
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
@@ -116,7 +119,9 @@ final class SqlCommand extends LaunchOptions implements Callable<Integer> {
     session
         .backend()
         .environment()
-        .setLocalProperty(JobDescription.DESCRIPTION, statement.text().strip());
+        .setLocalProperty(
+            JobDescription.DESCRIPTION,
+            Ascii.truncate(statement.text().strip(), LONGEST_DESCRIPTION, "…"));
     // Blank lines in front make errors name the line in the script.
     String text =
         "\n".repeat(statement.line() - 1) + Variables.substitute(statement.text(), session);

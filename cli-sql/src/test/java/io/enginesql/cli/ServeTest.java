@@ -16,12 +16,16 @@ import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -145,10 +149,17 @@ class ServeTest {
   }
 
   @Test
+  void aClientWithoutTlsIsRefused() {
+    String plain = url.substring(0, url.indexOf(";ssl")) + ";user=reader;password=right";
+    assertThatThrownBy(() -> open(plain)).hasMessageContaining("Could not open client transport");
+  }
+
+  @Test
   void restrictedModeConfinesPathsAndCode() throws SQLException {
     try (Connection connection = connect("right");
         Statement statement = connection.createStatement()) {
       assertThat(first(statement.executeQuery("SELECT * FROM 'open/*.json'"))).containsExactly(1L);
+      statement.execute("CREATE TABLE inside (line STRING)");
       for (String sql :
           List.of(
               "SELECT * FROM 'closed.csv'",
@@ -160,12 +171,21 @@ class ServeTest {
               "SELECT * FROM csv.`other://nowhere/a`",
               "SELECT java_method('java.lang.Math', 'abs', 1)",
               "SELECT try_reflect('java.lang.Math', 'abs', 1)",
+              "SELECT reflect('java.lang.Math', 'abs', 1)",
+              "CREATE TEMPORARY VIEW remote USING jdbc OPTIONS (url 'jdbc:engine:', dbtable 't')",
+              "CREATE TABLE remote (n INT) USING jdbc OPTIONS (url 'jdbc:engine:', dbtable 't')",
+              "LOAD DATA LOCAL INPATH 'closed.csv' INTO TABLE inside",
+              "LOAD DATA INPATH 'closed.csv' INTO TABLE inside",
+              "ALTER TABLE inside SET LOCATION 'out'",
+              "CREATE DATABASE outside LOCATION 'out'",
+              "CREATE FUNCTION f AS 'A' USING JAR 'open/a.jar'",
               "ADD JAR 'open/a.jar'",
               "CREATE TEMPORARY FUNCTION f AS 'java.util.ArrayList'")) {
         assertThatThrownBy(() -> statement.execute(sql), sql)
             .hasMessageContaining("restricted mode");
       }
       assertThat(folder.resolve("out")).doesNotExist();
+      assertThat(folder.resolve("closed.csv")).hasContent("secret");
     }
   }
 
@@ -175,35 +195,61 @@ class ServeTest {
     try (Connection connection = connect("right");
         Statement endless = connection.createStatement()) {
       Future<Boolean> running = clients.submit(() -> endless.execute(ENDLESS));
-      List<Callable<List<Object>>> work =
+      CyclicBarrier connected = new CyclicBarrier(16);
+      List<Callable<Boolean>> work =
           IntStream.range(0, 16)
-              .<Callable<List<Object>>>mapToObj(
-                  client ->
-                      () -> {
-                        try (Connection own = connect("right");
-                            Statement statement = own.createStatement()) {
-                          statement.execute(
-                              "CREATE TEMPORARY VIEW mine AS SELECT id FROM range("
-                                  + (1000 + client)
-                                  + ")");
-                          return first(
-                              statement.executeQuery(
-                                  client % 2 == 0
-                                      ? "SELECT count(*) FROM mine JOIN range(5000) USING (id)"
-                                      : "SELECT id + 1 FROM mine GROUP BY id ORDER BY id DESC"));
-                        }
-                      })
+              .<Callable<Boolean>>mapToObj(client -> () -> runMixedQueries(client, connected))
               .toList();
-      long expected = 1000;
-      for (Future<List<Object>> answer : clients.invokeAll(work)) {
-        assertThat(answer.get()).containsExactly(expected++);
+      for (Future<Boolean> client : clients.invokeAll(work)) {
+        assertThat(client.get()).isTrue();
       }
+      assertThat(running).isNotDone();
       endless.cancel();
       assertThatThrownBy(running::get).hasMessageContaining("cancelled");
       endless.setQueryTimeout(1);
       assertThatThrownBy(() -> endless.execute(ENDLESS)).isInstanceOf(SQLTimeoutException.class);
     } finally {
       clients.shutdownNow();
+    }
+  }
+
+  /** Each client has its own number of rows under the same name, and its own order of queries. */
+  private static boolean runMixedQueries(int client, CyclicBarrier connected) throws Exception {
+    long rows = 30_000 + client;
+    List<Map.Entry<String, Long>> answers =
+        new ArrayList<>(
+            List.of(
+                Map.entry("SELECT count(*) FROM mine JOIN range(200000) USING (id)", rows),
+                Map.entry("SELECT id + 1 FROM mine GROUP BY id ORDER BY id DESC", rows),
+                Map.entry("SELECT count(DISTINCT string(id)) FROM mine", rows),
+                Map.entry(
+                    "SELECT max(total) FROM (SELECT sum(id) OVER (ORDER BY id) total FROM mine)",
+                    rows * (rows - 1) / 2),
+                Map.entry("SELECT count(*) FROM written_" + client, rows)));
+    Collections.rotate(answers, client);
+    try (Connection connection = connect("right");
+        Statement statement = connection.createStatement()) {
+      connected.await(4, TimeUnit.MINUTES);
+      statement.execute("CREATE TEMPORARY VIEW mine AS SELECT id FROM range(" + rows + ")");
+      assertThat(
+              statement.executeUpdate("CREATE TABLE written_" + client + " AS SELECT * FROM mine"))
+          .isEqualTo(rows);
+      for (Map.Entry<String, Long> answer : answers) {
+        assertThat(first(statement.executeQuery(answer.getKey())))
+            .as(answer.getKey())
+            .containsExactly(answer.getValue());
+      }
+    }
+    return true;
+  }
+
+  @Test
+  void restrictedModeLetsAQuerySpill() throws SQLException {
+    try (Connection connection = connect("right");
+        Statement statement = connection.createStatement()) {
+      // 200 MB of keys, which is more than the budget.
+      String sql = "SELECT count(DISTINCT lpad(string(id), 500, '-')) FROM range(400000)";
+      assertThat(first(statement.executeQuery(sql))).containsExactly(400_000L);
     }
   }
 
@@ -221,11 +267,15 @@ class ServeTest {
   }
 
   private static Connection connect(String password) throws SQLException {
+    return open(url + ";user=reader;password=" + password);
+  }
+
+  private static Connection open(String address) throws SQLException {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(driver.getClass().getClassLoader());
     try {
-      return driver.connect(url + ";user=reader;password=" + password, new Properties());
+      return driver.connect(address, new Properties());
     } finally {
       thread.setContextClassLoader(before);
     }

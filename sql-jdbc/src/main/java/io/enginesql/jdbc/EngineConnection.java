@@ -2,6 +2,7 @@ package io.enginesql.jdbc;
 
 import io.enginesql.jdbc.internal.Listings;
 import io.enginesql.sql.EngineSession;
+import io.enginesql.sql.internal.SqlInternals;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -56,6 +57,11 @@ final class EngineConnection extends Facade<Connection> {
   public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
       throws SQLException {
     return prepareStatement(sql, type, concurrency);
+  }
+
+  public PreparedStatement prepareStatement(String sql, int keys) throws SQLException {
+    EngineStatement.requireNoKeys(keys);
+    return prepareStatement(sql);
   }
 
   public String nativeSQL(String sql) {
@@ -160,6 +166,7 @@ final class EngineConnection extends Facade<Connection> {
   public void close() {
     if (closed.compareAndSet(false, true)) {
       statements.forEach(EngineStatement::close);
+      SqlInternals.state(session).uncacheTemporaryViews();
       engine.release();
     }
   }

@@ -1,9 +1,12 @@
 package io.enginesql.jdbc;
 
+import com.google.common.primitives.Ints;
 import io.enginesql.parser.grammar.SqlLexer;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.sql.JDBCType;
+import java.sql.ParameterMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -67,11 +70,11 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
   }
 
   public int executeUpdate() throws SQLException {
-    return update(sql, parameters());
+    return Ints.saturatedCast(executeLargeUpdate());
   }
 
   public long executeLargeUpdate() throws SQLException {
-    return executeUpdate();
+    return update(sql, parameters());
   }
 
   public void addBatch() throws SQLException {
@@ -86,6 +89,10 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
   public @Nullable ResultSetMetaData getMetaData() throws SQLException {
     ResultSet rows = getResultSet();
     return rows == null ? null : rows.getMetaData();
+  }
+
+  public ParameterMetaData getParameterMetaData() {
+    return new EngineParameterMetaData(count).view;
   }
 
   public void setNull(int index, int type) throws SQLException {
@@ -119,6 +126,17 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
     set(index, target.isEmpty() ? plain : io.enginesql.sql.functions.lit(plain).cast(target));
   }
 
+  public void setObject(int index, @Nullable Object value, int type, int scale)
+      throws SQLException {
+    boolean scaled = value != null && (type == Types.DECIMAL || type == Types.NUMERIC);
+    setObject(
+        index,
+        scaled
+            ? new BigDecimal(String.valueOf(value)).setScale(scale, RoundingMode.HALF_UP)
+            : value,
+        type);
+  }
+
   public void setTimestamp(int index, @Nullable Timestamp value, Calendar calendar)
       throws SQLException {
     set(index, value);
@@ -136,6 +154,10 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
 
   @Override
   @Nullable Object otherwise(Method method, Object[] arguments) throws SQLException {
+    if (StreamedValues.SETTERS.contains(method.getName())) {
+      set((Integer) arguments[0], StreamedValues.read(method.getName(), arguments));
+      return null;
+    }
     if (!PLAIN_SETTERS.contains(method.getName()) || method.getParameterCount() != 2) {
       return super.otherwise(method, arguments);
     }
@@ -144,10 +166,7 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
   }
 
   private void set(int index, @Nullable Object value) throws SQLException {
-    if (index < 1 || index > count) {
-      throw new SQLException(
-          "There is no parameter " + index + ": the statement has " + count + ".", "07009");
-    }
+    EngineParameterMetaData.requireParameter(index, count);
     values.put(index, plain(value));
   }
 

@@ -1,7 +1,9 @@
 package io.enginesql.jdbc;
 
+import com.google.common.primitives.Ints;
 import io.enginesql.jdbc.internal.Canceller;
 import io.enginesql.jdbc.internal.Cursor;
+import io.enginesql.jdbc.internal.Outcome;
 import io.enginesql.jdbc.internal.SqlStates;
 import io.enginesql.sql.internal.SqlInternals;
 import io.enginesql.sql.internal.frame.Frame;
@@ -15,10 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs SQL. The engine does not count the rows that a command writes, so update counts are 0. */
+/** Runs SQL. An update count is the number of rows that a statement wrote. */
 class EngineStatement<T extends Statement> extends Facade<T> {
   final EngineConnection connection;
   final List<Supplier<Frame>> batch = new ArrayList<>();
@@ -26,7 +28,7 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   private volatile @Nullable EngineResultSet result;
   private volatile boolean closed;
   private boolean closeOnCompletion;
-  private int updateCount = -1;
+  private long updateCount = -1;
   private int timeoutSeconds;
   private int maxRows;
   private int fetchSize;
@@ -46,11 +48,27 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   }
 
   public int executeUpdate(String sql) throws SQLException {
-    return update(sql, List.of());
+    return Ints.saturatedCast(executeLargeUpdate(sql));
   }
 
   public long executeLargeUpdate(String sql) throws SQLException {
+    return update(sql, List.of());
+  }
+
+  public boolean execute(String sql, int keys) throws SQLException {
+    requireNoKeys(keys);
+    return execute(sql);
+  }
+
+  public int executeUpdate(String sql, int keys) throws SQLException {
+    requireNoKeys(keys);
     return executeUpdate(sql);
+  }
+
+  static void requireNoKeys(int keys) throws SQLException {
+    if (keys != Statement.NO_GENERATED_KEYS) {
+      throw unsupported("Returning generated keys");
+    }
   }
 
   public void addBatch(String sql) throws SQLException {
@@ -62,27 +80,27 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   }
 
   /** Stops at the first failure. What came before it stays done. */
-  public int[] executeBatch() throws SQLException {
-    int[] counts = new int[batch.size()];
+  public long[] executeLargeBatch() throws SQLException {
+    long[] counts = new long[batch.size()];
     int done = 0;
     Canceller whole = restart();
     try {
       for (Supplier<Frame> command : batch) {
-        whole.run(command);
-        counts[done++] = Statement.SUCCESS_NO_INFO;
+        counts[done] = whole.run(() -> Outcome.of(command)).rowsWritten();
+        done++;
       }
       return counts;
     } catch (RuntimeException e) {
       SQLException cause = SqlStates.translate(e);
       throw new BatchUpdateException(
-          cause.getMessage(), cause.getSQLState(), Arrays.copyOf(counts, done), cause);
+          cause.getMessage(), cause.getSQLState(), 0, Arrays.copyOf(counts, done), cause);
     } finally {
       batch.clear();
     }
   }
 
-  public long[] executeLargeBatch() throws SQLException {
-    return IntStream.of(executeBatch()).asLongStream().toArray();
+  public int[] executeBatch() throws SQLException {
+    return LongStream.of(executeLargeBatch()).mapToInt(Ints::saturatedCast).toArray();
   }
 
   public @Nullable ResultSet getResultSet() {
@@ -91,7 +109,7 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   }
 
   public int getUpdateCount() {
-    return updateCount;
+    return Ints.saturatedCast(updateCount);
   }
 
   public long getLargeUpdateCount() {
@@ -101,6 +119,13 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   public boolean getMoreResults() {
     discardResult();
     return false;
+  }
+
+  public boolean getMoreResults(int current) throws SQLException {
+    if (current == Statement.KEEP_CURRENT_RESULT) {
+      throw unsupported("Keeping a result open beside the next");
+    }
+    return getMoreResults();
   }
 
   public void cancel() {
@@ -133,6 +158,29 @@ class EngineStatement<T extends Statement> extends Facade<T> {
 
   public int getMaxFieldSize() {
     return 0;
+  }
+
+  public void setMaxFieldSize(int bytes) throws SQLException {
+    if (notNegative(bytes) > 0) {
+      throw unsupported("Cutting values short");
+    }
+  }
+
+  /** There is no escape syntax to switch off. */
+  public void setEscapeProcessing(boolean on) {}
+
+  /** JDBC makes this a hint. */
+  public void setPoolable(boolean poolable) {}
+
+  public boolean isPoolable() {
+    return false;
+  }
+
+  /** JDBC makes this a hint. */
+  public void setFetchDirection(int direction) {}
+
+  public int getResultSetHoldability() {
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
   }
 
   public int getFetchDirection() {
@@ -191,10 +239,9 @@ class EngineStatement<T extends Statement> extends Facade<T> {
     return command(sql, parameters);
   }
 
-  int update(String sql, List<?> parameters) throws SQLException {
+  long update(String sql, List<?> parameters) throws SQLException {
     Supplier<Frame> command = change(sql, parameters);
-    restart().run(command);
-    updateCount = 0;
+    updateCount = restart().run(() -> Outcome.of(command)).rowsWritten();
     return updateCount;
   }
 
@@ -212,9 +259,10 @@ class EngineStatement<T extends Statement> extends Facade<T> {
     Canceller current = restart();
     return current.run(
         () -> {
-          Frame frame = command.get();
+          Outcome outcome = Outcome.of(command);
+          Frame frame = outcome.result();
           if (frame.width() == 0) {
-            updateCount = 0;
+            updateCount = outcome.rowsWritten();
             return false;
           }
           result =

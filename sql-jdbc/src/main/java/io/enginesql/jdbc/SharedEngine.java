@@ -1,5 +1,6 @@
 package io.enginesql.jdbc;
 
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.sql.EngineSession;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +17,11 @@ final class SharedEngine {
 
   private SharedEngine(Map<String, String> settings) {
     this.settings = settings;
-    this.root = EngineSession.builder().config(settings).create();
+    this.root =
+        EngineSession.builder()
+            .config(Environment.SCHEDULER_MODE, "FAIR")
+            .config(settings)
+            .create();
   }
 
   static SharedEngine acquire(Map<String, String> settings) {

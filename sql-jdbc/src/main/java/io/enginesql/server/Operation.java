@@ -3,6 +3,7 @@ package io.enginesql.server;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.jdbc.internal.Canceller;
 import io.enginesql.jdbc.internal.Cursor;
+import io.enginesql.jdbc.internal.Outcome;
 import io.enginesql.sql.internal.frame.Frame;
 import java.util.List;
 import java.util.UUID;
@@ -24,15 +25,24 @@ final class Operation {
   private volatile boolean cancelled;
   private CompletableFuture<?> latest;
   private long fetched;
+  private volatile long rowsWritten;
 
   Operation(UUID session, Supplier<Frame> statement, long timeoutSeconds) {
     Canceller own = new Canceller(timeoutSeconds);
     this.session = session;
     this.canceller = own;
-    this.started =
-        CompletableFuture.supplyAsync(
-            () -> own.run(() -> new Cursor(statement.get(), own)), worker);
+    this.started = CompletableFuture.supplyAsync(() -> own.run(() -> open(statement, own)), worker);
     this.latest = started;
+  }
+
+  private Cursor open(Supplier<Frame> statement, Canceller own) {
+    Outcome outcome = Outcome.of(statement);
+    rowsWritten = outcome.rowsWritten();
+    return new Cursor(outcome.result(), own);
+  }
+
+  long rowsWritten() {
+    return rowsWritten;
   }
 
   /** After a failure, every later fetch fails too, so that a part never looks like the whole. */

@@ -1,5 +1,6 @@
 package io.enginesql.server;
 
+import com.google.common.base.Ascii;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.jdbc.internal.Listings;
 import io.enginesql.jdbc.internal.SqlStates;
@@ -99,6 +100,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   private static final int MOST_SESSIONS = 8;
   private static final int POLL_MILLIS = 200;
   private static final int FETCH_LOG = 1;
+  private static final int LONGEST_DESCRIPTION = 4000;
 
   private final EngineSession engine;
   private final Conversation client;
@@ -145,11 +147,14 @@ final class Service implements TCLIService.Iface, AutoCloseable {
         new TCloseSessionResp(),
         response -> {
           UUID id = id(request.getSessionHandle().getSessionId());
-          sessions.remove(id);
+          EngineSession session = sessions.remove(id);
           operations.values().stream()
               .filter(operation -> operation.session.equals(id))
               .forEach(Operation::cancel);
           operations.values().removeIf(operation -> operation.session.equals(id));
+          if (session != null) {
+            SqlInternals.state(session).uncacheTemporaryViews();
+          }
         });
   }
 
@@ -187,7 +192,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
               start(
                   request.getSessionHandle(),
                   TOperationType.EXECUTE_STATEMENT,
-                  () -> SqlInternals.frame(session.sql(request.getStatement())),
+                  () -> execute(session, request.getStatement()),
                   request.getQueryTimeout(),
                   !request.isRunAsync());
           if (request.isRunAsync()) {
@@ -316,6 +321,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
           } else {
             try {
               response.setHasResultSet(!operation.started.join().fields().isEmpty());
+              response.setNumModifiedRows(response.isHasResultSet() ? -1 : operation.rowsWritten());
               response.setOperationState(TOperationState.FINISHED_STATE);
             } catch (CompletionException e) {
               SQLException failure = translate(e);
@@ -416,6 +422,13 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   @Override
   public void close() {
     operations.values().forEach(Operation::cancel);
+    sessions.values().forEach(session -> SqlInternals.state(session).uncacheTemporaryViews());
+  }
+
+  /** For an operation's own thread, whose jobs the web pages then list under the statement. */
+  private static Frame execute(EngineSession session, String statement) {
+    session.sparkContext().setJobDescription(Ascii.truncate(statement, LONGEST_DESCRIPTION, "…"));
+    return SqlInternals.frame(session.sql(statement));
   }
 
   private static void configure(

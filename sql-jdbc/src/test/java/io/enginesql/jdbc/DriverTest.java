@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -112,7 +114,7 @@ class DriverTest {
       insert.setInt(1, n);
       insert.addBatch();
     }
-    assertThat(insert.executeBatch()).hasSize(3);
+    assertThat(insert.executeBatch()).containsExactly(1, 1, 1);
     statement.setMaxRows(2);
     assertThat(column(statement.executeQuery("SELECT n FROM a_b ORDER BY n DESC"), "n"))
         .containsExactly(2, 1);
@@ -124,6 +126,44 @@ class DriverTest {
         .containsExactly(Types.INTEGER, Types.DECIMAL);
     assertThat(column(catalog.getTypeInfo(), "TYPE_NAME")).contains("DECIMAL");
     assertThat(column(catalog.getIndexInfo(null, null, "a_b", false, true), "TYPE")).isEmpty();
+  }
+
+  @Test
+  void updateCountsAreTheRowsWritten() throws SQLException {
+    assertThat(statement.executeUpdate("CREATE TABLE t (n BIGINT, p INT) PARTITIONED BY (p)"))
+        .isZero();
+    assertThat(statement.executeUpdate("INSERT INTO t SELECT id, id % 3 FROM range(10000)"))
+        .isEqualTo(10_000);
+    assertThat(statement.executeUpdate("CREATE TABLE u AS SELECT * FROM t WHERE n < 7"))
+        .isEqualTo(7);
+    assertThat(statement.execute("INSERT OVERWRITE u VALUES (1, 1), (2, 2)")).isFalse();
+    assertThat(statement.getUpdateCount()).isEqualTo(2);
+    assertThat(statement.executeUpdate("TRUNCATE TABLE u")).isZero();
+
+    statement.addBatch("INSERT INTO u VALUES (1, 1), (2, 2)");
+    statement.addBatch("INSERT INTO absent VALUES (1)");
+    assertThatThrownBy(statement::executeBatch)
+        .isInstanceOfSatisfying(
+            java.sql.BatchUpdateException.class,
+            failure -> assertThat(failure.getUpdateCounts()).containsExactly(2));
+  }
+
+  @Test
+  void parametersAreCountedAndMayBeStreams() throws SQLException {
+    PreparedStatement echo = connection.prepareStatement("SELECT ?, ?, ?, '?'");
+    assertThat(echo.getParameterMetaData().getParameterCount()).isEqualTo(3);
+    assertThat(echo.getParameterMetaData().getParameterType(3)).isEqualTo(Types.OTHER);
+    assertState(() -> echo.getParameterMetaData().getParameterType(4), "07009");
+
+    echo.setCharacterStream(1, new StringReader("中文 and more"), 2);
+    echo.setBinaryStream(2, new ByteArrayInputStream(new byte[] {0, -1}));
+    echo.setObject(3, 1.255, Types.DECIMAL, 2);
+    ResultSet rows = echo.executeQuery();
+    rows.next();
+    assertThat(rows.getString(1)).isEqualTo("中文");
+    assertThat(rows.getBytes(2)).containsExactly(0, -1);
+    assertThat(rows.getBigDecimal(3)).isEqualTo("1.26");
+    assertState(() -> echo.setCharacterStream(1, new StringReader("short"), 9), "22026");
   }
 
   @Test

@@ -142,10 +142,11 @@ final class Application {
   }
 
   private Views.Job job(Span<Event.JobStarted> job, List<Span<Event.StageStarted>> own) {
-    String steps = own.isEmpty() ? "" : String.join(" → ", own.get(own.size() - 1).start.steps());
+
     return new Views.Job(
         job.start.jobId(),
-        job.start.properties().getOrDefault(JobDescription.DESCRIPTION, steps),
+        job.start.properties().getOrDefault(JobDescription.DESCRIPTION, ""),
+        own.isEmpty() ? List.of() : own.get(own.size() - 1).start.steps(),
         queryOf(job.start),
         run(job),
         own.stream().mapToLong(stage -> stage.start.taskCount()).sum(),

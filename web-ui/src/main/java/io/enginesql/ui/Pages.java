@@ -87,12 +87,20 @@ record Pages(Application application, String root) {
         "No job has run.",
         List.of(
             number("Job", job -> link("jobs", job.id(), job.id())),
-            text("Description", job -> link("jobs", job.id(), code(job.description()))),
+            text("Description", job -> link("jobs", job.id(), describe(job))),
             number("Query", job -> queryLink(job.query())),
             brief("Status", job -> status(job.run())),
             brief("Tasks", job -> progress(job.tasksDone(), job.tasks())),
             brief("Started", job -> Units.clock(job.run().startTime())),
             number("Duration", job -> Units.duration(job.run().millis()))));
+  }
+
+  private static Html describe(Views.Job job) {
+    return Html.of("%s<small>%s</small>", code(job.description()), steps(job.steps()));
+  }
+
+  private static String steps(List<String> steps) {
+    return Units.shortened(String.join(" → ", steps), LONGEST_DESCRIPTION);
   }
 
   private Html job(Views.JobDetail detail) {
@@ -150,10 +158,7 @@ record Pages(Application application, String root) {
             List.of(
                 number("Stage", Views.Stage::id),
                 number("Job", stage -> link("jobs", stage.job(), stage.job())),
-                text(
-                    "Steps",
-                    stage ->
-                        Units.shortened(String.join(" → ", stage.steps()), LONGEST_DESCRIPTION)),
+                text("Steps", stage -> steps(stage.steps())),
                 brief("Status", stage -> status(stage.run())),
                 brief("Tasks", stage -> progress(stage.tasksDone(), stage.tasks())),
                 number("Failed", stage -> Units.count(stage.tasksFailed())),

@@ -3,16 +3,10 @@ package io.enginesql.ui;
 import io.enginesql.rdd.internal.backend.Figures;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Draws a plan as nested lists, which the style sheet lays out as a tree of boxes. */
 final class PlanPicture {
   private static final int LONGEST_DETAIL = 200;
-
-  /** An operator's name is its first word, or for a join or the like, a few words. */
-  private static final Pattern NAME =
-      Pattern.compile("(?i)(?:[a-z-]+ ){1,4}?join\\b|Subquery \\d+|\\S*");
 
   private PlanPicture() {}
 
@@ -36,8 +30,8 @@ final class PlanPicture {
   }
 
   private static Html box(Views.Operator operator, long totalNanos) {
-    Matcher name = NAME.matcher(operator.text());
-    int end = name.lookingAt() ? name.end() : 0;
+    // An operator's name is its first word.
+    int end = (operator.text() + " ").indexOf(' ');
     return Html.of(
         "<div class='operator %s'><div class=what title='%s'><b>%s</b> <code>%s</code></div>%s</div>",
         operator.expectedRows() == null ? "heading" : "",
@@ -65,9 +59,7 @@ final class PlanPicture {
         Html.of(
             "<div class='%s'><dt>spilled</dt><dd>%s</dd></div>",
             figures.spilledBytes() > 0 ? "spilled" : "", Units.bytes(figures.spilledBytes())),
-        figures.shuffledBytes() > 0
-            ? figure("shuffled", Units.bytes(figures.shuffledBytes()))
-            : Html.NOTHING,
+        figure("shuffled", Units.bytes(figures.shuffledBytes())),
         Math.round(1000.0 * figures.nanos() / Math.max(1, totalNanos)));
   }
 

@@ -8,6 +8,8 @@ import io.enginesql.rdd.internal.backend.Observer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the pages and the event log of a context, as its settings ask. */
 public final class UiObserver implements Observer {
@@ -77,6 +79,34 @@ public final class UiObserver implements Observer {
       return new Event.QueryStarted(
           query.time(), query.queryId(), Secrets.shown("", query.description()), query.plan());
     }
+    if (event instanceof Event.QueryEnded query) {
+      return new Event.QueryEnded(
+          query.time(), query.queryId(), query.figures(), shown(query.failure()));
+    }
+    if (event instanceof Event.JobEnded job) {
+      return new Event.JobEnded(job.time(), job.jobId(), shown(job.failure()));
+    }
+    if (event instanceof Event.StageEnded stage) {
+      return new Event.StageEnded(stage.time(), stage.stageId(), shown(stage.failure()));
+    }
+    if (event instanceof Event.TaskEnded task && task.failure() != null) {
+      return new Event.TaskEnded(
+          task.time(),
+          task.startTime(),
+          task.stageId(),
+          task.partition(),
+          task.attempt(),
+          task.worker(),
+          task.shuffleBytesWritten(),
+          shown(task.failure()));
+    }
     return event;
+  }
+
+  /** An error may quote the line of a statement. */
+  private static @Nullable String shown(@Nullable String failure) {
+    return failure == null
+        ? null
+        : failure.lines().map(line -> Secrets.shown("", line)).collect(Collectors.joining("\n"));
   }
 }

@@ -19,8 +19,15 @@ final class Views {
   /** Times are in epoch milliseconds. While it runs, {@code millis} is the time so far. */
   record Run(Status status, long startTime, long millis, @Nullable String failure) {}
 
+  /** {@code steps} are those of its last stage. */
   record Job(
-      int id, String description, @Nullable Long query, Run run, long tasks, long tasksDone) {}
+      int id,
+      String description,
+      List<String> steps,
+      @Nullable Long query,
+      Run run,
+      long tasks,
+      long tasksDone) {}
 
   record Stage(
       int id,

@@ -71,7 +71,7 @@ class PagesTest {
       assertThat(get(server, "/", "localhost"))
           .contains("&lt;b&gt;report", "/logs/a%20b.jsonl/jobs", "has version 2");
       assertThat(get(server, "/logs/a%20b.jsonl/jobs/1", "localhost"))
-          .contains("Stage 0, of job 0", "class=shuffle");
+          .contains("Stage 0, of job 0", "class=shuffle", "数");
       assertThat(get(server, "/logs/a%20b.jsonl/queries/0", "127.0.0.1:1"))
           .contains("1,234", "7 B", "class='task");
       String response = get(server, "/api/logs/a%20b.jsonl/queries/0", "localhost");
@@ -149,7 +149,8 @@ class PagesTest {
   void failuresAreShownAndSecretsAreNot() throws IOException {
     try (EngineSession session = logged().config("my.password", "hunter2").create()) {
       session.sparkContext().setJobDescription("OPTIONS (password 'hunter2')");
-      assertThatThrownBy(() -> session.sql("SELECT 1 / id FROM range(5)").collectAsList())
+      assertThatThrownBy(
+              () -> session.sql("SELECT 1 / id FROM range(5) -- password hunter2").collectAsList())
           .hasMessageContaining("DIVIDE_BY_ZERO");
     }
 

@@ -124,6 +124,13 @@ public final class SessionState {
     return temporaryViews;
   }
 
+  /** For a session that ends before its context: frees what nobody could name any more. */
+  public void uncacheTemporaryViews() {
+    for (String name : temporaryViews.names()) {
+      temporaryViews.find(name).ifPresent(cache()::forget);
+    }
+  }
+
   public TemporaryViews globalViews() {
     return shared.globalViews;
   }

@@ -4,10 +4,19 @@ import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.connector.WriteRequest;
 import io.enginesql.planner.binder.bound.BoundQuery;
+import java.util.List;
 
 /** Runs a query into a provider's write, which then happens whole or not at all. */
 public final class Writes {
+  private static final ThreadLocal<long[]> COMMITTED_ROWS =
+      ThreadLocal.withInitial(() -> new long[1]);
+
   private Writes() {}
+
+  /** A running total for the calling thread: what it grows by over a statement is its count. */
+  public static long committedRows() {
+    return COMMITTED_ROWS.get()[0];
+  }
 
   public static void write(
       SessionState session, BoundQuery query, TableProvider provider, WriteRequest request) {
@@ -19,7 +28,7 @@ public final class Writes {
               boolean committed = false;
               try {
                 TaskWriter.Factory writers = write.writers();
-                write.commit(
+                List<TaskWriter.Result> results =
                     (write.needsSingleTask() ? run.inOnePartition() : run)
                         .run(
                             (batches, task) -> {
@@ -27,8 +36,11 @@ public final class Writes {
                                 batches.forEachRemaining(writer::write);
                                 return writer.finish();
                               }
-                            }));
+                            });
+                write.commit(results);
                 committed = true;
+                COMMITTED_ROWS.get()[0] +=
+                    results.stream().mapToLong(TaskWriter.Result::rows).sum();
               } finally {
                 if (!committed) {
                   write.abort();

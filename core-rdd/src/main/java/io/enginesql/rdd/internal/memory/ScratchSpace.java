@@ -1,9 +1,9 @@
 package io.enginesql.rdd.internal.memory;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.fs.LocalFileSystem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A context's private temporary folder, made on first use. Its owner holds a file lock, so the
  * folder of a killed process is recognised, and removed by the next one that needs scratch space.
+ * It does without the engine's file systems, which restricted mode keeps out of this folder.
  */
 public final class ScratchSpace implements AutoCloseable {
   private static final String PREFIX = "engine-sql-scratch-";
@@ -65,7 +66,9 @@ public final class ScratchSpace implements AutoCloseable {
   }
 
   private Folder create() throws IOException {
-    LocalFileSystem.INSTANCE.createDirectories(parent.toString());
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
     String ownPrefix = PREFIX + ProcessHandle.current().pid() + "-";
     Path path = Files.createTempDirectory(parent, ownPrefix);
     // The lock gets its name only once held, so that a sweep never finds it free.
@@ -102,11 +105,22 @@ public final class ScratchSpace implements AutoCloseable {
 
   private static boolean deleteQuietly(Path path) {
     try {
-      LocalFileSystem.INSTANCE.delete(path.toString());
+      delete(path);
       return true;
-    } catch (IOException e) {
+    } catch (IOException | DirectoryIteratorException e) {
       return false;
     }
+  }
+
+  private static void delete(Path path) throws IOException {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+        for (Path child : children) {
+          delete(child);
+        }
+      }
+    }
+    Files.deleteIfExists(path);
   }
 
   @Override

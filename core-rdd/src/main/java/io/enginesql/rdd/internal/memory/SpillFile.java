@@ -1,11 +1,11 @@
 package io.enginesql.rdd.internal.memory;
 
-import io.enginesql.rdd.fs.LocalFileSystem;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.FileInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,8 +61,9 @@ public final class SpillFile implements AutoCloseable {
 
   /** A buffered stream from a position. */
   public DataInputStream read(long position) throws IOException {
-    InputStream file = LocalFileSystem.INSTANCE.open(path.toString()).stream(position);
+    InputStream file = new FileInputStream(path.toFile());
     openStreams.add(file);
+    file.skipNBytes(position);
     return new DataInputStream(new BufferedInputStream(file, BUFFER_BYTES)) {
       @Override
       public void close() throws IOException {
