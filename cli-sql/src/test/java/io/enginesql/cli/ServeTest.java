@@ -244,12 +244,13 @@ class ServeTest {
   }
 
   @Test
-  void restrictedModeLetsAQuerySpill() throws SQLException {
+  void restrictedModeLeavesTheEngineItsTemporaryFiles() throws SQLException {
     try (Connection connection = connect("right");
         Statement statement = connection.createStatement()) {
-      // 200 MB of keys, which is more than the budget.
-      String sql = "SELECT count(DISTINCT lpad(string(id), 500, '-')) FROM range(400000)";
-      assertThat(first(statement.executeQuery(sql))).containsExactly(400_000L);
+      statement.execute(
+          "CACHE TABLE on_disk OPTIONS ('storageLevel' 'DISK_ONLY') AS SELECT id FROM range(1000)");
+      assertThat(first(statement.executeQuery("SELECT sum(id) FROM on_disk")))
+          .containsExactly(499_500L);
     }
   }
 
