@@ -32,7 +32,7 @@ final class RandomQueries {
   }
 
   private Source source(int depth) {
-    int shape = depth == 0 ? 0 : choices.below(13);
+    int shape = depth == 0 ? 0 : choices.below(16);
     if (shape == 0) {
       return table();
     }
@@ -59,7 +59,10 @@ final class RandomQueries {
                   "",
                   input.columns(),
                   from + " ORDER BY " + values.totalOrder() + " LIMIT " + choices.of("5", "1"));
-      default -> exploded(input, values);
+      case 12 -> exploded(input, values);
+      case 13 -> reused(input);
+      case 14 -> lateral(input, source(depth / 2));
+      default -> select("", some(4, () -> values.any(2)), from);
     };
   }
 
@@ -170,6 +173,39 @@ final class RandomQueries {
     return choices.below(4) == 0
         ? ""
         : " WHERE " + link(outer, inner, choices.of(" = ", " = ", " > ", " <=> "));
+  }
+
+  /** A WITH query that is read twice. */
+  private Source reused(Source input) {
+    String name = "w" + aliases++;
+    Source definition = select("", input.columns(), " FROM " + input.sql());
+    Source first = filtered(name, definition.columns());
+    Source second = filtered(name, definition.columns());
+    Source body = choices.oneIn(3) ? setOperation(first, second) : join(first, second);
+    return new Source(
+        "(WITH %s AS (SELECT * FROM %s) SELECT * FROM %s) q%d"
+            .formatted(name, definition.sql(), body.sql(), aliases++),
+        body.columns());
+  }
+
+  private Source filtered(String name, List<Value> columns) {
+    String filter =
+        choices.oneIn(2) ? " WHERE " + new RandomValues(choices, columns).of(Kind.BOOLEAN, 1) : "";
+    return select("", columns, " FROM " + name + filter);
+  }
+
+  private Source lateral(Source outer, Source inner) {
+    RandomValues values = new RandomValues(choices, inner.columns());
+    String from = " FROM " + inner.sql() + correlation(outer, inner);
+    Kind kind = values.kind();
+    Source right =
+        choices.oneIn(2)
+            ? select("", List.of(new Value(values.aggregate(kind), kind)), from)
+            : select(choices.of("", "DISTINCT "), some(2, () -> values.any(1)), from);
+    return select(
+        "",
+        both(some(3, () -> choices.of(outer.columns())), right.columns()),
+        " FROM " + outer.sql() + choices.of(" ", " LEFT ") + "JOIN LATERAL " + right.sql());
   }
 
   private Source exploded(Source input, RandomValues values) {

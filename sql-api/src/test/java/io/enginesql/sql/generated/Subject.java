@@ -16,7 +16,7 @@ final class Subject implements AutoCloseable {
   private final EngineSession session;
 
   Subject(Map<String, String> settings) {
-    EngineSession.Builder builder = EngineSession.builder().master("local[2]");
+    EngineSession.Builder builder = EngineSession.builder().master("local[2]").config("spark.sql.session.timeZone", "UTC");
     settings.forEach(builder::config);
     session = builder.create();
   }
