@@ -1,5 +1,6 @@
 package io.enginesql.exec;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.exec.aggregate.Aggregations;
@@ -47,12 +48,13 @@ final class PlanRunner {
   PlanRunner(Stages stages, PhysicalPlan root, Profile profile, Map<WorkTable, Flow> workTables) {
     this.stages = stages;
     this.profile = profile;
-    this.workTables = workTables;
+    this.workTables = new HashMap<>(workTables);
     this.repeated = RepeatedPlans.in(root);
   }
 
   /** The plan's rows, less any that the filters rule out and that were cheap to leave out. */
   Flow run(PhysicalPlan plan, List<RuntimeFilter> filters) {
+    Cancellation.check();
     if (!RepeatedPlans.isWorthSharing(plan) || !repeated.contains(plan)) {
       return profile.measure(
           plan,
@@ -106,6 +108,9 @@ final class PlanRunner {
     }
     if (operator instanceof Operator.Union) {
       return Flow.union(Lists.map(plan.inputs(), input -> run(input, filters)));
+    }
+    if (operator instanceof Operator.With with) {
+      return with(plan, with.tables());
     }
     if (operator instanceof Operator.MapPartitions map) {
       PartitionMapper mapper = map.mapper();
@@ -190,6 +195,15 @@ final class PlanRunner {
           stages, stages.materialize(input), spread.keys(), orDefault(spread.partitions()));
     }
     return step instanceof Step.Coalesce coalesce ? input.coalesce(coalesce.partitions()) : input;
+  }
+
+  private Flow with(PhysicalPlan plan, List<WorkTable> tables) {
+    for (int index = 0; index < tables.size(); index++) {
+      Flow rows = stages.materialize(run(plan.input(index), List.of())).byMapTask().borrowed();
+      // Unions of shared parts would otherwise double their partitions at every level.
+      workTables.put(tables.get(index), rows.coalesce(stages.parallelism()));
+    }
+    return run(plan.input(tables.size()), List.of());
   }
 
   private int orDefault(int partitions) {

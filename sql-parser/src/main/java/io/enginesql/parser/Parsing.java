@@ -1,5 +1,6 @@
 package io.enginesql.parser;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.ParseException;
@@ -141,7 +142,7 @@ final class Parsing {
   }
 
   private <T> Attempt<T> attempt(Function<SqlGrammar, T> rule, PredictionMode mode) {
-    SqlGrammar grammar = new SqlGrammar(new CommonTokenStream(new ListTokenSource(tokens)));
+    SqlGrammar grammar = new SqlGrammar(new WatchedTokens(tokens));
     grammar.removeErrorListeners();
     grammar.setErrorHandler(new BailErrorStrategy());
     grammar.getInterpreter().setPredictionMode(mode);
@@ -150,6 +151,25 @@ final class Parsing {
     } catch (ParseCancellationException e) {
       RecognitionException failure = (RecognitionException) requireNonNull(e.getCause());
       return new Attempt<>(null, failure.getOffendingToken().getTokenIndex());
+    }
+  }
+
+  /** Lets a long parse be cancelled. Looking ahead consumes tokens too. */
+  private static final class WatchedTokens extends CommonTokenStream {
+    private static final int TOKENS_BETWEEN_CHECKS = 256;
+
+    private int consumed;
+
+    WatchedTokens(List<CommonToken> tokens) {
+      super(new ListTokenSource(tokens));
+    }
+
+    @Override
+    public void consume() {
+      if (++consumed % TOKENS_BETWEEN_CHECKS == 0) {
+        Cancellation.check();
+      }
+      super.consume();
     }
   }
 

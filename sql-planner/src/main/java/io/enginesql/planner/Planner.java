@@ -1,5 +1,7 @@
 package io.enginesql.planner;
 
+import io.enginesql.core.AnalysisException;
+import io.enginesql.planner.rel.PlanGraph;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.eval.EvaluationContext;
@@ -18,6 +20,8 @@ import org.apache.calcite.rel.RelNode;
 
 /** Optimizes logical plans and makes physical ones of them. One serves one run of one query. */
 public final class Planner {
+  private static final int MOST_OPERATORS = 50_000;
+
   private final SqlSettings settings;
   private final EvaluationContext constants;
   private final UnaryOperator<RelNode> substitution;
@@ -40,15 +44,33 @@ public final class Planner {
   }
 
   public PhysicalPlan plan(RelNode written) {
-    PlanSize.check(written);
-    return planQuery(written);
+    RelNode logical = substitution.apply(written);
+    PlanGraph graph = new PlanGraph(logical);
+    if (!graph.isVast()) {
+      checkSize(graph.treeSize());
+      return planTree(logical, UnaryOperator.identity());
+    }
+    SharedParts parts = new SharedParts(graph);
+    checkSize(parts.largestTree());
+    return parts.plan(logical, part -> planTree(substitution.apply(part), parts::cut));
   }
 
-  private PhysicalPlan planQuery(RelNode written) {
-    RelNode logical = substitution.apply(written);
+  private static void checkSize(long operators) {
+    if (operators > MOST_OPERATORS) {
+      throw new AnalysisException(
+          "QUERY_TOO_COMPLEX",
+          "The query has more than "
+              + MOST_OPERATORS
+              + " operators. Store a part of it in a table.");
+    }
+  }
+
+  /** The cut is applied to each sub-query. */
+  private PhysicalPlan planTree(RelNode logical, UnaryOperator<RelNode> cut) {
     Estimator estimator = new Estimator();
     RelNode chosen = settings.get(Settings.OPTIMIZE) ? optimize(logical, estimator) : logical;
-    return new PhysicalPlanner(estimator, this::planQuery)
+    return new PhysicalPlanner(
+            estimator, subquery -> planTree(substitution.apply(cut.apply(subquery)), cut))
         .convert(DistinctAggregates.rewrite(chosen));
   }
 

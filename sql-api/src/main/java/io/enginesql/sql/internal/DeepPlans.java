@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.internal.collect.Iterators;
@@ -44,7 +45,7 @@ final class DeepPlans {
     AtomicReference<Thread> worker = new AtomicReference<>();
     CompletableFuture<R> result =
         CompletableFuture.supplyAsync(
-            work, body -> worker.set(new Thread(null, body, "engine-sql-deep-plan", STACK_BYTES)));
+            Cancellation.handOver(work), body -> worker.set(new Thread(null, body, "engine-sql-deep-plan", STACK_BYTES)));
     Thread thread = requireNonNull(worker.get());
     thread.start();
     try {

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal;
 
+import java.util.function.Supplier;
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.Settings;
@@ -47,7 +48,7 @@ public final class QueryRun {
     RelNode logical = query.relation().node();
     Planner planner = new Planner(settings, constants, session.cache()::substitute);
     this.deep = DeepPlans.isDeep(logical, RelNode::getInputs);
-    this.plan = DeepPlans.call(deep, () -> planner.plan(logical));
+    this.plan = step(() -> planner.plan(logical));
   }
 
   private QueryRun(QueryRun original, PhysicalPlan plan) {

@@ -1,8 +1,10 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.parser.statement.Statement;
 import io.enginesql.core.Row;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.column.Calls;
@@ -48,7 +50,14 @@ public final class SqlInternals {
         });
     Commands commands =
         new Commands(session).withParameters(nodes, Lists.map(positional, Calls::literal));
-    return Frame.of(session, commands.execute(session.parser().statement(text, strings)));
+    Environment environment = session.backend().environment();
+    Statement statement = environment.cancellable(() -> session.parser().statement(text, strings));
+    // A command must not be stopped between its changes, so only the queries that it runs can be.
+    return Frame.of(
+        session,
+        statement instanceof Statement.Query
+            ? environment.cancellable(() -> commands.execute(statement))
+            : commands.execute(statement));
   }
 
   private static final class OfRows extends Dataset<Row> {

@@ -1,5 +1,6 @@
 package io.enginesql.planner.algebra;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -60,6 +61,8 @@ public final class Algebra {
 
   // Starting again from 0 could confuse a new column with one of a Dataset that is still in use.
   private int newId() {
+    // Every step of binding names columns.
+    Cancellation.check();
     long id = nextId.getAndIncrement();
     if (id > Integer.MAX_VALUE) {
       throw new SqlException(

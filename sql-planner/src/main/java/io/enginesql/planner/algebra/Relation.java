@@ -1,5 +1,7 @@
 package io.enginesql.planner.algebra;
 
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.PlanGraph;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.Table;
@@ -58,13 +60,7 @@ public final class Relation {
 
   /** The tables that the plan's operators scan. */
   public List<Table> tables() {
-    return tables(node).toList();
-  }
-
-  private static Stream<Table> tables(RelNode node) {
-    return node instanceof ScanRel scan
-        ? Stream.of(scan.source())
-        : node.getInputs().stream().flatMap(Relation::tables);
+    return Lists.map(PlanGraph.scans(node), ScanRel::source);
   }
 
   int position(int id) {

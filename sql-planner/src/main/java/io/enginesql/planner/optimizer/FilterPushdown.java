@@ -1,5 +1,6 @@
 package io.enginesql.planner.optimizer;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
 import io.enginesql.udf.spi.Expression;
@@ -46,7 +47,12 @@ public final class FilterPushdown {
     if (!hasMovableCondition(plan)) {
       return plan;
     }
-    HepPlanner planner = new HepPlanner(PROGRAM);
+    HepPlanner planner = new HepPlanner(PROGRAM) {
+          @Override
+          public void checkCancel() {
+            Cancellation.check();
+          }
+        };
     planner.setRoot(pushFromEmptySides(plan));
     return planner.findBestExp();
   }

@@ -1,5 +1,6 @@
 package io.enginesql.planner.physical;
 
+import io.enginesql.planner.step.WorkTable;
 import io.enginesql.connector.Table;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKeys;
@@ -83,6 +84,9 @@ public sealed interface Operator extends Serializable {
   }
 
   record Union() implements Operator {}
+
+  /** Fills each table from the input at its position, in turn, then gives the last input's rows. */
+  record With(List<WorkTable> tables) implements Operator {}
 
   record MapPartitions(PartitionMapper mapper) implements Operator {}
 

@@ -1,5 +1,6 @@
 package io.enginesql.planner.physical;
 
+import io.enginesql.planner.step.WorkTable;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKeys;
@@ -125,6 +126,11 @@ public final class PlanPrinter {
     }
     if (operator instanceof Operator.Apply apply) {
       return describeStep(apply.step(), names);
+    }
+    if (operator instanceof Operator.With with) {
+      return new Description(
+          "With " + String.join(", ", Lists.map(with.tables(), WorkTable::name)),
+          names.subList(names.size() - plan.width(), names.size()));
     }
     if (operator instanceof Operator.Union || operator instanceof Operator.Recurse) {
       return new Description(operator.getClass().getSimpleName(), names);

@@ -1,6 +1,13 @@
 package io.enginesql.planner.rel;
 
+import java.util.Objects;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import io.enginesql.types.DataType;
+import org.apache.calcite.rel.type.RelDataTypeField;
+import org.apache.calcite.rel.type.RelDataTypeFieldImpl;
+import org.apache.calcite.rel.type.RelRecordType;
+import org.apache.calcite.rel.type.StructKind;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
@@ -29,6 +36,12 @@ public final class RelTypes extends SqlTypeFactoryImpl {
   // Calcite's own cache compares text, and every column of every node asks for its type. There are
   // only so many flat ones.
   private final Map<DataType, RelDataType> flatTypes = new ConcurrentHashMap<>();
+
+  // Calcite would hold every row type that it has seen until the heap runs short.
+  private final Cache<RowKey, RelDataType> rowTypes = CacheBuilder.newBuilder().weakValues().build();
+
+  private record RowKey(
+      StructKind kind, List<String> names, List<RelDataType> types, boolean nullable) {}
 
   private RelTypes() {
     super(RelDataTypeSystem.DEFAULT);
@@ -67,6 +80,22 @@ public final class RelTypes extends SqlTypeFactoryImpl {
   public static RelDataType row(List<DataType> types) {
     List<String> names = IntStream.range(0, types.size()).mapToObj(index -> "c" + index).toList();
     return FACTORY.createStructType(types.stream().map(RelTypes::of).toList(), names);
+  }
+
+  @Override
+  protected RelDataType canonize(
+      StructKind kind, List<String> names, List<RelDataType> types, boolean nullable) {
+    RowKey key = new RowKey(kind, List.copyOf(names), List.copyOf(types), nullable);
+    RelDataType known = rowTypes.getIfPresent(key);
+    if (known != null) {
+      return known;
+    }
+    List<RelDataTypeField> fields =
+        Lists.map(
+            Lists.range(0, names.size()),
+            index -> new RelDataTypeFieldImpl(names.get(index), index, types.get(index)));
+    RelDataType made = new RelRecordType(kind, fields, nullable);
+    return Objects.requireNonNullElse(rowTypes.asMap().putIfAbsent(key, made), made);
   }
 
   /** The inputs of a union have equal types already. */

@@ -1,5 +1,6 @@
 package io.enginesql.planner.rel;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.planner.step.JoinKind;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.AggregateCall;
@@ -191,6 +192,7 @@ public final class Rels {
 
   /** The node over other inputs of the same types. */
   public static RelNode mapInputs(RelNode node, UnaryOperator<RelNode> rewrite) {
+    Cancellation.check();
     List<RelNode> inputs = Lists.map(node.getInputs(), rewrite);
     return inputs.equals(node.getInputs()) ? node : node.copy(node.getTraitSet(), inputs);
   }

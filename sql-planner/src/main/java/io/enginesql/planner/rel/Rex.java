@@ -1,5 +1,6 @@
 package io.enginesql.planner.rel;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.Comparison;
@@ -33,6 +34,8 @@ public final class Rex {
   private Rex() {}
 
   public static RexNode of(Expression expression) {
+    // Every rewrite converts expressions, one way or the other.
+    Cancellation.check();
     RelDataType type = RelTypes.of(expression.type());
     if (expression instanceof Column column) {
       return new RexInputRef(column.index(), type);
@@ -62,6 +65,7 @@ public final class Rex {
               : literal.getValueAs(Long.class),
           type);
     }
+    Cancellation.check();
     RexCall call = (RexCall) node;
     List<Expression> operands = call.getOperands().stream().map(Rex::toExpression).toList();
     if (call.getOperator() instanceof OpaqueOperator opaque) {

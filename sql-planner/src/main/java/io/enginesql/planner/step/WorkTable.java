@@ -8,16 +8,22 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.types.StructType;
 import java.util.List;
 
-/** Within the recursive part of a query, the rows that the last round produced. */
-public record WorkTable(int id, StructType schema) implements Table {
-  @Override
-  public String name() {
-    return "recursion";
+/**
+ * Rows that the query itself has produced: those of a shared part, or within the recursive part of
+ * a query, those of the last round.
+ */
+public record WorkTable(int id, String name, StructType schema, long estimatedRows) implements Table {
+  private static final long ROWS_PER_ROUND = 100;
+  private static final double BYTES_PER_ROW = 100;
+
+  /** The table of a recursion. */
+  public WorkTable(int id, StructType schema) {
+    this(id, "recursion", schema, ROWS_PER_ROUND);
   }
 
   @Override
   public TableStatistics statistics() {
-    return new TableStatistics(100, 10_000);
+    return new TableStatistics(estimatedRows, (long) (estimatedRows * BYTES_PER_ROW));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.enginesql.rdd.internal.api;
 
+import java.util.function.Predicate;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Optional;
@@ -207,7 +208,7 @@ public abstract class ContextBase implements Closeable {
   }
 
   public void cancelJobGroup(String groupId, String reason) {
-    backend.cancelJobs(job -> groupId.equals(job.properties().get(JobDescription.GROUP)), reason);
+    cancel(properties -> groupId.equals(properties.get(JobDescription.GROUP)), reason);
   }
 
   public void cancelJobsWithTag(String tag) {
@@ -215,7 +216,7 @@ public abstract class ContextBase implements Closeable {
   }
 
   public void cancelJobsWithTag(String tag, String reason) {
-    backend.cancelJobs(job -> tags(job.properties()).contains(tag), reason);
+    cancel(properties -> tags(properties).contains(tag), reason);
   }
 
   public void cancelJob(int jobId) {
@@ -223,7 +224,13 @@ public abstract class ContextBase implements Closeable {
   }
 
   public void cancelAllJobs() {
-    backend.cancelJobs(job -> true, "all jobs were cancelled");
+    cancel(properties -> true, "all jobs were cancelled");
+  }
+
+  /** Steps come first, so that a job which starts meanwhile finds its query cancelled. */
+  private void cancel(Predicate<Map<String, String>> which, String reason) {
+    backend.environment().cancelSteps(which, reason);
+    backend.cancelJobs(job -> which.test(job.properties()), reason);
   }
 
   public <T> Broadcast<T> broadcast(T value) {

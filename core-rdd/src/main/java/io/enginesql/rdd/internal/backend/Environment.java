@@ -1,5 +1,7 @@
 package io.enginesql.rdd.internal.backend;
 
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
@@ -37,6 +39,7 @@ public final class Environment implements AutoCloseable {
   private volatile @Nullable ClassLoader jarLoader;
   private volatile @Nullable Runnable stopObserving;
   private final Log log = new Log();
+  private final Cancellation cancellation = new Cancellation();
   private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
   private final ThreadLocal<Map<String, String>> localProperties =
       new InheritableThreadLocal<>() {
@@ -145,6 +148,16 @@ public final class Environment implements AutoCloseable {
     localProperties.set(Map.copyOf(changed));
   }
 
+  /** Runs a step of a query in the driver, which is cancelled as the thread's jobs would be. */
+  public <T> T cancellable(Supplier<T> step) {
+    return cancellation.run(localProperties(), step);
+  }
+
+  /** Cancels the {@link #cancellable} steps whose local properties match. */
+  public void cancelSteps(Predicate<Map<String, String>> which, String reason) {
+    cancellation.cancel(which, reason);
+  }
+
   /** Listeners run on the threads that do the work, so they must be quick and thread-safe. */
   public void addListener(Consumer<Event> listener) {
     listeners.add(listener);
@@ -170,6 +183,7 @@ public final class Environment implements AutoCloseable {
 
   @Override
   public void close() {
+    cancelSteps(properties -> true, "the context was stopped");
     if (stopObserving != null) {
       stopObserving.run();
     }

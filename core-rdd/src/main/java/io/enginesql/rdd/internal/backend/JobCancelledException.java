@@ -11,6 +11,11 @@ public final class JobCancelledException extends EngineException {
     super("[" + CONDITION + "] Job " + jobId + " was cancelled: " + reason + ".");
   }
 
+  /** For a query that has no job under way. */
+  public JobCancelledException(String reason) {
+    super("[" + CONDITION + "] The query was cancelled: " + reason + ".");
+  }
+
   @Override
   public String getCondition() {
     return CONDITION;

@@ -1,5 +1,6 @@
 package io.enginesql.rdd.internal.embedded;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.EngineException;
@@ -178,6 +179,7 @@ public final class EmbeddedBackend implements Backend {
       if (Thread.currentThread().isInterrupted()) {
         throw new JobCancelledException(id, "its thread was interrupted");
       }
+      Cancellation.check();
       body.accept(job);
     } catch (RuntimeException e) {
       failure = e.toString();

@@ -174,18 +174,18 @@ public record QueryCache(SessionState session, Contents contents) {
 
   /** The plan, reading cached rows wherever it can. */
   public RelNode substitute(RelNode plan) {
-    return substitute(plan, Integer.MAX_VALUE);
+    return substitute(plan, Long.MAX_VALUE);
   }
 
   /**
    * Uses only cached plans with fewer operators than the limit, so that none can come to read
    * itself.
    */
-  RelNode substitute(RelNode plan, int limit) {
+  RelNode substitute(RelNode plan, long limit) {
     List<CachedRows> largestFirst =
         contents.rows.stream()
             .filter(cached -> cached.selection().operators() < limit)
-            .sorted(Comparator.comparingInt(cached -> -cached.selection().operators()))
+            .sorted(Comparator.comparingLong(cached -> -cached.selection().operators()))
             .toList();
     RelNode result = plan;
     for (CachedRows cached : largestFirst) {

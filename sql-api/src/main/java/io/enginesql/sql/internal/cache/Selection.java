@@ -1,5 +1,10 @@
 package io.enginesql.sql.internal.cache;
 
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.HashMap;
+import io.enginesql.planner.rel.PlanGraph;
+import java.util.IdentityHashMap;
 import io.enginesql.connector.Table;
 import io.enginesql.planner.optimizer.ColumnPruner;
 import io.enginesql.planner.rel.Lists;
@@ -33,7 +38,7 @@ record Selection(RelNode rows, SortedSet<Integer> columns) {
   }
 
   boolean sameAs(Selection other) {
-    return columns.equals(other.columns) && rows.deepEquals(other.rows);
+    return columns.equals(other.columns) && new Comparer().same(rows, other.rows);
   }
 
   RelNode plan() {
@@ -45,31 +50,57 @@ record Selection(RelNode rows, SortedSet<Integer> columns) {
    * needs.
    */
   Optional<RelNode> replaceIn(RelNode plan, Table table) {
-    RelNode replaced = replace(plan, table);
+    RelNode replaced = replace(plan, table, new Comparer(), new IdentityHashMap<>());
+    // The planner cuts a vast plan into parts, and asks again for each.
     boolean fits =
         replaced != plan
+            && !new PlanGraph(replaced).isVast()
             && scans(ColumnPruner.prune(replaced))
                 .allMatch(scan -> scan.source() != table || columns.containsAll(scan.columns()));
     return fits ? Optional.of(replaced) : Optional.empty();
   }
 
-  int operators() {
-    return (int) nodes(rows).count();
+  long operators() {
+    return new PlanGraph(rows).treeSize();
   }
 
   static Stream<ScanRel> scans(RelNode plan) {
-    return nodes(plan).filter(ScanRel.class::isInstance).map(ScanRel.class::cast);
+    return PlanGraph.scans(plan).stream();
   }
 
-  private static Stream<RelNode> nodes(RelNode plan) {
-    return Stream.concat(Stream.of(plan), plan.getInputs().stream().flatMap(Selection::nodes));
-  }
-
-  private RelNode replace(RelNode node, Table table) {
-    if (node.deepEquals(rows)) {
-      return new ScanRel(node.getCluster(), table, Lists.range(0, Rels.width(node)));
+  private RelNode replace(RelNode node, Table table, Comparer comparer, Map<RelNode, RelNode> done) {
+    RelNode replaced = done.get(node);
+    if (replaced == null) {
+      replaced =
+          comparer.same(node, rows)
+              ? new ScanRel(node.getCluster(), table, Lists.range(0, Rels.width(node)))
+              : Rels.mapInputs(node, input -> replace(input, table, comparer, done));
+      done.put(node, replaced);
     }
-    List<RelNode> inputs = Lists.map(node.getInputs(), input -> replace(input, table));
-    return inputs.equals(node.getInputs()) ? node : node.copy(node.getTraitSet(), inputs);
+    return replaced;
+  }
+
+  /** Compares each pair of nodes once, where Calcite would do so for every path to them. */
+  private static final class Comparer {
+    private final Map<List<RelNode>, Boolean> known = new HashMap<>();
+
+    boolean same(RelNode left, RelNode right) {
+      List<RelNode> inputs = right.getInputs();
+      if (left == right || inputs.isEmpty()) {
+        return left.deepEquals(right);
+      }
+      if (left.getClass() != right.getClass() || left.getInputs().size() != inputs.size()) {
+        return false;
+      }
+      List<RelNode> pair = List.of(left, right);
+      Boolean same = known.get(pair);
+      if (same == null) {
+        same =
+            IntStream.range(0, inputs.size()).allMatch(i -> same(left.getInput(i), inputs.get(i)))
+                && left.copy(left.getTraitSet(), inputs).deepEquals(right);
+        known.put(pair, same);
+      }
+      return same;
+    }
   }
 }

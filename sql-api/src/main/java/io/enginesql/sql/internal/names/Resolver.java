@@ -37,7 +37,8 @@ public record Resolver(
     String database,
     Temporaries temporaries,
     List<Object> enclosing,
-    Consumer<Object> observer)
+    Consumer<Object> observer,
+    BoundViews views)
     implements Lookup {
   /**
    * How temporary objects count. A permanent view may not use them, and does not see later ones.
@@ -55,7 +56,8 @@ public record Resolver(
         session.currentDatabase(),
         Temporaries.VISIBLE,
         List.of(),
-        definition -> {});
+        definition -> {},
+        new BoundViews());
   }
 
   public Binder binder() {
@@ -64,7 +66,7 @@ public record Resolver(
 
   public Resolver observedBy(Consumer<Object> another) {
     return new Resolver(
-        session, settings, database, temporaries, enclosing, observer.andThen(another));
+        session, settings, database, temporaries, enclosing, observer.andThen(another), views);
   }
 
   /** The resolver for the query of a view that is being defined or read. */
@@ -84,7 +86,8 @@ public record Resolver(
         viewDatabase,
         viewTemporaries,
         Lists.concat(enclosing, List.of(key)),
-        observer);
+        observer,
+        enclosing.isEmpty() ? new BoundViews() : views);
   }
 
   /** The resolver for the body of a function that is being defined or called. */
@@ -104,7 +107,8 @@ public record Resolver(
         bodyDatabase,
         bodyTemporaries,
         Lists.concat(enclosing, List.of(function)),
-        observer);
+        observer,
+        enclosing.isEmpty() ? new BoundViews() : views);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal.names;
 
+import java.util.function.Function;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.Settings;
@@ -89,6 +90,19 @@ public final class Views {
   }
 
   static BoundQuery bind(
+      Resolver outer,
+      TableDefinition definition,
+      List<String> name,
+      Resolver.Temporaries temporaries) {
+    Function<Resolver, BoundQuery> anew =
+        resolver -> bindText(resolver, definition, name, temporaries);
+    // The outermost resolver may outlive a change to the catalog.
+    return outer.enclosing().isEmpty()
+        ? anew.apply(outer)
+        : outer.views().get(new BoundViews.Key(definition, name, temporaries), outer, anew);
+  }
+
+  private static BoundQuery bindText(
       Resolver outer,
       TableDefinition definition,
       List<String> name,

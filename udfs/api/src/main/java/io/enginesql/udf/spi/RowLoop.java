@@ -1,5 +1,6 @@
 package io.enginesql.udf.spi;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Nulls;
@@ -8,6 +9,9 @@ import io.enginesql.vector.VectorBuilder;
 
 /** The loop of {@link Kernels#rows} and {@link Kernels#rowsWithNulls}. */
 final class RowLoop implements Kernel {
+  /** A row may take long, as in a user's function or with a large value. */
+  private static final int ROWS_BETWEEN_CHECKS = 32;
+
   private final Kernels.RowFunction function;
   private final DataType resultType;
   private final boolean skipsNulls;
@@ -28,6 +32,9 @@ final class RowLoop implements Kernel {
     }
     VectorBuilder result = VectorBuilder.of(resultType, rows);
     for (int row = 0; row < rows; row++) {
+      if (row % ROWS_BETWEEN_CHECKS == ROWS_BETWEEN_CHECKS - 1) {
+        Cancellation.check();
+      }
       if (Nulls.isSet(skipped, row)) {
         result.appendNull();
       } else {

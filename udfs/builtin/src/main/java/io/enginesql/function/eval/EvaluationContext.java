@@ -1,5 +1,6 @@
 package io.enginesql.function.eval;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
@@ -18,14 +19,7 @@ public record EvaluationContext(int partition, long queryStartMicros, Runnable c
   }
 
   public static EvaluationContext atTime(long queryStartMicros) {
-    return new EvaluationContext(
-        0,
-        queryStartMicros,
-        () -> {
-          if (Thread.currentThread().isInterrupted()) {
-            throw new java.util.concurrent.CancellationException("The query was cancelled.");
-          }
-        });
+    return new EvaluationContext(0, queryStartMicros, Cancellation::check);
   }
 
   @Override

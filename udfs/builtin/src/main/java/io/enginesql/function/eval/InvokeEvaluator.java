@@ -14,9 +14,11 @@ final class InvokeEvaluator implements Evaluator {
   private final Operation operation;
   private final Evaluator[] arguments;
   private final Kernel kernel;
+  private final KernelContext context;
 
   InvokeEvaluator(Operation operation, List<Evaluator> arguments, KernelContext context) {
     this.operation = operation;
+    this.context = context;
     this.arguments = arguments.toArray(new Evaluator[0]);
     this.kernel = operation.kernels().create(context);
   }
@@ -24,6 +26,7 @@ final class InvokeEvaluator implements Evaluator {
   @Override
   public Vector evaluate(Batch batch) {
     Batch values = ExpressionCompiler.evaluateAll(arguments, batch);
+    context.checkCancelled();
     try {
       if (batch.size() > 1 && isSameForAllRows(values)) {
         return new ConstantVector(

@@ -1,9 +1,11 @@
 package io.enginesql.function.predicate;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.Bytes;
 
 /** Finds one string of bytes in others. */
 public final class ByteSearch {
+  private static final int LONG_NEEDLE = 1024;
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -36,6 +38,9 @@ public final class ByteSearch {
         int candidate = position + (Long.numberOfTrailingZeros(hits) >>> 3);
         if (candidate <= lastStart && Bytes.equal(data, candidate, needle, 0, needle.length)) {
           return candidate;
+        }
+        if (needle.length > LONG_NEEDLE) {
+          Cancellation.check();
         }
       }
     }

@@ -1,5 +1,6 @@
 package io.enginesql.function.predicate;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.vector.Bytes;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 final class LikePattern {
   private static final int ANY_TEXT = -1;
   private static final int ANY_CHARACTER = -2;
+  private static final int LONG_ATTEMPT = 64;
 
   /** Bytes from 0 to 255, and the two wildcards. */
   private final int[] tokens;
@@ -85,6 +87,9 @@ final class LikePattern {
         token++;
         position++;
       } else if (retryToken >= 0) {
+        if (token - retryToken > LONG_ATTEMPT) {
+          Cancellation.check();
+        }
         token = retryToken;
         retryPosition = nextCharacter(data, retryPosition, end);
         position = retryPosition;

@@ -8,7 +8,7 @@ import java.util.regex.PatternSyntaxException;
 
 /** Java's regular expressions, with errors in SQL's terms and matches that can be cancelled. */
 public final class Regex {
-  private static final int READS_BETWEEN_CHECKS = 1 << 20;
+  private static final int READS_BETWEEN_CHECKS = 1 << 12;
 
   private Regex() {}
 

@@ -1,11 +1,13 @@
 package io.enginesql.function.string;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** How far apart two strings are, by Spark's variants of the measures, which the libraries lack. */
 final class Similarity {
+  private static final int LONG_TEXT = 256;
   private static final int LONGEST_PREFIX = 4;
   private static final double PREFIX_WEIGHT = 0.1;
 
@@ -15,6 +17,7 @@ final class Similarity {
   static int edits(int[] left, int[] right) {
     int[] costs = Rows.all(right.length + 1);
     for (int character : left) {
+      checkCancelled(right);
       int diagonal = costs[0]++;
       for (int i = 1; i <= right.length; i++) {
         int replaced = diagonal + (character == right[i - 1] ? 0 : 1);
@@ -34,12 +37,19 @@ final class Similarity {
     return jaro + PREFIX_WEIGHT * Math.min(prefix, LONGEST_PREFIX) * (1 - jaro);
   }
 
+  private static void checkCancelled(int[] scanned) {
+    if (scanned.length > LONG_TEXT) {
+      Cancellation.check();
+    }
+  }
+
   private static double jaro(int[] shorter, int[] longer) {
     int reach = Math.max(0, longer.length / 2 - 1);
     BitSet taken = new BitSet();
     int[] matched = new int[shorter.length];
     int matches = 0;
     for (int i = 0; i < shorter.length; i++) {
+      checkCancelled(longer);
       for (int other = Math.max(0, i - reach);
           other < Math.min(longer.length, i + reach + 1);
           other++) {
