@@ -129,7 +129,7 @@ public final class QueryRun {
   private <R> R start(QueryReport report, BiFunction<Execution, Node<Batch>, R> reader) {
     Execution execution = execution(report);
     try {
-      return report.during(() -> reader.apply(execution, DeepPlans.call(deep, execution::start)));
+      return report.during(() -> reader.apply(execution, step(execution::start)));
     } catch (RuntimeException | Error e) {
       execution.close();
       throw e;
@@ -174,8 +174,13 @@ public final class QueryRun {
     QueryReport report = report(profile);
     try (Execution execution = execution(report)) {
       return report.during(
-          () -> DeepPlans.call(deep, () -> session.backend().runJob(execution.start(), function)));
+          () -> step(() -> session.backend().runJob(execution.start(), function)));
     }
+  }
+
+  /** Work of the driver that recurses along the plan, and that cancelling its jobs stops too. */
+  private <R> R step(Supplier<R> work) {
+    return session.backend().environment().cancellable(() -> DeepPlans.call(deep, work));
   }
 
   private QueryReport report(Profile wanted) {

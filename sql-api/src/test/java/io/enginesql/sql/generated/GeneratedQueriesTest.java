@@ -1,5 +1,7 @@
 package io.enginesql.sql.generated;
 
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -23,16 +25,17 @@ class GeneratedQueriesTest {
 
   @ParameterizedTest
   @MethodSource("modes")
-  void answersDoNotDependOnHowAQueryRuns(Map<String, String> mode) {
+  void answersDoNotDependOnHowAQueryRuns(Map<String, String> mode, @TempDir Path folder) {
     try (Subject normal = new Subject(Map.of());
         Subject other = new Subject(mode)) {
       normal.load(FIRST);
       other.load(FIRST);
+      other.moveToFiles(folder);
       Predicate<String> fails =
           sql -> {
             String answer = normal.answer(sql);
-            return !Subject.agree(answer, other.answer(sql))
-                || (answer.startsWith("error") && !Subject.agree(answer, "rows"));
+            return Subject.contradict(answer, other.answer(sql))
+                || (answer.startsWith("error") && Subject.contradict(answer, "rows"));
           };
       for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
         if (fails.test(RandomQueries.generate(Choices.seeded(seed)))) {

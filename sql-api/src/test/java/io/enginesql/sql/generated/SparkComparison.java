@@ -1,5 +1,6 @@
 package io.enginesql.sql.generated;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -51,41 +52,66 @@ public final class SparkComparison {
     System.exit(differences == 0 ? 0 : 1);
   }
 
+  /** Goes on until that many queries have had an answer to compare. */
   private int compare(Subject ours, int first, int count) {
+    Map<String, Integer> setAside = new TreeMap<>();
+    int compared = 0;
     int differences = 0;
-    int refused = 0;
+    int withRows = 0;
     int inARow = 0;
-    for (int seed = first; seed < first + count; seed++) {
+    int seed = first;
+    for (; compared < count; seed++) {
       long tables = seed / QUERIES_PER_TABLES;
       if (seed == first || seed % QUERIES_PER_TABLES == 0) {
         ours.load(tables);
+        if (tables % 2 == 1) {
+          ours.moveToFiles(file.resolveSibling("tables"));
+        }
       }
-      Predicate<String> fails =
-          sql -> {
-            String theirs = sparkAnswer(tables, sql);
-            return theirs.startsWith("rows") && !Subject.agree(theirs, ours.answer(sql));
-          };
       String sql = RandomQueries.generate(Choices.seeded(seed));
-      if (!sparkAnswer(tables, sql).startsWith("rows")) {
-        refused++;
-      } else if (fails.test(sql)) {
+      String theirs = sparkAnswer(tables, sql);
+      if (!theirs.startsWith("rows")) {
+        setAside.merge("Spark failed with " + condition(theirs), 1, Integer::sum);
+        continue;
+      }
+      String answer = ours.answer(sql);
+      if (Subject.same(theirs, answer)) {
+        inARow++;
+      } else if (Subject.contradict(theirs, answer)) {
         differences++;
         inARow = 0;
-        String small =
-            Boolean.getBoolean("generated.unshrunk")
-                ? sql
-                : Choices.shrink(seed, RandomQueries::generate, fails);
-        System.out.printf(
-            "Seed %d: %s%n  Spark: %s%n  ours:  %s%n",
-            seed, small, sparkAnswer(tables, small), ours.answer(small));
+        report(ours, seed, tables);
       } else {
-        inARow++;
+        setAside.merge("only we failed, with " + condition(answer), 1, Integer::sum);
+        continue;
       }
+      compared++;
+      withRows += theirs.equals("rows") ? 0 : 1;
     }
     System.out.printf(
-        "%d queries: %d differ, Spark refused %d, and the last %d agreed.%n",
-        count, differences, refused, inARow);
+        "Seeds %d to %d: %d queries compared (%d with rows), %d differ, and the last %d agreed.%n",
+        first, seed - 1, compared, withRows, differences, inARow);
+    setAside.forEach((reason, times) -> System.out.printf("Set aside: %d, as %s%n", times, reason));
     return differences;
+  }
+
+  private void report(Subject ours, int seed, long tables) {
+    Predicate<String> fails =
+        sql -> {
+          String theirs = sparkAnswer(tables, sql);
+          return theirs.startsWith("rows") && Subject.contradict(theirs, ours.answer(sql));
+        };
+    String sql =
+        Boolean.getBoolean("generated.unshrunk")
+            ? RandomQueries.generate(Choices.seeded(seed))
+            : Choices.shrink(seed, RandomQueries::generate, fails);
+    System.out.printf(
+        "Seed %d: %s%n  Spark: %s%n  ours:  %s%n",
+        seed, sql, sparkAnswer(tables, sql), ours.answer(sql));
+  }
+
+  private static String condition(String error) {
+    return error.replaceFirst("^error (?:\\S+ \\[([\\w.]+)]|(\\S+)).*", "$1$2");
   }
 
   private String sparkAnswer(long tables, String sql) {

@@ -1,5 +1,7 @@
 package io.enginesql.sql.generated;
 
+import java.util.TreeSet;
+import java.nio.file.Path;
 import io.enginesql.core.Row;
 import io.enginesql.sql.EngineSession;
 import java.util.Map;
@@ -21,10 +23,14 @@ final class Subject implements AutoCloseable {
     session = builder.create();
   }
 
-  static boolean agree(String first, String second) {
-    return unsigned(first).equals(unsigned(second))
-        || OVERFLOW.matcher(first).matches()
-        || OVERFLOW.matcher(second).matches();
+  static boolean same(String first, String second) {
+    return unsigned(first).equals(unsigned(second));
+  }
+
+  static boolean contradict(String first, String second) {
+    return !same(first, second)
+        && !OVERFLOW.matcher(first).matches()
+        && !OVERFLOW.matcher(second).matches();
   }
 
   private static String unsigned(String answer) {
@@ -35,6 +41,15 @@ final class Subject implements AutoCloseable {
 
   void load(long seed) {
     RandomTables.statements(seed).forEach(session::sql);
+  }
+
+  /** Has the tables read from a few Parquet files each, in several tasks and with statistics. */
+  void moveToFiles(Path folder) {
+    for (String name : new TreeSet<>(RandomTables.NAMES)) {
+      String path = folder.resolve(name).toString();
+      session.table(name).repartition(3).write().mode("overwrite").parquet(path);
+      session.read().parquet(path).createOrReplaceTempView(name);
+    }
   }
 
   /** The rows, each after a tab, or the error. */

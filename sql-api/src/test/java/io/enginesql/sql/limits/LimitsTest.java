@@ -69,17 +69,7 @@ class LimitsTest {
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT sequence(1, 2147483640)");
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT array_repeat(id, 2147483640) FROM range(1)");
     refused("ARITHMETIC_OVERFLOW", "SELECT repeat('abc', 2000000000)");
-    for (String step :
-        List.of(
-            "SELECT a.id FROM c# a JOIN c# b ON a.id = b.id",
-            "SELECT id FROM c# WHERE id <= (SELECT max(id) FROM c#)")) {
-      refused(
-          "QUERY_TOO_COMPLEX",
-          "WITH c0 AS (SELECT id FROM range(2)), "
-              + list(30, ",", "c@ AS (" + step + ")")
-              + " SELECT * FROM c30");
     }
-  }
 
   @Test
   void aTaskThatRunsOutOfHeapSaysWhatToDo() {

@@ -41,7 +41,7 @@ final class FinalAggregation {
     while (input.hasNext()) {
       add.accept(groups, input.next());
       long bytes = groups.retainedBytes();
-      if (memory.tryResize(bytes)) {
+      if (memory.tryResize(input.hasNext() ? groups.bytesWhileGrowing() : bytes)) {
         continue;
       }
       if (depth < DEEPEST

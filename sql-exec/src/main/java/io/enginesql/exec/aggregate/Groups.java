@@ -89,6 +89,15 @@ final class Groups {
     return bytes;
   }
 
+  /** The most that is held while the largest part moves into an array of twice its size. */
+  long bytesWhileGrowing() {
+    long largest = keys.retainedBytes();
+    for (Accumulator accumulator : accumulators) {
+      largest = Math.max(largest, accumulator.retainedBytes());
+    }
+    return retainedBytes() + 2 * largest;
+  }
+
   private int[] number(Batch keyColumns) {
     if (keyColumns.width() == 0 && size() > 0) {
       zeros = zeros.length < keyColumns.size() ? new int[keyColumns.size()] : zeros;

@@ -69,7 +69,7 @@ final class PartialAggregation {
     } while (givenUp == null
         && !clustered
         && groups.size() < MOST_GROUPS
-        && memory.tryResize(groups.retainedBytes())
+        && memory.tryResize(groups.bytesWhileGrowing())
         && input.hasNext());
     lastSize = clustered ? groups.size() + scope.batchRows() : 0;
     return groups;

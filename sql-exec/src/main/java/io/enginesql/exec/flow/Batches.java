@@ -1,5 +1,7 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.vector.BatchSize;
+import java.util.stream.IntStream;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.memory.Reservation;
@@ -60,12 +62,27 @@ public final class Batches {
   /** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
   public static Iterator<Batch> inRuns(int total, TaskScope scope, Function<int[], Batch> make) {
     int[] start = {0};
-    return from(
+    return bounded(from(
         () -> {
           scope.task().checkCancelled();
           int count = Math.min(scope.batchRows(), total - start[0]);
           start[0] += count;
           return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
+        }));
+  }
+
+  /** Cuts the batches whose values are too large to copy at once. */
+  public static Iterator<Batch> bounded(Iterator<Batch> input) {
+    return flatMap(
+        input,
+        batch -> {
+          int rows = BatchSize.rowsThatFit(batch);
+          if (rows == batch.size()) {
+            return Iterators.single(batch);
+          }
+          return IntStream.iterate(0, start -> start < batch.size(), start -> start + rows)
+              .mapToObj(start -> batch.slice(start, Math.min(rows, batch.size() - start)))
+              .iterator();
         });
   }
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * exchange.
  */
 final class BlockBuilder {
+  private static final long REGION_BYTES = 1 << 20;
+
   private final List<DataType> types;
   private final int expectedRows;
   private final @Nullable VectorBuilder[] copies;
@@ -75,9 +77,14 @@ final class BlockBuilder {
                       + encoded.dictionary().retainedBytes()
                           / Math.max(1, encoded.dictionary().size()))
                   * encoded.size()
-              : column.retainedBytes();
+              : inWholeRegions(column.retainedBytes());
     }
     return bytes + Long.BYTES;
+  }
+
+  /** The default collector gives a large array regions of its own, and wastes the rest of them. */
+  private static long inWholeRegions(long bytes) {
+    return bytes < REGION_BYTES / 2 ? bytes : (bytes / REGION_BYTES + 1) * REGION_BYTES;
   }
 
   int size() {

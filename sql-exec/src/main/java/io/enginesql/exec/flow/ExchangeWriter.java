@@ -1,5 +1,6 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.vector.BatchSize;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
@@ -72,6 +73,7 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     private final BlockBuilder.DictionaryUse dictionaries =
         new BlockBuilder.DictionaryUse(types.size());
     private final Deque<Shuffle.Routed<Batch>> ready = new ArrayDeque<>();
+    private int blockRows;
     private long unmeasuredRows;
 
     Blocks(Iterator<Batch> source, TaskScope scope) {
@@ -95,13 +97,15 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
 
     private void add(Batch batch) {
       dictionaries.observe(batch);
+      blockRows = BatchSize.rowsToStore(batch, scope.batchRows());
       if (buckets == 1) {
         append(0, batch);
         return;
       }
       Router.distribute(
           batch, targets.apply(batch), buckets, (rows, bucket) -> append(bucket, rows));
-      unmeasuredRows += batch.size();
+      // A large row counts as several.
+      unmeasuredRows += (long) batch.size() * (scope.batchRows() / blockRows);
       if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
         unmeasuredRows = 0;
         long bytes =
@@ -115,15 +119,22 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
     }
 
     private void append(int bucket, Batch rows) {
+      for (int start = 0; start < rows.size(); start += blockRows) {
+        appendToBlock(bucket, rows.slice(start, Math.min(blockRows, rows.size() - start)));
+      }
+    }
+
+    private void appendToBlock(int bucket, Batch rows) {
       BlockBuilder buffer = buffers[bucket];
-      if (buffer != null && buffer.size() + rows.size() > scope.batchRows()) {
+      if (buffer != null && buffer.size() + rows.size() > blockRows) {
         flush(bucket);
-        buffer = new BlockBuilder(types, Math.max(rows.size(), scope.batchRows()));
+        buffer = new BlockBuilder(types, blockRows);
       } else if (buffer == null) {
         buffer = new BlockBuilder(types, rows.size());
       }
       buffer.append(rows, dictionaries);
       buffers[bucket] = buffer;
+      
     }
 
     private void flushAll() {
@@ -138,6 +149,7 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
       if (buffer != null) {
         ready.add(new Shuffle.Routed<>(bucket, buffer.build()));
         buffers[bucket] = null;
+        
       }
     }
   }

@@ -50,7 +50,7 @@ final class Prober {
     if (!join.kind().keepsRightColumns()) {
       return Batches.map(left, this::testExistence);
     }
-    Iterator<Batch> joined = Batches.flatMap(left, this::pairUp);
+    Iterator<Batch> joined = Batches.bounded(Batches.flatMap(left, this::pairUp));
     return join.kind() == JoinKind.FULL
         ? Iterators.concat(List.of(joined, Batches.lazily(this::unmatchedRightRows)))
         : joined;

@@ -1,5 +1,7 @@
 package io.enginesql.exec.sort;
 
+import io.enginesql.vector.Vector;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.SpilledBatches;
 import io.enginesql.exec.flow.TaskScope;
@@ -43,10 +45,13 @@ final class ExternalSort {
     BatchBuilder buffer = new BatchBuilder(types, 0);
     while (input.hasNext()) {
       buffer.append(input.next());
-      long bytes = buffer.build().retainedBytes() + (long) SORTER_BYTES_PER_ROW * buffer.size();
-      if (bytes > LARGEST_RUN_BYTES || !memory.tryResize(bytes)) {
-        spill(sorted(buffer.build()));
+      Batch rows = buffer.build();
+      long bytes = rows.retainedBytes();
+      // Sorting needs room, and so does a column while it moves into an array of twice its size.
+      long room = Math.max((long) SORTER_BYTES_PER_ROW * rows.size(), 2 * largestColumn(rows));
+      if (bytes > LARGEST_RUN_BYTES || !memory.tryResize(bytes + room)) {
         buffer = new BatchBuilder(types, 0);
+        spill(sorted(rows));
         memory.close();
       }
     }
@@ -56,6 +61,14 @@ final class ExternalSort {
             ? last
             : merge(Lists.concat(Lists.map(runs, Iterable::iterator), List.of(last))),
         memory);
+  }
+
+  private static long largestColumn(Batch rows) {
+    long largest = 0;
+    for (Vector column : rows.columns()) {
+      largest = Math.max(largest, column.retainedBytes());
+    }
+    return largest;
   }
 
   private Iterator<Batch> sorted(Batch rows) {
@@ -92,8 +105,10 @@ final class ExternalSort {
         () -> {
           scope.task().checkCancelled();
           BatchBuilder merged = new BatchBuilder(types, scope.batchRows());
-          while (!cursors.isEmpty() && merged.size() < scope.batchRows()) {
+          long bytes = 0;
+          while (!cursors.isEmpty() && merged.size() < scope.batchRows() && bytes < BatchSize.MOST_BYTES) {
             Cursor least = cursors.remove();
+            bytes += least.rowBytes;
             merged.appendRow(least.batch, least.row);
             if (least.advance()) {
               cursors.add(least);
@@ -108,6 +123,7 @@ final class ExternalSort {
     private final int age;
     private Batch batch = Batch.ONE_ROW;
     private FlatVector[] keys = new FlatVector[0];
+    private long rowBytes;
     private int row;
 
     Cursor(Iterator<Batch> source, int age) {
@@ -124,6 +140,7 @@ final class ExternalSort {
       }
       batch = source.next();
       keys = ordering.keysOf(batch);
+      rowBytes = BatchSize.rowBytes(batch);
       row = 0;
       return true;
     }

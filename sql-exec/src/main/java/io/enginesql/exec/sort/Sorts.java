@@ -1,5 +1,6 @@
 package io.enginesql.exec.sort;
 
+import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Exchange;
@@ -67,7 +68,9 @@ public final class Sorts {
             .stream()
             .mapToLong(size -> size)
             .sum();
-    long step = Math.max(1, total / ranges / SAMPLES_PER_RANGE);
+    // The sample must fit in the driver, however large its rows are.
+    long leastStep = 1 + rows.totalBytes() / Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES);
+    long step = Math.max(leastStep, total / ranges / SAMPLES_PER_RANGE);
     Batch sample =
         BatchBuilder.concatenate(
             types,

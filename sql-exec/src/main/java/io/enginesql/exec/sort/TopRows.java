@@ -1,5 +1,10 @@
 package io.enginesql.exec.sort;
 
+import io.enginesql.exec.stream.Limits;
+import io.enginesql.vector.BatchSize;
+import io.enginesql.rdd.internal.memory.Reservation;
+import io.enginesql.exec.flow.SpilledBatches;
+import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.planner.step.SortKey;
@@ -17,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TopRows {
   private static final int LEAST_SLACK = 1024;
+  private static final int WORKING_COPIES = 3;
 
   private final List<DataType> types;
+  private final List<SortKey> keys;
   private final Ordering ordering;
   private final int count;
   private final TaskScope scope;
@@ -27,6 +34,7 @@ final class TopRows {
 
   TopRows(List<DataType> types, List<SortKey> keys, int count, TaskScope scope) {
     this.types = types;
+    this.keys = keys;
     this.ordering = new Ordering(keys, scope.context());
     this.count = count;
     this.scope = scope;
@@ -34,27 +42,57 @@ final class TopRows {
   }
 
   Iterator<Batch> select(Iterator<Batch> input) {
+    Reservation memory = scope.task().reserve();
     while (count > 0 && input.hasNext()) {
-      candidates.append(beforeThreshold(input.next()));
+      Batch admitted = beforeThreshold(input.next());
+      if (admitted.size() == 0) {
+        continue;
+      }
+      candidates.append(admitted);
       if (candidates.size() >= count + Math.max(count, LEAST_SLACK)) {
-        Batch best = best();
-        candidates = new BatchBuilder(types, count);
-        candidates.append(best);
-        threshold = ordering.keysOf(candidates.build().slice(count - 1, 1));
+        keepBest();
+      } else if (!fits(memory)) {
+        if (candidates.size() < 2L * count) {
+          memory.close();
+          return sortAll(input);
+        }
+        keepBest();
       }
     }
-    return Batches.split(best(), scope);
+    return Batches.releasing(Batches.split(best(), scope), memory);
+  }
+
+  private boolean fits(Reservation memory) {
+    long bytes = candidates.build().retainedBytes();
+    return bytes <= BatchSize.MOST_BYTES || memory.tryResize(WORKING_COPIES * bytes);
+  }
+
+  private void keepBest() {
+    Batch best = best();
+    candidates = new BatchBuilder(types, count);
+    candidates.append(best);
+    threshold = ordering.keysOf(candidates.build().slice(count - 1, 1));
+  }
+
+  /** For rows so large that the wanted ones do not fit in memory. */
+  private Iterator<Batch> sortAll(Iterator<Batch> rest) {
+    SpilledBatches earlier =
+        SpilledBatches.write(types, Batches.split(candidates.build(), scope), scope);
+    candidates = new BatchBuilder(types, 0);
+    Iterator<Batch> all =
+        Iterators.concat(List.of(earlier.iterator(), Batches.map(rest, this::beforeThreshold)));
+    return Limits.range(0, count).open(new ExternalSort(types, keys, scope).sort(all), scope);
   }
 
   private Batch beforeThreshold(Batch batch) {
     if (threshold == null) {
       return batch;
     }
-    FlatVector[] keys = ordering.keysOf(batch);
+    FlatVector[] values = ordering.keysOf(batch);
     int[] rows = new int[batch.size()];
     int kept = 0;
     for (int row = 0; row < rows.length; row++) {
-      if (ordering.compare(keys, row, threshold, 0) < 0) {
+      if (ordering.compare(values, row, threshold, 0) < 0) {
         rows[kept++] = row;
       }
     }

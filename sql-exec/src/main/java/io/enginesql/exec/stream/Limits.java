@@ -1,5 +1,7 @@
 package io.enginesql.exec.stream;
 
+import io.enginesql.exec.flow.Exchange;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Flow;
@@ -31,16 +33,20 @@ public final class Limits {
 
   private static Flow firstPartitions(Stages stages, Flow input, long wanted) {
     List<Batch> found = new ArrayList<>();
+    long bytes = 0;
     int start = 0;
     for (long wave = 1;
         start < input.partitions() && Batches.rowCount(found) < wanted;
         wave *= WAVE_GROWTH) {
       int count = (int) Math.min(wave, input.partitions() - start);
-      found.addAll(
-          stages.collect(
-              stages
-                  .materialize(input.borrowed().regroup(Rows.range(start, count + 1)))
-                  .byBucket()));
+      Exchange rows = stages.materialize(input.borrowed().regroup(Rows.range(start, count + 1)));
+      bytes += rows.totalBytes();
+      if (bytes > Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES)) {
+        // Too large for the driver, so they stay in a shuffle, which can spill.
+        rows.byBucket().release();
+        return stages.gather(input);
+      }
+      found.addAll(stages.collect(rows.byBucket()));
       start += count;
     }
     input.release();

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * memory, or on disk for a partition that does not fit.
  */
 final class WholePartitions {
-  private static final int WORKING_COPIES = 2;
+  private static final int WORKING_COPIES = 3;
   private static final int POSITION_BYTES_PER_ROW = 40;
   private static final long MOST_BYTES = 2L << 30;
 

@@ -91,6 +91,10 @@ final class Footer {
     return firstRows[group];
   }
 
+  long uncompressedBytes(int group) {
+    return metadata.row_groups.get(group).total_byte_size;
+  }
+
   ColumnChunk chunk(int group, int leaf) {
     RowGroup rows = metadata.row_groups.get(group);
     check(leaf < rows.columns.size(), "a row group lacks a column");

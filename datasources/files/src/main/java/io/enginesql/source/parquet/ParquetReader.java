@@ -1,5 +1,6 @@
 package io.enginesql.source.parquet;
 
+import io.enginesql.vector.BatchSize;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.CorruptFileException;
@@ -28,9 +29,10 @@ final class ParquetReader implements SplitReader {
   private final List<StructField> fields;
   private final SqlSettings settings;
   private final Iterator<Extent> extents;
-  private final int batchRows;
+  private final int mostBatchRows;
   private final @Nullable ColumnReader[] columns;
   private int group;
+  private int batchRows;
   private long batchStart;
   private long batchEnd;
   private long extentEnd;
@@ -46,7 +48,7 @@ final class ParquetReader implements SplitReader {
     this.fields = fields;
     this.settings = settings;
     this.extents = extents.iterator();
-    this.batchRows = batchRows;
+    this.mostBatchRows = batchRows;
     this.columns = new ColumnReader[fields.size()];
     this.file = extents.get(0).file().open();
     this.pages = new PageInput(file);
@@ -66,6 +68,7 @@ final class ParquetReader implements SplitReader {
         group++;
         Arrays.fill(columns, null);
       }
+      batchRows = BatchSize.rows(rowBytes(), mostBatchRows);
     }
     batchEnd = Math.min(extentEnd, batchStart + batchRows);
     // Ending with a page saves joining two pages' vectors, unless the batch would get too small.
@@ -76,6 +79,26 @@ final class ParquetReader implements SplitReader {
       }
     }
     return (int) (batchEnd - batchStart);
+  }
+
+  /** What the wanted columns take in an average row of the current group. */
+  private long rowBytes() {
+    long rows = Math.max(1, footer.firstRow(group + 1) - footer.firstRow(group));
+    if (footer.uncompressedBytes(group) / rows <= BatchSize.MOST_BYTES / mostBatchRows) {
+      return 1;
+    }
+    long bytes = 0;
+    for (StructField field : fields) {
+      Node node = footer.root().child(field.name(), settings);
+      bytes += node == null ? 0 : uncompressedBytes(node);
+    }
+    return bytes / rows;
+  }
+
+  private long uncompressedBytes(Node node) {
+    return node.isPrimitive()
+        ? footer.chunk(group, node.leaf()).meta_data.total_uncompressed_size
+        : node.children().stream().mapToLong(this::uncompressedBytes).sum();
   }
 
   @Override

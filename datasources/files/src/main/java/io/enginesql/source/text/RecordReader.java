@@ -1,5 +1,7 @@
 package io.enginesql.source.text;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.connector.BatchSplitReader;
 import io.enginesql.function.format.ParseMode;
 import io.enginesql.source.file.FileErrors;
@@ -68,8 +70,16 @@ public abstract class RecordReader extends BatchSplitReader {
     int expected = (int) Math.min(wanted, window.text().file().length() / 16 + 1);
     StructBuilder rows = (StructBuilder) VectorBuilder.of(policy.row(), expected);
     try {
+      long end = window.offset(window.position()) + BatchSize.MOST_BYTES;
       boolean more = true;
       while (more && rows.size() < wanted) {
+        if (window.offset(window.position()) > end) {
+          if (rows.size() > 0) {
+            break;
+          }
+          // Comments or dropped records can go on for long.
+          Cancellation.check();
+        }
         more = readRecord(rows);
       }
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package io.enginesql.function.aggregate;
 
+import io.enginesql.vector.BatchSize;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
@@ -40,7 +41,8 @@ final class GroupValues {
   }
 
   void set(int group, FlatVector source, int row) {
-    if (store.size() > 2 * rows.length + SLACK) {
+    int surplus = store.size() - 2 * rows.length;
+    if (surplus > SLACK || (surplus > 1 && stored.retainedBytes() > BatchSize.MOST_BYTES)) {
       dropReplacedValues();
     }
     rows[group] = store.size();

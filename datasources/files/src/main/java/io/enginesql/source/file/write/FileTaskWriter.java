@@ -1,5 +1,10 @@
 package io.enginesql.source.file.write;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.vector.BatchSize;
+import io.enginesql.rdd.internal.memory.MemoryBudget;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
@@ -26,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one task's rows into the staging folder. Rows wait in memory by partition, so that input
- * in any order gives few files, and only a few of them are open at once.
+ * in any order gives few files, and only a few of them are open at once. Where the memory budget has
+ * no room, they go into their files early.
  */
 final class FileTaskWriter implements TaskWriter {
   private static final long MOST_WAITING_BYTES =
       Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 64);
   private static final long MOST_ENCODED_BYTES = 2 * MOST_WAITING_BYTES;
+  private static final long ALWAYS_GRANTED_BYTES = Math.min(4 << 20, MOST_WAITING_BYTES);
+  private static final long BYTES_PER_WAITING_COLUMN = 128;
   private static final int MOST_OPEN_FILES = 64;
   private static final int BATCH_ROWS = 4096;
 
@@ -46,6 +54,8 @@ final class FileTaskWriter implements TaskWriter {
   private final Set<Partition> open = new LinkedHashSet<>();
 
   private final List<String> files = new ArrayList<>();
+  private final Reservation waitingMemory = reserve();
+  private final Reservation encodedMemory = reserve();
   private long waitingBytes;
   private long rows;
   private boolean finished;
@@ -89,6 +99,16 @@ final class FileTaskWriter implements TaskWriter {
     this.storedTypes = Types.fieldTypes(plan.layout().stored());
   }
 
+  /** Outside a task there is no budget to keep to. */
+  private static Reservation reserve() {
+    Task task = Task.current();
+    return task != null ? task.reserve() : new MemoryBudget(Long.MAX_VALUE).reserve();
+  }
+
+  private static boolean fits(Reservation memory, long bytes, long most) {
+    return bytes <= most && (memory.tryResize(bytes) || bytes <= ALWAYS_GRANTED_BYTES);
+  }
+
   static String writeEmptyFile(Plan plan) throws IOException {
     try (FileTaskWriter writer = new FileTaskWriter(plan, 0)) {
       writer.partition("").output.open();
@@ -113,34 +133,32 @@ final class FileTaskWriter implements TaskWriter {
 
   private void distribute(Batch batch) throws IOException {
     Batch stored = batch.project(storedPositions);
-    long rowBytes = rowBytes(stored);
+    long rowBytes = BatchSize.rowBytes(stored);
     for (Partition partition : pickRows(batch)) {
+      long bytes = rowBytes * partition.pickedCount;
       if (partition.waiting == null) {
         partition.waiting = new BatchBuilder(storedTypes, partition.pickedCount);
+        bytes += BYTES_PER_WAITING_COLUMN * storedTypes.size();
       }
       partition.waiting.append(stored.select(partition.picked, partition.pickedCount));
-      partition.bytes += rowBytes * partition.pickedCount;
-      waitingBytes += rowBytes * partition.pickedCount;
+      partition.bytes += bytes;
+      waitingBytes += bytes;
       partition.pickedCount = 0;
       if (open.contains(partition) && partition.waiting.size() >= BATCH_ROWS) {
         drain(partition);
       }
     }
-    if (waitingBytes > MOST_WAITING_BYTES) {
+    if (!fits(waitingMemory, waitingBytes, MOST_WAITING_BYTES)) {
+      long kept = waitingBytes / 2;
       List<Partition> largestFirst = new ArrayList<>(byFolder.values());
       largestFirst.sort(Comparator.comparingLong(partition -> -partition.bytes));
-      for (int i = 0; waitingBytes > MOST_WAITING_BYTES / 2; i++) {
+      for (int i = 0; waitingBytes > kept; i++) {
         drain(largestFirst.get(i));
       }
     }
   }
 
-  /** Judged from a copy of a few rows, since a batch may share far more than it uses. */
-  private long rowBytes(Batch batch) {
-    int count = Math.min(batch.size(), 16);
-    return BatchBuilder.concatenate(storedTypes, List.of(batch.slice(0, count))).retainedBytes()
-        / count;
-  }
+  
 
   private List<Partition> pickRows(Batch batch) {
     FlatVector[] keys =
@@ -191,8 +209,10 @@ final class FileTaskWriter implements TaskWriter {
       partition.waiting = null;
       waitingBytes -= partition.bytes;
       partition.bytes = 0;
-      for (int start = 0; start < batch.size(); start += BATCH_ROWS) {
-        encode(partition, batch.slice(start, Math.min(BATCH_ROWS, batch.size() - start)));
+      int step = BatchSize.rows(BatchSize.rowBytes(batch), BATCH_ROWS);
+      for (int start = 0; start < batch.size(); start += step) {
+        Cancellation.check();
+        encode(partition, batch.slice(start, Math.min(step, batch.size() - start)));
       }
     }
   }
@@ -211,7 +231,7 @@ final class FileTaskWriter implements TaskWriter {
       total += other.output.bufferedBytes();
       fullest = other.output.bufferedBytes() > fullest.bufferedBytes() ? other.output : fullest;
     }
-    if (total > MOST_ENCODED_BYTES) {
+    if (!fits(encodedMemory, total, MOST_ENCODED_BYTES)) {
       fullest.flush();
     }
   }
@@ -244,6 +264,8 @@ final class FileTaskWriter implements TaskWriter {
 
   @Override
   public void close() {
+    waitingMemory.close();
+    encodedMemory.close();
     if (finished) {
       return;
     }

@@ -1,5 +1,6 @@
 package io.enginesql.source.parquet.page;
 
+import io.enginesql.core.error.SqlException;
 import static io.enginesql.source.file.CorruptFileException.check;
 
 import io.enginesql.source.file.FileInput;
@@ -14,6 +15,8 @@ import org.apache.parquet.format.Util;
 public final class PageInput {
   private static final int HEADER_GUESS = 256;
   private static final int LARGEST_USUAL_PAGE = 8 << 20;
+
+  private static final long LARGEST_PAGE = Runtime.getRuntime().maxMemory() / 4;
 
   private final FileInput file;
   private final PageCodecs codecs = new PageCodecs();
@@ -60,6 +63,13 @@ public final class PageInput {
             && size <= Math.max(chunk.total_uncompressed_size, LARGEST_USUAL_PAGE)
             && size < Integer.MAX_VALUE - 2 * LittleEndian.PADDING,
         "a page claims more bytes than it can hold");
+    if (size > LARGEST_PAGE) {
+      throw new SqlException(
+          "FAILED_READ_FILE.PAGE_TOO_LARGE",
+          "A page takes "
+              + (size >> 20)
+              + " MB once decompressed, which is more than a quarter of the heap. Raise -Xmx, or write the file with smaller pages.");
+    }
     byte[] data = spare.length - LittleEndian.PADDING >= size ? spare : allocate(size);
     if (codec == CompressionCodec.UNCOMPRESSED) {
       fetch(page, data);
