@@ -1,6 +1,5 @@
 package io.enginesql.exec;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.exec.aggregate.Aggregations;
@@ -24,6 +23,7 @@ import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.planner.step.ScalarSubqueries;
 import io.enginesql.planner.step.Step;
 import io.enginesql.planner.step.WorkTable;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;

@@ -1,6 +1,5 @@
 package io.enginesql.parser;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.ParseException;
@@ -9,6 +8,7 @@ import io.enginesql.parser.grammar.SqlGrammar;
 import io.enginesql.parser.grammar.SqlGrammar.StatementContext;
 import io.enginesql.parser.grammar.SqlLexer;
 import io.enginesql.parser.statement.Statement;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.List;
 import java.util.Map;

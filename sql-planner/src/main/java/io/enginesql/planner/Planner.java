@@ -1,7 +1,6 @@
 package io.enginesql.planner;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.rel.PlanGraph;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.eval.EvaluationContext;
@@ -14,6 +13,7 @@ import io.enginesql.planner.optimizer.JoinReorderer;
 import io.enginesql.planner.optimizer.PlanSimplifier;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PhysicalPlanner;
+import io.enginesql.planner.rel.PlanGraph;
 import io.enginesql.planner.statistics.Estimator;
 import java.util.function.UnaryOperator;
 import org.apache.calcite.rel.RelNode;

@@ -1,32 +1,31 @@
 package io.enginesql.planner;
 
-import java.util.HashMap;
-import io.enginesql.types.StructType;
-import io.enginesql.types.DataTypes;
-import io.enginesql.types.DataType;
-import java.util.function.BiFunction;
-import java.util.Map;
-import io.enginesql.planner.rel.ScanRel;
-import java.util.BitSet;
-import java.util.IdentityHashMap;
-import java.util.Deque;
-import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.planner.step.WorkTable;
-import io.enginesql.planner.rel.RecursionRel;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.udf.spi.Expression;
-import java.util.ArrayDeque;
-import io.enginesql.planner.rel.PlanGraph;
-import io.enginesql.planner.physical.PhysicalPlan;
-import java.util.List;
-import io.enginesql.planner.rel.Lists;
-import org.apache.calcite.rel.RelNode;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.function.Function;
 import com.google.common.math.LongMath;
 import io.enginesql.planner.physical.Operator;
+import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.PlanGraph;
+import io.enginesql.planner.rel.RecursionRel;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.planner.statistics.Estimator;
+import io.enginesql.planner.step.WorkTable;
+import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructType;
+import io.enginesql.udf.spi.Expression;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.calcite.rel.RelNode;
 
 /**
  * Plans a query that reuses its parts too often to be rewritten as a tree. Each large part with
@@ -37,7 +36,6 @@ final class SharedParts {
   /** Smaller parts are still copied, so that a filter reaches the scans at the bottom. */
   private static final int LARGEST_COPY = 24;
 
-  
   private final List<Part> parts = new ArrayList<>();
 
   /** What stands in for each node: the scan of its rows, or itself over such scans. */

@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import java.util.Collection;
@@ -45,7 +45,8 @@ final class DeepPlans {
     AtomicReference<Thread> worker = new AtomicReference<>();
     CompletableFuture<R> result =
         CompletableFuture.supplyAsync(
-            Cancellation.handOver(work), body -> worker.set(new Thread(null, body, "engine-sql-deep-plan", STACK_BYTES)));
+            Cancellation.handOver(work),
+            body -> worker.set(new Thread(null, body, "engine-sql-deep-plan", STACK_BYTES)));
     Thread thread = requireNonNull(worker.get());
     thread.start();
     try {

@@ -1,6 +1,5 @@
 package io.enginesql.sql.internal;
 
-import java.util.function.Supplier;
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.Settings;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.calcite.rel.RelNode;
 
 /** One run of a query: it is planned anew, with the settings and the time of that moment. */
@@ -173,8 +173,7 @@ public final class QueryRun {
   private <R> List<R> run(PartitionFunction<Batch, R> function, Profile profile) {
     QueryReport report = report(profile);
     try (Execution execution = execution(report)) {
-      return report.during(
-          () -> step(() -> session.backend().runJob(execution.start(), function)));
+      return report.during(() -> step(() -> session.backend().runJob(execution.start(), function)));
     }
   }
 

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.parser.statement.Statement;
 import io.enginesql.core.Row;
+import io.enginesql.parser.statement.Statement;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.internal.backend.Environment;

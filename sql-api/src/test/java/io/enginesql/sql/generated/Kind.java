@@ -27,7 +27,8 @@ enum Kind {
       try_element_at(map(1, #i, 2, #i), int(#i % 3)); regexp_count(#s, '[a ]')
       from_json(to_json(#r), 'x INT').x; width_bucket(#n, 0, 5, 4); (#i % 3); (#i + 1)""",
       "count(*); count(#s); sum(#i); count(DISTINCT #i); count(DISTINCT #d, #s); sum(DISTINCT #i);"
-          + " count_if(#b); bit_or(#i); bit_xor(#i); count(DISTINCT #l); percentile_approx(#i, 0.5);" + " regr_count(#d, #i)"),
+          + " count_if(#b); bit_or(#i); bit_xor(#i); count(DISTINCT #l); percentile_approx(#i, 0.5);"
+          + " regr_count(#d, #i)"),
   BOOLEAN(
       'b',
       "BOOLEAN",

@@ -1,10 +1,10 @@
 package io.enginesql.sql.generated;
 
-import java.util.TreeSet;
-import java.nio.file.Path;
 import io.enginesql.core.Row;
 import io.enginesql.sql.EngineSession;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +18,8 @@ final class Subject implements AutoCloseable {
   private final EngineSession session;
 
   Subject(Map<String, String> settings) {
-    EngineSession.Builder builder = EngineSession.builder().master("local[2]").config("spark.sql.session.timeZone", "UTC");
+    EngineSession.Builder builder =
+        EngineSession.builder().master("local[2]").config("spark.sql.session.timeZone", "UTC");
     settings.forEach(builder::config);
     session = builder.create();
   }

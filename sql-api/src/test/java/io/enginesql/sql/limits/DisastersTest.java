@@ -1,17 +1,18 @@
 package io.enginesql.sql.limits;
 
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.nio.file.NoSuchFileException;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A process that is killed, or whose disk takes no more, loses no table and leaves no files. */
 class DisastersTest {

@@ -69,7 +69,7 @@ class LimitsTest {
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT sequence(1, 2147483640)");
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT array_repeat(id, 2147483640) FROM range(1)");
     refused("ARITHMETIC_OVERFLOW", "SELECT repeat('abc', 2000000000)");
-    }
+  }
 
   @Test
   void aTaskThatRunsOutOfHeapSaysWhatToDo() {

@@ -1,15 +1,16 @@
 package io.enginesql.sql.limits;
 
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.sql.EngineSession;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.ArrayList;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import io.enginesql.sql.EngineSession;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A JVM with a small heap, for what would harm the one that runs the tests. It answers each line of
@@ -18,7 +19,9 @@ import static java.util.Objects.requireNonNull;
 final class OtherProcess implements AutoCloseable {
   private final Process process;
 
-  /** The launcher, such as a shell, is put before the command. Settings are as {@code name=value}. */
+  /**
+   * The launcher, such as a shell, is put before the command. Settings are as {@code name=value}.
+   */
   OtherProcess(List<String> launcher, String... settings) throws IOException {
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

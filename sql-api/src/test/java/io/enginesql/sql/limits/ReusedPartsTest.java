@@ -1,17 +1,18 @@
 package io.enginesql.sql.limits;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.enginesql.core.Row;
+import io.enginesql.sql.Dataset;
+import io.enginesql.sql.EngineSession;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import io.enginesql.sql.EngineSession;
-import java.util.stream.Collectors;
-import io.enginesql.sql.Dataset;
-import io.enginesql.core.Row;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.AfterEach;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each level reads the one below twice, so that the plan written out has a billion operators. */
 class ReusedPartsTest {

@@ -1,17 +1,18 @@
 package io.enginesql.sql.limits;
 
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.util.TreeMap;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Data that is larger than a heap of 128 MB gives the right answer, or advice. */
 class SmallHeapTest {
@@ -52,7 +53,8 @@ class SmallHeapTest {
     Path documents = folder.resolve("documents.json.gz");
     try (OutputStream output = new GZIPOutputStream(Files.newOutputStream(documents))) {
       for (int id = 0; id < 4000; id++) {
-        String line = "{\"id\":" + id + ",\"s\":\"" + String.valueOf(1000 + id).repeat(12_000) + "\"}\n";
+        String line =
+            "{\"id\":" + id + ",\"s\":\"" + String.valueOf(1000 + id).repeat(12_000) + "\"}\n";
         output.write(line.getBytes(StandardCharsets.UTF_8));
       }
     }
@@ -73,7 +75,9 @@ class SmallHeapTest {
               "SELECT b.s FROM @ a JOIN @ b ON a.id = b.id AND a.s >= b.s",
               "SELECT upper(s) s FROM range(4000) a JOIN @ b ON a.id % 2 = b.id WHERE b.id < 2",
               "SELECT lag(s, 1, s) OVER (ORDER BY id) s FROM @")) {
-        assertThat(small.answer("SELECT sum(octet_length(s)) FROM (" + query.replace("@", table) + ")"))
+        assertThat(
+                small.answer(
+                    "SELECT sum(octet_length(s)) FROM (" + query.replace("@", table) + ")"))
             .as(query)
             .isEqualTo("[[192000000]]");
       }

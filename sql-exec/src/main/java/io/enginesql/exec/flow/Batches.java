@@ -1,17 +1,17 @@
 package io.enginesql.exec.flow;
 
-import io.enginesql.vector.BatchSize;
-import java.util.stream.IntStream;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.Rows;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Iterators over batches. */
@@ -62,13 +62,14 @@ public final class Batches {
   /** Makes a batch of each run of at most {@code batchRows} of the numbers below {@code total}. */
   public static Iterator<Batch> inRuns(int total, TaskScope scope, Function<int[], Batch> make) {
     int[] start = {0};
-    return bounded(from(
-        () -> {
-          scope.task().checkCancelled();
-          int count = Math.min(scope.batchRows(), total - start[0]);
-          start[0] += count;
-          return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
-        }));
+    return bounded(
+        from(
+            () -> {
+              scope.task().checkCancelled();
+              int count = Math.min(scope.batchRows(), total - start[0]);
+              start[0] += count;
+              return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
+            }));
   }
 
   /** Cuts the batches whose values are too large to copy at once. */

@@ -1,6 +1,5 @@
 package io.enginesql.exec.flow;
 
-import io.enginesql.vector.BatchSize;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
@@ -9,6 +8,7 @@ import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,7 +134,6 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
       }
       buffer.append(rows, dictionaries);
       buffers[bucket] = buffer;
-      
     }
 
     private void flushAll() {
@@ -149,7 +148,6 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
       if (buffer != null) {
         ready.add(new Shuffle.Routed<>(bucket, buffer.build()));
         buffers[bucket] = null;
-        
       }
     }
   }

@@ -1,10 +1,10 @@
 package io.enginesql.exec.join;
 
-import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.BatchCodec;
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -64,7 +64,8 @@ final class PieceJoin {
     long rows = 0;
     while (right.hasNext()
         && bytes < LARGEST_PART_BYTES
-        && (memory.tryResize(bytes * TABLE_BYTES_PER_ROW_BYTE) || (rows < scope.batchRows() && bytes < BatchSize.MOST_BYTES))) {
+        && (memory.tryResize(bytes * TABLE_BYTES_PER_ROW_BYTE)
+            || (rows < scope.batchRows() && bytes < BatchSize.MOST_BYTES))) {
       Batch batch = right.next();
       part.add(batch);
       bytes += new BatchCodec(join.rightTypes()).sizeInBytes(batch);

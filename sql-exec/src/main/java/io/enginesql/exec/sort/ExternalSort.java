@@ -1,7 +1,5 @@
 package io.enginesql.exec.sort;
 
-import io.enginesql.vector.Vector;
-import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.SpilledBatches;
 import io.enginesql.exec.flow.TaskScope;
@@ -11,8 +9,10 @@ import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
+import io.enginesql.vector.Vector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -106,7 +106,9 @@ final class ExternalSort {
           scope.task().checkCancelled();
           BatchBuilder merged = new BatchBuilder(types, scope.batchRows());
           long bytes = 0;
-          while (!cursors.isEmpty() && merged.size() < scope.batchRows() && bytes < BatchSize.MOST_BYTES) {
+          while (!cursors.isEmpty()
+              && merged.size() < scope.batchRows()
+              && bytes < BatchSize.MOST_BYTES) {
             Cursor least = cursors.remove();
             bytes += least.rowBytes;
             merged.appendRow(least.batch, least.row);

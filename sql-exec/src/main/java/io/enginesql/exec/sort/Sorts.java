@@ -1,6 +1,5 @@
 package io.enginesql.exec.sort;
 
-import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Exchange;
@@ -13,6 +12,7 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import java.util.Iterator;
 import java.util.List;
@@ -69,7 +69,8 @@ public final class Sorts {
             .mapToLong(size -> size)
             .sum();
     // The sample must fit in the driver, however large its rows are.
-    long leastStep = 1 + rows.totalBytes() / Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES);
+    long leastStep =
+        1 + rows.totalBytes() / Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES);
     long step = Math.max(leastStep, total / ranges / SAMPLES_PER_RANGE);
     Batch sample =
         BatchBuilder.concatenate(

@@ -1,16 +1,16 @@
 package io.enginesql.exec.sort;
 
-import io.enginesql.exec.stream.Limits;
-import io.enginesql.vector.BatchSize;
-import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.exec.flow.SpilledBatches;
-import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.flow.SpilledBatches;
 import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.stream.Limits;
 import io.enginesql.planner.step.SortKey;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import java.util.Iterator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.enginesql.exec.stream;
 
-import io.enginesql.exec.flow.Exchange;
-import io.enginesql.vector.BatchSize;
 import io.enginesql.exec.flow.BatchOperator;
 import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.flow.Exchange;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.planner.step.Step;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.Rows;
 import java.util.ArrayList;
 import java.util.List;

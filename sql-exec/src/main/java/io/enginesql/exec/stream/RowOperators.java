@@ -44,13 +44,14 @@ public final class RowOperators {
   public static BatchOperator unnest(Step.Unnest unnest) {
     return (input, scope) -> {
       Evaluator arrays = scope.context().evaluator(unnest.array());
-      return Batches.bounded(Batches.flatMap(
-          input,
-          batch ->
-              Batches.from(
-                  new Unnesting(
-                          unnest, batch, (ArrayVector) arrays.evaluate(batch).flatten(), scope)
-                      ::next)));
+      return Batches.bounded(
+          Batches.flatMap(
+              input,
+              batch ->
+                  Batches.from(
+                      new Unnesting(
+                              unnest, batch, (ArrayVector) arrays.evaluate(batch).flatten(), scope)
+                          ::next)));
     };
   }
 }

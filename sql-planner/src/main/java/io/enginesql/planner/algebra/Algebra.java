@@ -1,6 +1,5 @@
 package io.enginesql.planner.algebra;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -21,6 +20,7 @@ import io.enginesql.planner.step.Recursion;
 import io.enginesql.planner.step.Step;
 import io.enginesql.planner.step.WindowCall;
 import io.enginesql.planner.step.WorkTable;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;

@@ -1,10 +1,10 @@
 package io.enginesql.planner.algebra;
 
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.planner.rel.PlanGraph;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.Table;
+import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.PlanGraph;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
 import io.enginesql.udf.spi.Expression;
@@ -13,7 +13,6 @@ import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.calcite.rel.RelNode;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.enginesql.planner.optimizer;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.udf.spi.Expression;
 import java.util.stream.Stream;
 import org.apache.calcite.plan.RelRule;
@@ -47,7 +47,8 @@ public final class FilterPushdown {
     if (!hasMovableCondition(plan)) {
       return plan;
     }
-    HepPlanner planner = new HepPlanner(PROGRAM) {
+    HepPlanner planner =
+        new HepPlanner(PROGRAM) {
           @Override
           public void checkCancel() {
             Cancellation.check();

@@ -1,6 +1,5 @@
 package io.enginesql.planner.physical;
 
-import io.enginesql.planner.step.WorkTable;
 import io.enginesql.connector.Table;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKeys;
@@ -9,6 +8,7 @@ import io.enginesql.planner.step.PartitionMapper;
 import io.enginesql.planner.step.Recursion;
 import io.enginesql.planner.step.SortKey;
 import io.enginesql.planner.step.Step;
+import io.enginesql.planner.step.WorkTable;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import java.io.Serializable;

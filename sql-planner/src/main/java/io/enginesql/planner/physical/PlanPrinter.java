@@ -1,11 +1,11 @@
 package io.enginesql.planner.physical;
 
-import io.enginesql.planner.step.WorkTable;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.JoinKeys;
 import io.enginesql.planner.step.JoinKind;
 import io.enginesql.planner.step.Step;
+import io.enginesql.planner.step.WorkTable;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;

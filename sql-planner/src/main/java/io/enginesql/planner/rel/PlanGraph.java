@@ -1,18 +1,17 @@
 package io.enginesql.planner.rel;
 
 import com.google.common.math.LongMath;
-
-import java.util.Collections;
 import io.enginesql.udf.spi.Expression;
-import java.util.ArrayDeque;
-import java.util.Map;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.Deque;
 import io.enginesql.udf.spi.Expressions;
-import org.apache.calcite.rel.RelNode;
-import java.util.Set;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.calcite.rel.RelNode;
 
 /**
  * A plan as the graph that it is: all uses of a view, a Dataset or a WITH query share its nodes.

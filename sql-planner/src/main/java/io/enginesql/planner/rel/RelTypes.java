@@ -1,23 +1,23 @@
 package io.enginesql.planner.rel;
 
-import java.util.Objects;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import io.enginesql.types.DataType;
-import org.apache.calcite.rel.type.RelDataTypeField;
-import org.apache.calcite.rel.type.RelDataTypeFieldImpl;
-import org.apache.calcite.rel.type.RelRecordType;
-import org.apache.calcite.rel.type.StructKind;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeField;
+import org.apache.calcite.rel.type.RelDataTypeFieldImpl;
 import org.apache.calcite.rel.type.RelDataTypeImpl;
 import org.apache.calcite.rel.type.RelDataTypeSystem;
+import org.apache.calcite.rel.type.RelRecordType;
+import org.apache.calcite.rel.type.StructKind;
 import org.apache.calcite.sql.type.SqlTypeFactoryImpl;
 import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -38,7 +38,8 @@ public final class RelTypes extends SqlTypeFactoryImpl {
   private final Map<DataType, RelDataType> flatTypes = new ConcurrentHashMap<>();
 
   // Calcite would hold every row type that it has seen until the heap runs short.
-  private final Cache<RowKey, RelDataType> rowTypes = CacheBuilder.newBuilder().weakValues().build();
+  private final Cache<RowKey, RelDataType> rowTypes =
+      CacheBuilder.newBuilder().weakValues().build();
 
   private record RowKey(
       StructKind kind, List<String> names, List<RelDataType> types, boolean nullable) {}

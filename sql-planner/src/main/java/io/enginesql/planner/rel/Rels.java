@@ -1,7 +1,7 @@
 package io.enginesql.planner.rel;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.planner.step.JoinKind;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;

@@ -12,7 +12,8 @@ import java.util.List;
  * Rows that the query itself has produced: those of a shared part, or within the recursive part of
  * a query, those of the last round.
  */
-public record WorkTable(int id, String name, StructType schema, long estimatedRows) implements Table {
+public record WorkTable(int id, String name, StructType schema, long estimatedRows)
+    implements Table {
   private static final long ROWS_PER_ROUND = 100;
   private static final double BYTES_PER_ROW = 100;
 

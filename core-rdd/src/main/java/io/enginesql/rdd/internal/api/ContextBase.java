@@ -1,6 +1,5 @@
 package io.enginesql.rdd.internal.api;
 
-import java.util.function.Predicate;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Optional;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a context that is not about data: its life, its settings, and job control. */

@@ -1,12 +1,12 @@
 package io.enginesql.rdd.internal.backend;
 
-import java.util.function.Supplier;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Map;
 import io.enginesql.rdd.internal.graph.Task;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cancels what the driver does for a query before and between its jobs, such as planning. Long

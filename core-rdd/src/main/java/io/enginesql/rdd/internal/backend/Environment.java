@@ -1,7 +1,5 @@
 package io.enginesql.rdd.internal.backend;
 
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
@@ -20,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The services of one context that do not depend on its backend. All are cheap to create. */

@@ -1,11 +1,11 @@
 package io.enginesql.rdd.internal.embedded;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.backend.JobCancelledException;

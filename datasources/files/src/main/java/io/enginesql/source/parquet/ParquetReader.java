@@ -1,6 +1,5 @@
 package io.enginesql.source.parquet;
 
-import io.enginesql.vector.BatchSize;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.source.file.CorruptFileException;
@@ -11,6 +10,7 @@ import io.enginesql.source.parquet.page.FlatColumnReader;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.PageInput;
 import io.enginesql.types.StructField;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;

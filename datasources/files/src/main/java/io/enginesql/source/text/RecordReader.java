@@ -1,11 +1,11 @@
 package io.enginesql.source.text;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
-import io.enginesql.vector.BatchSize;
 import io.enginesql.connector.BatchSplitReader;
 import io.enginesql.function.format.ParseMode;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.source.file.FileErrors;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.StructBuilder;
 import io.enginesql.vector.Vector;

@@ -1,19 +1,19 @@
 package io.enginesql.sql.internal.cache;
 
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import io.enginesql.planner.rel.PlanGraph;
-import java.util.IdentityHashMap;
 import io.enginesql.connector.Table;
 import io.enginesql.planner.optimizer.ColumnPruner;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.rel.PlanGraph;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.rel.ScanRel;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Project;
@@ -68,7 +68,8 @@ record Selection(RelNode rows, SortedSet<Integer> columns) {
     return PlanGraph.scans(plan).stream();
   }
 
-  private RelNode replace(RelNode node, Table table, Comparer comparer, Map<RelNode, RelNode> done) {
+  private RelNode replace(
+      RelNode node, Table table, Comparer comparer, Map<RelNode, RelNode> done) {
     RelNode replaced = done.get(node);
     if (replaced == null) {
       replaced =

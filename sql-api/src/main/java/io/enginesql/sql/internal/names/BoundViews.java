@@ -1,16 +1,16 @@
 package io.enginesql.sql.internal.names;
 
-import java.util.HashMap;
-import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.rel.Rels;
 import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.planner.rel.PlanGraph;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import io.enginesql.udf.spi.Expressions;
-import java.util.Set;
+import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.rel.PlanGraph;
+import io.enginesql.planner.rel.Rels;
+import io.enginesql.udf.spi.Expressions;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**

@@ -1,7 +1,7 @@
 package io.enginesql.function.aggregate;
 
-import io.enginesql.vector.BatchSize;
 import io.enginesql.types.DataType;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.VectorBuilder;

@@ -1,7 +1,7 @@
 package io.enginesql.function.predicate;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.Bytes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

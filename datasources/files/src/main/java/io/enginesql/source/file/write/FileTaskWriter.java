@@ -1,18 +1,18 @@
 package io.enginesql.source.file.write;
 
-import io.enginesql.rdd.internal.backend.Cancellation;
-import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.vector.BatchSize;
-import io.enginesql.rdd.internal.memory.MemoryBudget;
-import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.backend.Cancellation;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.rdd.internal.memory.MemoryBudget;
+import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.source.file.FileErrors;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
 import java.io.IOException;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one task's rows into the staging folder. Rows wait in memory by partition, so that input
- * in any order gives few files, and only a few of them are open at once. Where the memory budget has
- * no room, they go into their files early.
+ * in any order gives few files, and only a few of them are open at once. Where the memory budget
+ * has no room, they go into their files early.
  */
 final class FileTaskWriter implements TaskWriter {
   private static final long MOST_WAITING_BYTES =
@@ -157,8 +157,6 @@ final class FileTaskWriter implements TaskWriter {
       }
     }
   }
-
-  
 
   private List<Partition> pickRows(Batch batch) {
     FlatVector[] keys =

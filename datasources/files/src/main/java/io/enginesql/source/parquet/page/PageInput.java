@@ -1,8 +1,8 @@
 package io.enginesql.source.parquet.page;
 
-import io.enginesql.core.error.SqlException;
 import static io.enginesql.source.file.CorruptFileException.check;
 
+import io.enginesql.core.error.SqlException;
 import io.enginesql.source.file.FileInput;
 import java.io.IOException;
 import java.util.zip.CRC32;
