@@ -113,13 +113,15 @@ final class ServeCommand extends LaunchOptions implements Callable<Integer> {
         err.println("A limit or the port is out of range.");
         return Main.WRONG_ARGUMENTS;
       }
-      serve(
-          address,
-          restricted || !folders.isEmpty() || !(address.isLoopbackAddress() || unrestricted));
+      serve(address, isRestricted(address));
       return 0;
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
       return report(e, err);
     }
+  }
+
+  boolean isRestricted(InetAddress address) {
+    return restricted || !folders.isEmpty() || !(address.isLoopbackAddress() || unrestricted);
   }
 
   private void serve(InetAddress address, boolean confined)

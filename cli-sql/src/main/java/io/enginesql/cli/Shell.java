@@ -3,7 +3,9 @@ package io.enginesql.cli;
 import io.enginesql.cli.output.Format;
 import io.enginesql.cli.output.ResultPrinter;
 import io.enginesql.cli.output.TerminalText;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.parser.EngineParser;
+import io.enginesql.rdd.internal.backend.JobCancelledException;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.SqlInternals;
@@ -99,6 +101,8 @@ final class Shell {
             obey(reader.readLine(TerminalText.inert(session.currentDatabase()) + "> ").strip());
       } catch (UserInterruptException e) {
         terminal.flush();
+      } catch (JobCancelledException e) {
+        failures.accept(new SqlException("OPERATION_CANCELED", "The statement was cancelled."));
       } catch (EndOfFileException e) {
         staying = false;
       } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {

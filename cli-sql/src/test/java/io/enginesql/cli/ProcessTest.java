@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,6 +116,16 @@ class ProcessTest {
                 err))
         .isEqualTo(2);
     assertThat(messages.toString()).contains("--password-file");
+  }
+
+  @Test
+  void theServerIsRestrictedBeyondLoopbackUnlessToldOtherwise() throws IOException {
+    InetAddress everywhere = InetAddress.getByAddress(new byte[4]);
+    ServeCommand command = new ServeCommand(new PrintWriter(java.io.Writer.nullWriter()));
+    assertThat(command.isRestricted(InetAddress.getLoopbackAddress())).isFalse();
+    assertThat(command.isRestricted(everywhere)).isTrue();
+    Main.parser(command).parseArgs("--unrestricted");
+    assertThat(command.isRestricted(everywhere)).isFalse();
   }
 
   private Process start(String... arguments) throws IOException {

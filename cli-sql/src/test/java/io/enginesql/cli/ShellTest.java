@@ -52,6 +52,9 @@ class ShellTest {
       type("", "│         0 │ 中文   │");
       type("select max(hash(id)) from range(1000000000000000); \r", " tasks, ");
       type("\u0003", "cancelled");
+      type(".rows 2\r", "default> .rows 2");
+      type("select * from range(1000000000000000); \r", "more than these 2 rows");
+      type("", "2 rows in");
       type("select 6 * 7; \r", " 42 │");
       assertThat(folder.resolve("history")).content().contains("select 6 * 7");
     } finally {

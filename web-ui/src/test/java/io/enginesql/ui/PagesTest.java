@@ -142,6 +142,8 @@ class PagesTest {
       assertThat(replay().cached())
           .extracting(Views.Cached::name, Views.Cached::partitionsCached)
           .containsExactly(tuple("numbers", 3L));
+      session.stop();
+      assertThat(replay().cached()).extracting(Views.Cached::name).containsExactly(numbers.name());
     }
   }
 

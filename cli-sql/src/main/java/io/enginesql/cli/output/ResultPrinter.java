@@ -36,7 +36,9 @@ public record ResultPrinter(
     StructType schema = result.schema();
     TextWriter[] texts = textWriters(schema, result.settings());
     long count = 0;
-    try (ResultStream batches = result.run().stream()) {
+    // With a limit, the engine need not compute rows that are not shown.
+    Frame shown = maxRows < Integer.MAX_VALUE ? result.limit((int) maxRows + 1) : result;
+    try (ResultStream batches = shown.run().stream()) {
       boolean more = batches.hasNext();
       beforeOutput.run();
       RowWriter rows = open(schema.fields());

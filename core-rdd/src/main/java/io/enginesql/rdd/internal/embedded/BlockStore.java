@@ -98,7 +98,14 @@ final class BlockStore {
   }
 
   synchronized void clear() {
-    entries.values().forEach(entry -> entry.holdings.close());
+    for (Entry entry : entries.values()) {
+      BlockTable table = entry.get();
+      if (table != null) {
+        // An event log should still tell what was cached when the context stopped.
+        table.stopReporting();
+      }
+      entry.holdings.close();
+    }
     entries.clear();
   }
 }

@@ -89,6 +89,12 @@ final class BlockTable {
     }
   }
 
+  void stopReporting() {
+    if (reporter != null) {
+      reporter.stop();
+    }
+  }
+
   private void report(int partition) {
     if (reporter != null) {
       reporter.changed(partition, () -> partitions.get(partition));

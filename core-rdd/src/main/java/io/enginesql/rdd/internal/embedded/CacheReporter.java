@@ -12,7 +12,7 @@ final class CacheReporter implements AutoCloseable {
   private final int nodeId;
   private final String name;
   private final int partitionCount;
-  private boolean released;
+  private boolean stopped;
 
   CacheReporter(Environment environment, Node<?> node) {
     this.environment = environment;
@@ -23,7 +23,7 @@ final class CacheReporter implements AutoCloseable {
 
   /** The blocks are looked up under the lock, so that the last event tells the last state. */
   synchronized void changed(int partition, Supplier<@Nullable StoredBlocks<?>> current) {
-    if (released || !environment.hasListeners()) {
+    if (stopped || !environment.hasListeners()) {
       return;
     }
     StoredBlocks<?> blocks = current.get();
@@ -39,9 +39,15 @@ final class CacheReporter implements AutoCloseable {
             blocks == null ? -1 : blocks.diskBytes()));
   }
 
+  synchronized void stop() {
+    stopped = true;
+  }
+
   @Override
   public synchronized void close() {
-    released = true;
-    environment.post(new Event.CacheReleased(System.currentTimeMillis(), nodeId));
+    if (!stopped) {
+      stopped = true;
+      environment.post(new Event.CacheReleased(System.currentTimeMillis(), nodeId));
+    }
   }
 }

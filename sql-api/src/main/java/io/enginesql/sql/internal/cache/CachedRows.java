@@ -231,6 +231,11 @@ final class CachedRows implements FlowTable {
     }
 
     @Override
+    public String label() {
+      return "";
+    }
+
+    @Override
     protected Iterator<Batch> compute(int partition, Task task) {
       throw new SqlException(
           "CACHE_DROPPED", "Rows were uncached while this query read them. Run it again.");
