@@ -8,16 +8,22 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Prints how many of the method names of Spark's classes ours have, and fails if that is too few.
+ * Then it prints each name that was left aside, and why.
  */
 public final class ApiCoverage {
   private static final double REQUIRED = 0.95;
@@ -41,32 +47,41 @@ public final class ApiCoverage {
           "DataFrameReader",
           "DataFrameWriter");
 
-  /**
-   * Streaming, and the families that the engine leaves out: sketches, VARIANT, geometry, XML and
-   * collations.
-   */
-  private static final Pattern LEFT_OUT =
-      Pattern.compile(
-          "(?i).*(stream$|streams|watermark|withState|sketch|bloomFilter|variant|parse_json|geometry|geography|xml|xpath|collat).*|(st|hll|kll|theta|tuple)_.*");
+  /** A name is left aside if there is a reason for each of its signatures. */
+  private enum Reason {
+    STREAMING("Streaming", named("(?i).*(stream$|streams|watermark|withState).*")),
+    FAMILY(
+        "Sketches, VARIANT, geometry, XML and collations",
+        named(
+            "(?i).*(sketch|bloomFilter|variant|parse_json|geometry|geography|xml|xpath|collat).*"
+                + "|(st|hll|kll|theta|tuple)_.*")),
+    LOGGING("Spark's own logging", ApiCoverage::comesWithLogging),
+    HIDDEN(
+        "Private or protected in Scala, and public only in byte code",
+        named(
+            "assert[A-Z].*|validate[A-Z].*|_.*|df|node|sortOrder|withFrame"
+                + "|withAggregate|jsonValue|source|curmode|extraOptions|implicits|isBucketed")),
+    SCALA("Takes or gives Scala's types or Spark's internal ones", ApiCoverage::isScalaOnly),
+    PLUG_IN(
+        "Spark refuses it for all its own tables, and needs a catalog plug-in",
+        named("changes|mergeInto|withSchemaEvolution"));
 
-  /**
-   * What is private or protected in Scala, or comes with its logging, and is public only in byte
-   * code.
-   */
-  private static final Pattern NOT_API =
-      Pattern.compile(
-          "log([A-Z].*)?|MDC|LogStringContext|isTraceEnabled|initialize.*|assert[A-Z].*|validate[A-Z].*|_.*|df|node|sortOrder|withFrame|withAggregate|jsonValue|source|curmode|extraOptions|withLogContext|implicits|isBucketed");
+    private final String text;
 
-  /**
-   * These take or give the Scala classes of Spark's own planner, so they count as Scala signatures.
-   */
-  private static final Set<String> SCALA_INTERNALS =
-      Set.of(
-          "baseRelationToDataFrame",
-          "experimental",
-          "sessionState",
-          "sharedState",
-          "queryExecution");
+    @SuppressWarnings("ImmutableEnumChecker") // The tests have no state.
+    private final Predicate<Method> applies;
+
+    Reason(String text, Predicate<Method> applies) {
+      this.text = text;
+      this.applies = applies;
+    }
+
+    static Optional<Reason> of(Method method) {
+      return Stream.of(values()).filter(reason -> reason.applies.test(method)).findFirst();
+    }
+  }
+
+  private final Map<Reason, List<String>> leftAside = new EnumMap<>(Reason.class);
 
   private ApiCoverage() {}
 
@@ -78,17 +93,22 @@ public final class ApiCoverage {
         jars.add(jar.toUri().toURL());
       }
     }
+    ApiCoverage coverage = new ApiCoverage();
     boolean enough = true;
     System.out.println("| Class | Names | Missing |\n| --- | --- | --- |");
     try (URLClassLoader spark =
         new URLClassLoader(jars.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
       for (String name : CLASSES) {
         enough &=
-            compare(
+            coverage.compare(
                 Class.forName("org.apache.spark.sql." + name, false, spark),
                 Class.forName(ours(name)));
       }
     }
+    coverage.leftAside.forEach(
+        (reason, lines) ->
+            System.out.printf(
+                "%nLeft aside. %s:%n  %s%n", reason.text, String.join("\n  ", lines)));
     System.exit(enough ? 0 : 1);
   }
 
@@ -97,38 +117,95 @@ public final class ApiCoverage {
     return "io.enginesql." + place + name.replace("Spark", "Engine");
   }
 
-  private static boolean compare(Class<?> theirs, Class<?> ours) {
-    boolean hasLogging = theirs.getSimpleName().equals("Column");
-    Set<String> missing =
-        Stream.of(theirs.getDeclaredMethods())
-            .filter(ApiCoverage::isForJava)
-            .map(Method::getName)
-            .filter(name -> !LEFT_OUT.matcher(name).matches() && !SCALA_INTERNALS.contains(name))
-            .filter(
-                name -> !NOT_API.matcher(name).matches() || (name.startsWith("log") && !hasLogging))
-            .collect(Collectors.toCollection(TreeSet::new));
-    int wanted = missing.size();
+  private boolean compare(Class<?> theirs, Class<?> ours) {
+    Set<String> wanted = new TreeSet<>();
+    Map<String, Reason> aside = new TreeMap<>();
+    for (Method method : declared(theirs)) {
+      Reason.of(method)
+          .ifPresentOrElse(
+              reason -> aside.merge(method.getName(), reason, ApiCoverage::later),
+              () -> wanted.add(method.getName()));
+    }
+    aside.keySet().removeAll(wanted);
+    note(ours.getSimpleName(), aside);
+
+    Set<String> missing = new TreeSet<>(wanted);
     Stream.concat(Stream.of(ours.getMethods()), Stream.of(Object.class.getMethods()))
         .map(Method::getName)
         .forEach(missing::remove);
-    int found = wanted - missing.size();
+    int found = wanted.size() - missing.size();
+    int plugIns = Collections.frequency(aside.values(), Reason.PLUG_IN);
     System.out.printf(
-        Locale.ROOT,
-        "| `%s` | %d of %d, %.0f%% | %s |%n",
+        "| `%s` | %s%s | %s |%n",
         ours.getSimpleName(),
-        found,
-        wanted,
-        Math.floor(100.0 * found / wanted),
+        share(found, wanted.size()),
+        plugIns == 0
+            ? ""
+            : " (with those for plug-ins " + share(found, wanted.size() + plugIns) + ")",
         missing.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", ")));
-    return found >= REQUIRED * wanted;
+    return found >= REQUIRED * wanted.size();
   }
 
-  private static boolean isForJava(Method method) {
-    return Modifier.isPublic(method.getModifiers())
-        && !method.getName().contains("$")
-        && Stream.concat(Stream.of(method.getParameterTypes()), Stream.of(method.getReturnType()))
-            .map(Class::getName)
-            .noneMatch(
-                type -> type.startsWith("scala.") && !type.matches("scala\\.(Function|Tuple)\\d"));
+  private void note(String className, Map<String, Reason> aside) {
+    for (Reason reason : EnumSet.allOf(Reason.class)) {
+      List<String> names =
+          aside.keySet().stream().filter(name -> aside.get(name) == reason).toList();
+      if (!names.isEmpty()) {
+        leftAside
+            .computeIfAbsent(reason, key -> new ArrayList<>())
+            .add(className + ": " + String.join(", ", names));
+      }
+    }
+  }
+
+  private static Reason later(Reason first, Reason second) {
+    return first.compareTo(second) > 0 ? first : second;
+  }
+
+  private static String share(int found, int wanted) {
+    return found + " of " + wanted + ", " + 100 * found / wanted + "%";
+  }
+
+  /** Names with a dollar sign are the Scala compiler's. */
+  private static List<Method> declared(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .filter(method -> !method.getName().contains("$"))
+        .toList();
+  }
+
+  private static Predicate<Method> named(String pattern) {
+    return method -> method.getName().matches(pattern);
+  }
+
+  private static boolean comesWithLogging(Method method) {
+    return Stream.of(method.getDeclaringClass().getInterfaces())
+        .filter(type -> type.getName().equals("org.apache.spark.internal.Logging"))
+        .flatMap(type -> Stream.of(type.getMethods()))
+        .anyMatch(inherited -> inherited.getName().equals(method.getName()));
+  }
+
+  /** Also a class of Spark's counts as Scala's if none of its methods is of use to Java. */
+  private static boolean isScalaOnly(Method method) {
+    return signature(method).anyMatch(type -> isScalas(type) || offersOnlyScala(type));
+  }
+
+  private static boolean offersOnlyScala(Class<?> type) {
+    List<Method> offered =
+        declared(type).stream().filter(method -> !method.getName().equals("clone")).toList();
+    return type.getName().startsWith("org.apache.spark.")
+        && !offered.isEmpty()
+        && offered.stream().allMatch(method -> signature(method).anyMatch(ApiCoverage::isScalas));
+  }
+
+  /** Scala's lambdas and tuples have counterparts in Java, so they do not count. */
+  private static boolean isScalas(Class<?> type) {
+    return type.getName()
+        .matches(
+            "scala\\.(?!(Function|Tuple)\\d$).*|org\\.apache\\.spark\\.(.*\\.)?(catalyst|internal)\\..*");
+  }
+
+  private static Stream<Class<?>> signature(Method method) {
+    return Stream.concat(Stream.of(method.getParameterTypes()), Stream.of(method.getReturnType()));
   }
 }

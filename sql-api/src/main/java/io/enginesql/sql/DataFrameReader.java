@@ -9,8 +9,11 @@ import io.enginesql.core.settings.Settings;
 import io.enginesql.parser.relation.TableName;
 import io.enginesql.rdd.RDD;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.frame.Frame;
-import io.enginesql.sql.internal.io.TextLines;
+import io.enginesql.sql.internal.io.CsvStrings;
+import io.enginesql.sql.internal.io.JsonStrings;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import java.util.List;
 import java.util.Map;
@@ -112,9 +115,13 @@ public final class DataFrameReader {
     return format("csv").load(paths);
   }
 
-  /** Reads each string as a line of CSV. They are computed now, into a temporary file. */
-  public Dataset<Row> csv(Dataset<String> lines) {
-    return csv(TextLines.save(lines));
+  /**
+   * Reads each string as a record of CSV. The strings are computed by each query, and also now if
+   * the header or the schema has to be found.
+   */
+  public Dataset<Row> csv(Dataset<String> records) {
+    return session.rows(
+        new CsvStrings(options, session.state().settings()).read(strings(records), schema));
   }
 
   public Dataset<Row> json(String path) {
@@ -125,14 +132,13 @@ public final class DataFrameReader {
     return format("json").load(paths);
   }
 
-  /** Reads each string as a JSON document. They are computed now, into a temporary file. */
+  /**
+   * Reads each string as a JSON document. The strings are computed by each query, and also now if
+   * the schema has to be inferred.
+   */
   public Dataset<Row> json(Dataset<String> documents) {
-    return option("multiLine", false)
-        .json(
-            TextLines.save(
-                documents
-                    .toDF("value")
-                    .select(functions.translate(functions.col("value"), "\r\n", "  "))));
+    return session.rows(
+        new JsonStrings(options, session.state().settings()).read(strings(documents), schema));
   }
 
   /** Like {@link #json(Dataset)}. */
@@ -213,20 +219,15 @@ public final class DataFrameReader {
     }
   }
 
+  private Frame strings(Dataset<String> texts) {
+    Frame own = session.own(texts.frame());
+    return own.select(List.of(Calls.cast(own.column(0), DataTypes.StringType)));
+  }
+
   private void refuseSchema(String method) {
     if (schema != null) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.USER_SPECIFIED_SCHEMA", method + "() takes no schema.");
     }
-  }
-
-  /**
-   * Asks for a table's log of changes. As in Spark, this fails for the tables of the session's
-   * catalog, which keep none.
-   */
-  public Dataset<Row> changes(String table) {
-    throw new AnalysisException(
-        "UNSUPPORTED_FEATURE.CHANGE_DATA_CAPTURE",
-        "The catalog keeps no log of the changes to `" + table + "`.");
   }
 }

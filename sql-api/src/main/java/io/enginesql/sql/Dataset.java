@@ -2,7 +2,6 @@ package io.enginesql.sql;
 
 import static io.enginesql.sql.internal.column.Columns.nodes;
 
-import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
 import io.enginesql.parser.expression.ExistsQuery;
 import io.enginesql.parser.expression.GroupingSets;
@@ -26,6 +25,7 @@ import io.enginesql.rdd.function.MapFunction;
 import io.enginesql.rdd.function.MapPartitionsFunction;
 import io.enginesql.rdd.function.ReduceFunction;
 import io.enginesql.rdd.storage.StorageLevel;
+import io.enginesql.sql.execution.QueryExecution;
 import io.enginesql.sql.internal.DatasetBase;
 import io.enginesql.sql.internal.SqlInternals;
 import io.enginesql.sql.internal.cache.QueryCache;
@@ -44,6 +44,8 @@ import io.enginesql.sql.internal.frame.RowChoices;
 import io.enginesql.sql.internal.frame.Summaries;
 import io.enginesql.sql.internal.frame.TextTable;
 import io.enginesql.sql.internal.names.TemporaryViews;
+import io.enginesql.sql.internal.observe.PlannedQuery;
+import io.enginesql.sql.internal.observe.Probe;
 import io.enginesql.sql.internal.typed.Checkpoints;
 import io.enginesql.sql.internal.typed.KeyedFrame;
 import io.enginesql.sql.internal.typed.ObjectStep;
@@ -139,6 +141,11 @@ public class Dataset<T> extends DatasetBase {
    */
   public void explain(String mode) {
     System.out.println(new Inspection(frame()).explain(mode));
+  }
+
+  /** The query's plan, and its observed metrics. */
+  public QueryExecution queryExecution() {
+    return PlannedQuery.of(session, frame());
   }
 
   /** Whether all rows come from the driver's memory. */
@@ -272,9 +279,8 @@ public class Dataset<T> extends DatasetBase {
 
   /** Selects one value as objects. */
   public <U> Dataset<U> select(TypedColumn<T, U> column) {
-    Dataset<Row> value = select(new Column[] {column});
-    boolean isStruct = ObjectEncoder.of(column.encoder()).isStruct();
-    return (isStruct ? value.toDF("value").select("value.*") : value).as(column.encoder());
+    Frame value = frame().select(items(List.of(column.node())));
+    return rows(TypedFrame.spread(value, column.encoder())).as(column.encoder());
   }
 
   public <A, B> Dataset<Tuple2<A, B>> select(TypedColumn<T, A> first, TypedColumn<T, B> second) {
@@ -361,7 +367,7 @@ public class Dataset<T> extends DatasetBase {
     return zipWithIndex("index");
   }
 
-  /** Adds a column that counts the rows from 0. The result has one partition. */
+  /** Adds a column that counts the rows from 0, in their order. */
   public Dataset<Row> zipWithIndex(String name) {
     return rows(new RowChoices(frame()).zipWithIndex(name));
   }
@@ -544,6 +550,11 @@ public class Dataset<T> extends DatasetBase {
     return same(frame().distribute(Lists.map(nodes(keys), SortItem::of), null));
   }
 
+  /** Sends each row to the partition whose number an INT gives, modulo their count. Null is 0. */
+  public Dataset<T> repartitionById(int partitions, Column id) {
+    return same(frame().distributeById(id.node(), partitions));
+  }
+
   /** Joins neighbouring partitions, without moving rows, until at most so many are left. */
   public Dataset<T> coalesce(int partitions) {
     return hint("coalesce", partitions);
@@ -632,6 +643,14 @@ public class Dataset<T> extends DatasetBase {
   public Dataset<Row> nearestByJoin(
       Dataset<?> right, Column ranking, int count, String mode, String direction, String kind) {
     return rows(with(right).nearest(ranking.node(), count, mode, direction, kind));
+  }
+
+  /**
+   * The columns of this Dataset and then the other's. Both must only select and compute columns of
+   * the same Dataset, so that their rows are the same.
+   */
+  public Dataset<Row> zip(Dataset<?> other) {
+    return rows(with(other).zip());
   }
 
   /** The rows of both, with columns matched by position. Duplicates stay. */
@@ -723,10 +742,7 @@ public class Dataset<T> extends DatasetBase {
    * numbers and strings.
    */
   public Dataset<Row> describe(String... names) {
-    return (names.length == 0
-            ? toDF()
-            : select(Stream.of(names).map(this::col).toArray(Column[]::new)))
-        .summary("count", "mean", "stddev", "min", "max");
+    return rows(Summaries.describe(frame(), List.of(names)));
   }
 
   /**
@@ -739,6 +755,21 @@ public class Dataset<T> extends DatasetBase {
 
   public DataFrameStatFunctions stat() {
     return new DataFrameStatFunctions(toDF());
+  }
+
+  /**
+   * The same rows, of which each action also computes these aggregates. The session's listeners get
+   * them under the name.
+   */
+  public Dataset<T> observe(String name, Column metric, Column... more) {
+    return same(new Probe(name).attachTo(frame(), items(nodes(metric, more))));
+  }
+
+  /**
+   * The same rows, of which the first action also computes these aggregates for the observation.
+   */
+  public Dataset<T> observe(Observation observation, Column metric, Column... more) {
+    return same(observation.attachTo(frame(), items(nodes(metric, more))));
   }
 
   // Functions of objects
@@ -764,12 +795,7 @@ public class Dataset<T> extends DatasetBase {
 
   /** Runs the action in the tasks, which have their own copies of it. */
   public void foreach(ForeachFunction<T> action) {
-    foreachPartition(
-        objects -> {
-          while (objects.hasNext()) {
-            action.call(objects.next());
-          }
-        });
+    typed().foreach(action);
   }
 
   public void foreachPartition(ForeachPartitionFunction<T> action) {
@@ -780,12 +806,12 @@ public class Dataset<T> extends DatasetBase {
 
   /** Runs the query, and brings all its objects here. Fails if they would not fit. */
   public List<T> collectAsList() {
-    return typed().collect();
+    return typed().collect("collectAsList");
   }
 
   /** Like {@link #collectAsList}, as an array. */
   public T[] collect() {
-    return typed().toArray(collectAsList());
+    return typed().toArray(typed().collect("collect"));
   }
 
   /** The objects in order, of which only a few megabytes are here at a time. */
@@ -795,12 +821,12 @@ public class Dataset<T> extends DatasetBase {
 
   /** The first objects. */
   public List<T> takeAsList(int count) {
-    return limit(count).collectAsList();
+    return limit(count).typed().collect("head");
   }
 
   /** The first objects. */
   public T[] take(int count) {
-    return limit(count).collect();
+    return typed().toArray(takeAsList(count));
   }
 
   /** The same as {@link #take}. */
@@ -824,11 +850,11 @@ public class Dataset<T> extends DatasetBase {
   }
 
   public long count() {
-    return groupBy().count().collectAsList().get(0).getLong(0);
+    return groupBy().count().typed().collect("count").get(0).getLong(0);
   }
 
   public boolean isEmpty() {
-    return select().takeAsList(1).isEmpty();
+    return select().limit(1).typed().collect("isEmpty").isEmpty();
   }
 
   /** Prints the first 20 rows, with cells cut to 20 characters. */
@@ -911,12 +937,12 @@ public class Dataset<T> extends DatasetBase {
    * there.
    */
   public Dataset<T> checkpoint() {
-    return same(Checkpoints.reliable(frame()));
+    return checkpoint(true);
   }
 
-  /** Like {@link #checkpoint()}, and always eager. */
+  /** Like {@link #checkpoint()}. Unless eager, the first action that reads the rows saves them. */
   public Dataset<T> checkpoint(boolean eager) {
-    return checkpoint();
+    return same(Checkpoints.reliable(frame(), eager));
   }
 
   /** Computes the rows now, and gives a Dataset that reads the stored copy. */
@@ -924,13 +950,16 @@ public class Dataset<T> extends DatasetBase {
     return localCheckpoint(true);
   }
 
-  /** Like {@link #localCheckpoint()}, and always eager. */
+  /**
+   * Like {@link #localCheckpoint()}. Unless eager, the first action that reads the rows stores
+   * them.
+   */
   public Dataset<T> localCheckpoint(boolean eager) {
     return localCheckpoint(eager, StorageLevel.MEMORY_AND_DISK());
   }
 
   public Dataset<T> localCheckpoint(boolean eager, StorageLevel level) {
-    return same(Checkpoints.local(frame(), level));
+    return same(Checkpoints.local(frame(), eager, level));
   }
 
   /** Names the Dataset for this session's SQL. Fails if the name is taken. */
@@ -1001,12 +1030,9 @@ public class Dataset<T> extends DatasetBase {
   }
 
   private void createView(TemporaryViews views, String name, boolean replace) {
-    List<String> parts = session.state().parser().multipartIdentifier(name);
-    if (parts.size() > 1) {
-      throw new AnalysisException(
-          "TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS",
-          "The name of a temporary view has one part, unlike " + name + ".");
-    }
-    views.create(parts.get(0), new TemporaryViews.OfPlan(frame().query()), replace);
+    views.create(
+        TemporaryViews.simpleName(session.state().parser().multipartIdentifier(name)),
+        new TemporaryViews.OfPlan(frame().query()),
+        replace);
   }
 }

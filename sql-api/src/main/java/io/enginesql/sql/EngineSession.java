@@ -20,9 +20,11 @@ import io.enginesql.sql.internal.encoder.Codecs;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.typed.TypedFrame;
+import io.enginesql.sql.util.ExecutionListenerManager;
 import io.enginesql.types.StructType;
 import java.io.Closeable;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +49,12 @@ public final class EngineSession extends SessionBase implements Closeable {
 
   private EngineSession(SessionState state) {
     super(state);
+  }
+
+  private static EngineSession of(SessionState state) {
+    EngineSession session = new EngineSession(state);
+    state.listeners().addConfigured(session);
+    return session;
   }
 
   public static Builder builder() {
@@ -200,6 +208,11 @@ public final class EngineSession extends SessionBase implements Closeable {
     return new UDFRegistration(state());
   }
 
+  /** The listeners that hear of each action of this session. */
+  public ExecutionListenerManager listenerManager() {
+    return state().listeners().managerFor(this);
+  }
+
   /** The context that runs this session's queries, and makes RDDs. */
   public EngineContext sparkContext() {
     return state().context();
@@ -220,7 +233,7 @@ public final class EngineSession extends SessionBase implements Closeable {
    * and cache.
    */
   public EngineSession newSession() {
-    return new EngineSession(state().newSession());
+    return of(state().newSession());
   }
 
   /** Adds a local jar, as ADD JAR does. */
@@ -309,6 +322,11 @@ public final class EngineSession extends SessionBase implements Closeable {
 
   SessionState state() {
     return SqlInternals.state(this);
+  }
+
+  /** A query of any session of this one's context, as a query of this one. */
+  Frame own(Frame frame) {
+    return new Frame(state(), new Frame(state(), frame.node()).nodeOf(frame));
   }
 
   Dataset<Row> rows(Frame frame) {
@@ -405,7 +423,17 @@ public final class EngineSession extends SessionBase implements Closeable {
 
     /** A new session that shares nothing with any other. */
     public EngineSession create() {
-      return open(EngineContext::new);
+      List<EngineContext> started = new ArrayList<>();
+      try {
+        return open(
+            conf -> {
+              started.add(new EngineContext(conf));
+              return started.get(0);
+            });
+      } catch (RuntimeException e) {
+        started.forEach(EngineContext::stop);
+        throw e;
+      }
     }
 
     private EngineSession open(Function<EngineConf, EngineContext> contexts) {
@@ -417,7 +445,7 @@ public final class EngineSession extends SessionBase implements Closeable {
       EngineContext chosen = context != null ? context : contexts.apply(conf);
       Map<String, String> all = asMap(chosen.getConf());
       all.putAll(settings);
-      return new EngineSession(new SessionState(chosen, all));
+      return of(new SessionState(chosen, all));
     }
 
     private static Map<String, String> asMap(EngineConf conf) {

@@ -87,17 +87,17 @@ public final class functions {
     return dataset;
   }
 
-  /** The path of the file that a row comes from. Select it straight after reading. */
+  /** The path of the file that a row comes from. Only before grouping. */
   public static Column input_file_name() {
     return col("_metadata.file_path").as("input_file_name()");
   }
 
-  /** The first byte of the file that a row comes from. Select it straight after reading. */
+  /** The first byte of the file that a row comes from. Only before grouping. */
   public static Column input_file_block_start() {
     return col("_metadata.file_block_start").as("input_file_block_start()");
   }
 
-  /** The length of the file that a row comes from. Select it straight after reading. */
+  /** The length of the file that a row comes from. Only before grouping. */
   public static Column input_file_block_length() {
     return col("_metadata.file_block_length").as("input_file_block_length()");
   }

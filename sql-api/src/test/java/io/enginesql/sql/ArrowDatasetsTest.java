@@ -3,6 +3,7 @@ package io.enginesql.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enginesql.core.Row;
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.sql.arrow.ArrowDatasets;
 import java.io.IOException;
 import java.util.List;
@@ -49,6 +50,21 @@ class ArrowDatasetsTest extends SharedSession {
         ArrowReader reader = ArrowDatasets.toArrow(rows, memory)) {
       assertThat(ArrowDatasets.fromArrow(session, reader).collectAsList())
           .isEqualTo(rows.collectAsList());
+    }
+  }
+
+  @Test
+  void streamLargerThanTheMemoryBudgetKeepsItsOrder() throws IOException {
+    try (EngineSession small =
+            EngineSession.builder().config(Environment.MEMORY_BUDGET, "8m").create();
+        BufferAllocator memory = new RootAllocator();
+        ArrowReader reader =
+            ArrowDatasets.toArrow(
+                small.range(1_500_000).selectExpr("id", "string(id) AS text"), memory)) {
+      Dataset<Row> copy = ArrowDatasets.fromArrow(small, reader);
+      assertThat(copy.isLocal()).isFalse();
+      assertThat(copy.zipWithIndex().filter("id = index AND text = string(id)").count())
+          .isEqualTo(1_500_000);
     }
   }
 }

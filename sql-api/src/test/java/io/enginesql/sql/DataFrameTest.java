@@ -200,12 +200,4 @@ class DataFrameTest extends SharedSession {
         .isEqualTo(
             "{\"a\":1.50,\"b\":1.1,\"c\":[\"2020-01-02\",null],\"d\":[{\"key\":1,\"value\":\"AA==\"}]}");
   }
-
-  @Test
-  void whatOnlyTableFormatsCanDoIsRefusedByName() {
-    assertThatThrownBy(() -> staff().write().withSchemaEvolution().saveAsTable("evolving"))
-        .hasMessageStartingWith("[UNSUPPORTED_SCHEMA_EVOLUTION");
-    assertThatThrownBy(() -> staff().sparkSession().read().changes("staff"))
-        .hasMessageStartingWith("[UNSUPPORTED_FEATURE.CHANGE_DATA_CAPTURE]");
-  }
 }

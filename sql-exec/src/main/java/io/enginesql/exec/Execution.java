@@ -1,9 +1,11 @@
 package io.enginesql.exec;
 
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.exec.aggregate.Observations;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.planner.physical.PhysicalPlan;
+import io.enginesql.planner.step.Metrics;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.vector.Batch;
@@ -19,6 +21,7 @@ public final class Execution implements AutoCloseable {
   private final Stages stages;
   private final PhysicalPlan plan;
   private final Profile profile;
+  private final Observations observations;
   private final AtomicReference<Runnable> whenClosed = new AtomicReference<>(() -> {});
 
   public Execution(
@@ -26,11 +29,19 @@ public final class Execution implements AutoCloseable {
     this.stages = new Stages(backend, new TaskScope.Query(startMicros, settings.batchRows()));
     this.plan = plan;
     this.profile = profile;
+    this.observations = new Observations(stages);
   }
 
   /** Runs all stages but the last, and returns that one. */
   public Node<Batch> start() {
-    return new PlanRunner(stages, plan, profile, Map.of()).run(plan, List.of()).node();
+    return new PlanRunner(stages, plan, profile, observations, Map.of())
+        .run(plan, List.of())
+        .node();
+  }
+
+  /** A row for each of the plan's metrics that were computed, over the rows read so far. */
+  public Map<Metrics, Batch> observed() {
+    return observations.results();
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.enginesql.exec;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.exec.aggregate.Aggregations;
+import io.enginesql.exec.aggregate.Observations;
 import io.enginesql.exec.flow.Batches;
 import io.enginesql.exec.flow.Exchange;
 import io.enginesql.exec.flow.Flow;
@@ -13,6 +14,7 @@ import io.enginesql.exec.scan.RuntimeFilter;
 import io.enginesql.exec.scan.Scans;
 import io.enginesql.exec.sort.Sorts;
 import io.enginesql.exec.stream.Limits;
+import io.enginesql.exec.stream.RowNumbers;
 import io.enginesql.exec.stream.RowOperators;
 import io.enginesql.exec.window.Windows;
 import io.enginesql.planner.physical.Operator;
@@ -40,12 +42,19 @@ import java.util.Set;
 final class PlanRunner {
   private final Stages stages;
   private final Profile profile;
+  private final Observations observations;
   private final Map<WorkTable, Flow> workTables;
   private final Set<PhysicalPlan> repeated;
   private final Map<PhysicalPlan, Exchange> sharedResults = new HashMap<>();
   private final Map<PhysicalPlan, Expression> subqueryValues = new HashMap<>();
 
-  PlanRunner(Stages stages, PhysicalPlan root, Profile profile, Map<WorkTable, Flow> workTables) {
+  PlanRunner(
+      Stages stages,
+      PhysicalPlan root,
+      Profile profile,
+      Observations observations,
+      Map<WorkTable, Flow> workTables) {
+    this.observations = observations;
     this.stages = stages;
     this.profile = profile;
     this.workTables = new HashMap<>(workTables);
@@ -190,6 +199,18 @@ final class PlanRunner {
           spread.keys().isEmpty() ? Router.roundRobin() : Router.byHash(spread.keys(), 0);
       return stages.exchange(input, router, orDefault(spread.partitions())).byBucket();
     }
+    if (step instanceof Step.RepartitionById spread) {
+      return stages.exchange(input, Router.byNumber(spread.id()), spread.partitions()).byBucket();
+    }
+    if (step instanceof Step.NumberRows) {
+      return RowNumbers.run(stages, input, plan.types());
+    }
+    if (step instanceof Step.Compute compute) {
+      return input.then("compute", plan.types(), RowOperators.compute(compute));
+    }
+    if (step instanceof Step.Observe observe) {
+      return observations.watch(input, observe);
+    }
     if (step instanceof Step.RepartitionByRange spread) {
       return Sorts.byRange(
           stages, stages.materialize(input), spread.keys(), orDefault(spread.partitions()));
@@ -214,7 +235,7 @@ final class PlanRunner {
   private Flow nextRound(PhysicalPlan round, WorkTable table, Flow previous) {
     Map<WorkTable, Flow> tables = new HashMap<>(workTables);
     tables.put(table, previous);
-    return new PlanRunner(stages, round, profile, tables).run(round, List.of());
+    return new PlanRunner(stages, round, profile, observations, tables).run(round, List.of());
   }
 
   /**

@@ -1,19 +1,21 @@
 package io.enginesql.sql.arrow;
 
-import io.enginesql.connector.MemoryTable;
 import io.enginesql.core.Row;
+import io.enginesql.exec.flow.Batches;
 import io.enginesql.source.arrow.ArrowBatches;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.ResultStream;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.cache.ImportedRows;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.types.StructType;
-import io.enginesql.types.internal.Types;
-import io.enginesql.vector.BatchBuilder;
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.Rows;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.ipc.ArrowReader;
@@ -32,20 +34,36 @@ public final class ArrowDatasets {
     return new Reader(allocator, schema, frame.run().stream());
   }
 
-  /** Copies all that the reader has left into the driver's memory. The caller closes the reader. */
+  /**
+   * Copies all that the reader has left, in bounded memory: the rows are kept like cached ones, on
+   * disk if need be. The caller closes the reader.
+   */
   public static Dataset<Row> fromArrow(EngineSession session, ArrowReader reader)
       throws IOException {
     SessionState state = SqlInternals.state(session);
     VectorSchemaRoot root = reader.getVectorSchemaRoot();
-    StructType columns = ArrowBatches.columns(reader.getVectorSchemaRoot().getSchema(), reader);
-    BatchBuilder rows = new BatchBuilder(Types.fieldTypes(columns), 0);
-    while (reader.loadNextBatch()) {
-      rows.append(
-          ArrowBatches.read(
-              root, Rows.range(0, root.getRowCount()), columns, reader, state.settings()));
+    StructType columns = ArrowBatches.columns(root.getSchema(), reader);
+    Iterator<Batch> batches =
+        Batches.from(
+            () ->
+                loadNext(reader)
+                    ? ArrowBatches.read(
+                        root, Rows.range(0, root.getRowCount()), columns, reader, state.settings())
+                    : null);
+    try {
+      return SqlInternals.dataset(
+          session, Frame.scan(state, ImportedRows.of(state, "Arrow rows", columns, batches)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    return SqlInternals.dataset(
-        session, Frame.scan(state, new MemoryTable("Arrow rows", columns, rows.build())));
+  }
+
+  private static boolean loadNext(ArrowReader reader) {
+    try {
+      return reader.loadNextBatch();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static final class Reader extends ArrowReader {

@@ -17,6 +17,7 @@ import io.enginesql.planner.step.Step;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.sql.internal.observe.Outcome;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.calcite.rel.RelNode;
@@ -38,14 +40,21 @@ public final class QueryRun {
   private final long startMicros;
   private final boolean deep;
   private final PhysicalPlan plan;
+  private final Outcome outcome;
 
   public QueryRun(SessionState session, BoundQuery query) {
+    this(session, query, "collect");
+  }
+
+  /** A run that listeners know as this action. */
+  public QueryRun(SessionState session, BoundQuery query, String action) {
     EvaluationContext constants = EvaluationContext.now();
     this.session = session;
     this.settings = session.settings();
     this.schema = query.schema();
     this.startMicros = constants.queryStartMicros();
     RelNode logical = query.relation().node();
+    this.outcome = new Outcome(session, this, logical, action);
     Planner planner = new Planner(settings, constants, session.cache()::substitute);
     this.deep = DeepPlans.isDeep(logical, RelNode::getInputs);
     this.plan = step(() -> planner.plan(logical));
@@ -58,6 +67,7 @@ public final class QueryRun {
     this.startMicros = original.startMicros;
     this.deep = original.deep;
     this.plan = plan;
+    this.outcome = original.outcome;
   }
 
   /**
@@ -75,7 +85,12 @@ public final class QueryRun {
 
   /** Runs the function on each partition of the result. */
   public <R> List<R> run(PartitionFunction<Batch, R> function) {
-    return run(function, Profile.OFF);
+    return run(function, Profile.OFF, results -> {});
+  }
+
+  /** Like {@link #run(PartitionFunction)}, with a last step that must succeed for the run to. */
+  public <R> List<R> run(PartitionFunction<Batch, R> function, Consumer<List<R>> commit) {
+    return run(function, Profile.OFF, commit);
   }
 
   public StructType schema() {
@@ -118,12 +133,18 @@ public final class QueryRun {
     return start(
         report,
         (execution, result) ->
-            new ResultStream(session.backend(), execution, report, result, plan.types()));
+            new ResultStream(session.backend(), execution, report, outcome, result, plan.types()));
   }
 
   /** Runs all stages but the last, and hands that to a reader, which must close the execution. */
   public <R> R start(BiFunction<Execution, Node<Batch>, R> reader) {
-    return start(report(Profile.OFF), reader);
+    record Started<R>(Execution execution, R reader) {}
+    Started<R> started =
+        start(
+            report(Profile.OFF),
+            (execution, result) -> new Started<>(execution, reader.apply(execution, result)));
+    outcome.succeeded(started.execution);
+    return started.reader;
   }
 
   private <R> R start(QueryReport report, BiFunction<Execution, Node<Batch>, R> reader) {
@@ -132,6 +153,7 @@ public final class QueryRun {
       return report.during(() -> reader.apply(execution, step(execution::start)));
     } catch (RuntimeException | Error e) {
       execution.close();
+      outcome.failed(e);
       throw e;
     }
   }
@@ -151,7 +173,7 @@ public final class QueryRun {
 
   private Function<PhysicalPlan, String> measure() {
     Profile profile = Profile.recording();
-    run((batches, task) -> Iterators.count(batches), profile);
+    run((batches, task) -> Iterators.count(batches), profile, counts -> {});
     return notes(profile);
   }
 
@@ -170,11 +192,23 @@ public final class QueryRun {
             .orElse("  (not run)");
   }
 
-  private <R> List<R> run(PartitionFunction<Batch, R> function, Profile profile) {
+  private <R> List<R> run(
+      PartitionFunction<Batch, R> function, Profile profile, Consumer<List<R>> commit) {
     QueryReport report = report(profile);
-    try (Execution execution = execution(report)) {
-      return report.during(() -> step(() -> session.backend().runJob(execution.start(), function)));
+    Execution execution = execution(report);
+    List<R> results;
+    try (execution) {
+      results =
+          report.during(
+              () ->
+                  step(() -> session.backend().runJob(execution.start(), function)));
+      commit.accept(results);
+    } catch (RuntimeException | Error e) {
+      outcome.failed(e);
+      throw e;
     }
+    outcome.succeeded(execution);
+    return results;
   }
 
   /** Work of the driver that recurses along the plan, and that cancelling its jobs stops too. */

@@ -9,6 +9,7 @@ import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.sql.internal.observe.Outcome;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
@@ -17,7 +18,9 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The batches of a query's result, in order, of which the driver holds a few megabytes at a time.
@@ -39,6 +42,9 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
   private Iterator<Batch> chunk = Collections.emptyIterator();
   private boolean closed;
 
+  /** Null once the end has been reported. */
+  private @Nullable Outcome outcome;
+
   /** Some computed partitions, and their chunks that are still to be read. */
   private record Wave(Shuffle<Batch> shuffle, long[] bytes, Iterator<Integer> chunks) {}
 
@@ -46,8 +52,10 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
       Backend backend,
       Execution execution,
       QueryReport report,
+      Outcome outcome,
       Node<Batch> result,
       List<DataType> types) {
+    this.outcome = outcome;
     this.report = report;
     this.backend = backend;
     this.execution = execution;
@@ -64,6 +72,9 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
       }
       more = !closed;
       return more && found(chunk.next());
+    } catch (RuntimeException | Error e) {
+      end(last -> last.failed(e));
+      throw e;
     } finally {
       if (!more) {
         close();
@@ -79,6 +90,15 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     waves.forEach(wave -> backend.release(wave.shuffle));
     waves.clear();
     execution.close();
+    end(last -> last.succeeded(execution));
+  }
+
+  private void end(Consumer<Outcome> ending) {
+    Outcome last = outcome;
+    outcome = null;
+    if (last != null) {
+      ending.accept(last);
+    }
   }
 
   private void fetch() {

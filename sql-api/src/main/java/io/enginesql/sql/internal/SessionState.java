@@ -23,6 +23,7 @@ import io.enginesql.sql.internal.function.UserFunctions;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.TemporaryViews;
+import io.enginesql.sql.internal.observe.Listeners;
 import io.enginesql.sql.internal.warehouse.WarehouseCatalog;
 import io.enginesql.types.StructType;
 import java.util.HashMap;
@@ -37,11 +38,16 @@ import org.jspecify.annotations.Nullable;
 public final class SessionState {
   private static final Set<String> FIXED_AT_START =
       Set.of(
-          Settings.WAREHOUSE.name(), "spark.master", Settings.JARS.name(), Settings.PLUGINS.name());
+          Settings.WAREHOUSE.name(),
+          "spark.master",
+          Settings.JARS.name(),
+          Settings.PLUGINS.name(),
+          Settings.QUERY_LISTENERS.name());
 
   private final Shared shared;
   private final TemporaryViews temporaryViews = new TemporaryViews();
   private final OpenExecutions openExecutions = new OpenExecutions();
+  private final Listeners listeners = new Listeners();
   private final UserFunctions functions;
   private final SqlSettings initialSettings;
   private volatile SqlSettings settings;
@@ -102,6 +108,10 @@ public final class SessionState {
 
   public OpenExecutions openExecutions() {
     return openExecutions;
+  }
+
+  public Listeners listeners() {
+    return listeners;
   }
 
   public UserFunctions functions() {

@@ -20,7 +20,7 @@ public final class Writes {
 
   public static void write(
       SessionState session, BoundQuery query, TableProvider provider, WriteRequest request) {
-    QueryRun run = new QueryRun(session, query);
+    QueryRun run = new QueryRun(session, query, "command");
     provider
         .beginWrite(request)
         .ifPresent(
@@ -36,8 +36,8 @@ public final class Writes {
                                 batches.forEachRemaining(writer::write);
                                 return writer.finish();
                               }
-                            });
-                write.commit(results);
+                            },
+                            write::commit);
                 committed = true;
                 COMMITTED_ROWS.get()[0] +=
                     results.stream().mapToLong(TaskWriter.Result::rows).sum();

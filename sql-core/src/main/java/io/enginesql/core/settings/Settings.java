@@ -251,6 +251,13 @@ public final class Settings {
               "spark.jars",
               "",
               "Jars with functions or their libraries, separated by commas. Fixed when the session starts."));
+  public static final Setting<String> QUERY_LISTENERS =
+      declare(
+          Setting.text(
+              "spark.sql.queryExecutionListeners",
+              "",
+              "Classes of QueryExecutionListener to register, divided by commas. Fixed when the session starts."));
+
   public static final Setting<String> PLUGINS =
       declare(
           Setting.text(

@@ -1,11 +1,13 @@
 package io.enginesql.exec.flow;
 
+import io.enginesql.function.eval.Evaluator;
 import io.enginesql.function.eval.Projector;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Hashing;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
@@ -81,6 +83,20 @@ public interface Router extends Serializable {
         receiver.accept(batch.filter(rows[bucket], rows[bucket].length), bucket);
       }
     }
+  }
+
+  /** The integer is the bucket's number, modulo their count. A null goes to the first. */
+  static Router byNumber(Expression number) {
+    return (buckets, scope) -> {
+      Evaluator evaluator = scope.context().evaluator(number);
+      return batch -> {
+        FlatVector numbers = evaluator.evaluate(batch).flatten();
+        int[] targets = new int[batch.size()];
+        Arrays.setAll(
+            targets, row -> numbers.isNull(row) ? 0 : Math.floorMod(numbers.getLong(row), buckets));
+        return targets;
+      };
+    };
   }
 
   static Router roundRobin() {

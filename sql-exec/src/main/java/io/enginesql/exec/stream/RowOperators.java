@@ -28,6 +28,10 @@ public final class RowOperators {
     return (input, scope) -> Batches.map(input, new Projector(values, scope.context())::project);
   }
 
+  public static BatchOperator compute(Step.Compute step) {
+    return (input, scope) -> Batches.map(input, new Computation(step, scope.context())::apply);
+  }
+
   public static BatchOperator expand(Step.Expand expand) {
     return (input, scope) -> {
       List<Projector> variants =

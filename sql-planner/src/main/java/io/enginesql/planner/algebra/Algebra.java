@@ -37,6 +37,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -148,6 +149,22 @@ public final class Algebra {
     input.columns().forEach(column -> outputs.put(column, column));
     outputs.putAll(added);
     return project(input, outputs);
+  }
+
+  /** Like {@link #extend}, for values without sub-queries that may read the ones before them. */
+  public Relation extendInTurn(Relation input, Map<Column, Expression> added) {
+    return Definitions.add(this, input, added);
+  }
+
+  /** The columns of both, if both only compute columns of the same rows. */
+  public Optional<Relation> zip(Relation left, Relation right) {
+    List<Column> both = Lists.concat(left.columns(), right.columns());
+    List<Integer> kept =
+        Lists.range(0, both.size()).stream()
+            .filter(i -> i < left.columns().size() || !left.has(both.get(i).index()))
+            .toList();
+    return Zip.of(left.node(), right.node())
+        .map(node -> new Relation(Rels.select(node, kept), Lists.map(kept, both::get)));
   }
 
   /** An INNER, LEFT, FULL, SEMI or ANTI join of relations that share no id. */

@@ -14,13 +14,19 @@ import io.enginesql.planner.binder.expression.Scope;
 import io.enginesql.planner.binder.expression.SqlRoutineBinder;
 import io.enginesql.planner.binder.relation.RelationBinder;
 import io.enginesql.planner.binder.relation.Scans;
+import io.enginesql.planner.binder.select.ColumnEditBinder;
+import io.enginesql.planner.binder.select.MetricsBinder;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.types.DataType;
+import io.enginesql.types.Metadata;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns syntax trees into typed relations. Immutable and cheap to create. */
 public final class Binder {
@@ -50,6 +56,20 @@ public final class Binder {
             Scope.of(environment, input.names())
                 .bindPlain(expression, "this expression")
                 .expression());
+  }
+
+  /**
+   * Adds or replaces a column in a time that does not depend on the query's width. Gives nothing if
+   * that takes a whole SELECT.
+   */
+  public Optional<BoundQuery> edit(
+      BoundQuery input, String name, ExpressionNode value, @Nullable Metadata metadata) {
+    return guarded(() -> new ColumnEditBinder(environment, input).bind(name, value, metadata));
+  }
+
+  /** The same rows, of which each run also computes aggregates for the owner. */
+  public BoundQuery observe(BoundQuery input, List<ExpressionNode> metrics, Serializable owner) {
+    return guarded(() -> new MetricsBinder(environment, input).bind(metrics, owner));
   }
 
   /** Binds and evaluates an expression that reads no column. */

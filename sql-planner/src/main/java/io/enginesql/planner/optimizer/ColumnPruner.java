@@ -127,11 +127,34 @@ public final class ColumnPruner {
               window.order(),
               pick(window.calls(), added.get(width, added.length())));
     }
+    if (step instanceof Step.Compute compute) {
+      added.and(wanted);
+      if (added.isEmpty()) {
+        return prune(node.getInput(), wanted);
+      }
+      step = narrow(compute, pick(compute.outputs(), added.get(width, added.length())));
+    }
     Kept kept = Kept.of(wanted.get(0, width), step.expressions());
     RelNode pruned =
         new StepRel(prune(node.getInput(), kept.columns), step.mapExpressions(kept::renumber));
     added.or(kept.columns);
     return new Kept(added).select(pruned, wanted);
+  }
+
+  /** The step with only the inputs and values that some of its outputs need. */
+  private static Step narrow(Step.Compute step, List<Integer> outputs) {
+    int first = step.inputs().size();
+    BitSet slots = new BitSet();
+    outputs.forEach(output -> slots.set(first + output));
+    for (int slot = slots.length() - 1; slot >= first; slot = slots.previousSetBit(slot - 1)) {
+      Expressions.columnIds(step.values().get(slot - first)).forEach(slots::set);
+    }
+    Kept kept = new Kept(slots);
+    List<Expression> inputs = pick(step.inputs(), slots.get(0, first));
+    return new Step.Compute(
+        inputs,
+        Lists.map(pick(step.values(), slots.get(first, slots.length())), kept::renumber),
+        Lists.map(outputs, output -> kept.position(first + output) - inputs.size()));
   }
 
   private static <T> List<T> pick(List<T> items, BitSet positions) {

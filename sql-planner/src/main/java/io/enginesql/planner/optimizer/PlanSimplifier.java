@@ -99,6 +99,7 @@ public final class PlanSimplifier {
     boolean makesRows =
         node.getInputs().isEmpty()
             || node instanceof MapperRel
+            || (node instanceof StepRel step && step.step() instanceof Step.Observe)
             || (node instanceof Aggregate aggregate && aggregate.getGroupCount() == 0);
     return !makesRows && node.getInputs().stream().allMatch(PlanSimplifier::isEmpty);
   }

@@ -193,6 +193,18 @@ public final class PlanPrinter {
           text,
           Lists.concat(names, shortened(Lists.map(expand.variants().get(0), printer::print))));
     }
+    if (step instanceof Step.Compute compute) {
+      return new Description(
+          "Compute " + compute.values().size() + " values from " + printer.list(compute.inputs()),
+          Lists.concat(names, Lists.map(compute.outputs(), output -> "value" + (output + 1))));
+    }
+    if (step instanceof Step.NumberRows) {
+      return new Description("Number the rows", Lists.concat(names, List.of("index")));
+    }
+    if (step instanceof Step.Observe observe) {
+      return new Description(
+          "Observe " + String.join(", ", observe.metrics().schema().fieldNames()), names);
+    }
     if (step instanceof Step.Sort sort) {
       return new Description(
           (sort.global() ? "Sort by " : "Sort each partition by ") + printer.order(sort.keys()),
@@ -217,6 +229,7 @@ public final class PlanPrinter {
           : step instanceof Step.Window
               || step instanceof Step.Limit
               || step instanceof Step.Repartition
+              || step instanceof Step.RepartitionById
               || step instanceof Step.RepartitionByRange;
     }
     return operator instanceof Operator.Aggregate

@@ -8,7 +8,9 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -123,13 +125,18 @@ public final class Rels {
    */
   public static RelNode aggregate(RelNode input, List<Expression> keys, List<AggregateCall> calls) {
     List<Expression> inputs = new ArrayList<>(keys);
+    Map<Expression, Integer> positions = new HashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      positions.putIfAbsent(keys.get(i), i);
+    }
     Function<Expression, Integer> position =
-        expression -> {
-          if (!inputs.contains(expression)) {
-            inputs.add(expression);
-          }
-          return inputs.indexOf(expression);
-        };
+        expression ->
+            positions.computeIfAbsent(
+                expression,
+                added -> {
+                  inputs.add(added);
+                  return inputs.size() - 1;
+                });
     List<org.apache.calcite.rel.core.AggregateCall> converted = new ArrayList<>();
     for (AggregateCall call : calls) {
       boolean filtered = !Expression.TRUE.equals(call.filter());

@@ -1,6 +1,7 @@
 package io.enginesql.planner.step;
 
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Layout;
@@ -159,6 +160,69 @@ public sealed interface Step extends Serializable {
     @Override
     public boolean commutesWithFilterOn(BitSet columns) {
       return true;
+    }
+  }
+
+  /** Sends each row to the partition of that number, modulo their count; a null to the first. */
+  record RepartitionById(Expression id, int partitions) implements Step {
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new RepartitionById(rewrite.apply(id), partitions);
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
+  }
+
+  /**
+   * Computes values one after the other, and adds some of them.
+   *
+   * @param values their columns number the inputs, and then the values before
+   * @param outputs the positions of the values to add
+   */
+  record Compute(List<Expression> inputs, List<Expression> values, List<Integer> outputs)
+      implements Step {
+    @Override
+    public List<DataType> addedTypes() {
+      return outputs.stream().map(output -> values.get(output).type()).toList();
+    }
+
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Compute(inputs.stream().map(rewrite).toList(), values, outputs);
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return true;
+    }
+  }
+
+  /** Adds a column that counts all rows from 0, in their order. */
+  record NumberRows() implements Step {
+    @Override
+    public List<DataType> addedTypes() {
+      return List.of(DataTypes.LongType);
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return false;
+    }
+  }
+
+  /** Passes all rows on, and aggregates some values of them meanwhile. */
+  record Observe(List<Expression> inputs, Metrics metrics) implements Step {
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Observe(inputs.stream().map(rewrite).toList(), metrics);
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return false;
     }
   }
 

@@ -17,6 +17,8 @@ public final class DataSerializer implements Serializable {
   /** Null for Java serialization. */
   private final @Nullable KryoSettings kryo;
 
+  private final DataSerializer withKryo;
+
   private transient Queue<KryoCodec> idle = new ConcurrentLinkedQueue<>();
 
   private transient KnownClasses known = new KnownClasses();
@@ -26,7 +28,10 @@ public final class DataSerializer implements Serializable {
       implements Serializable {}
 
   public DataSerializer(EngineConf conf) {
-    String name = conf.get("spark.serializer", "KryoSerializer");
+    this(conf, conf.get("spark.serializer", "KryoSerializer"));
+  }
+
+  private DataSerializer(EngineConf conf, String name) {
     kryo =
         switch (name.substring(name.lastIndexOf('.') + 1)) {
           case "JavaSerializer" -> null;
@@ -40,6 +45,12 @@ public final class DataSerializer implements Serializable {
               throw new IllegalArgumentException(
                   "spark.serializer must name KryoSerializer or JavaSerializer, not " + name + ".");
         };
+    withKryo = kryo != null ? this : new DataSerializer(conf, "KryoSerializer");
+  }
+
+  /** Kryo with the configured registrators, whatever {@code spark.serializer} says. */
+  public DataSerializer withKryo() {
+    return withKryo;
   }
 
   public byte[] serialize(Object value) {

@@ -3,16 +3,13 @@ package io.enginesql.source.csv;
 import io.enginesql.connector.Options;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.format.CsvDialect;
+import io.enginesql.function.format.CsvText;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.text.TextFile;
 import io.enginesql.source.text.TextWindow;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,25 +62,8 @@ record CsvLayout(
     }
   }
 
-  /** The names of the columns. One that is missing or repeated gets its position, as in Spark. */
   List<String> names(SqlSettings settings) {
-    Map<String, Integer> uses =
-        new TreeMap<>(
-            settings.caseSensitive() ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
-    List<String> written = header == null ? List.of() : header;
-    written.forEach(name -> uses.merge(name, 1, Integer::sum));
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < width; i++) {
-      String name = i < written.size() ? written.get(i) : "";
-      if (name.isEmpty() || uses.getOrDefault(name, 0) > 1) {
-        name = (name.isEmpty() ? "_c" : name) + i;
-        while (uses.putIfAbsent(name, 1) != null) {
-          name += "_";
-        }
-      }
-      names.add(name);
-    }
-    return names;
+    return CsvText.columnNames(header == null ? List.of() : header, width, settings);
   }
 
   boolean isNamed(int position) {

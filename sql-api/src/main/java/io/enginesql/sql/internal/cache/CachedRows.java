@@ -2,30 +2,24 @@ package io.enginesql.sql.internal.cache;
 
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableStatistics;
-import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.exec.Execution;
 import io.enginesql.exec.FlowTable;
 import io.enginesql.exec.Profile;
-import io.enginesql.exec.flow.BatchCodec;
 import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.planner.Planner;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.rel.Rels;
 import io.enginesql.planner.statistics.Estimator;
-import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.node.StepNode;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.observe.Probe;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.BatchBuilder;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,10 +38,8 @@ final class CachedRows implements FlowTable {
   private final transient StorageLevel level;
   private final transient SessionState session;
   private final transient Set<Table> sources = ConcurrentHashMap.newKeySet();
-  private transient volatile @Nullable Stored stored;
+  private transient volatile @Nullable StoredBatches stored;
   private transient volatile @Nullable String title;
-
-  private record Stored(Node<Batch> node, TableStatistics size) {}
 
   CachedRows(SessionState session, Selection selection, StorageLevel level) {
     this.session = session;
@@ -98,10 +90,10 @@ final class CachedRows implements FlowTable {
   }
 
   void release() {
-    Stored old = stored;
+    StoredBatches old = stored;
     stored = null;
     if (old != null) {
-      session.backend().uncache(old.node);
+      session.backend().uncache(old.node());
     }
   }
 
@@ -117,9 +109,9 @@ final class CachedRows implements FlowTable {
 
   @Override
   public TableStatistics statistics() {
-    Stored known = stored;
+    StoredBatches known = stored;
     if (known != null) {
-      return known.size;
+      return known.size();
     }
     long rows = (long) new Estimator().rows(selection.rows());
     return new TableStatistics(rows, rows * schema.defaultSize());
@@ -129,12 +121,11 @@ final class CachedRows implements FlowTable {
   public Node<Batch> batches(List<Integer> columns, int batchRows) {
     int[] positions =
         columns.stream().mapToInt(column -> selection.columns().headSet(column).size()).toArray();
-    return StepNode.project(
-        store().node, "cached columns", false, batch -> batch.project(positions));
+    return store().columns(positions);
   }
 
-  private synchronized Stored store() {
-    Stored known = stored;
+  private synchronized StoredBatches store() {
+    StoredBatches known = stored;
     if (known != null) {
       return known;
     }
@@ -144,32 +135,15 @@ final class CachedRows implements FlowTable {
     List<DataType> types = plan.types();
     try (Execution execution =
         new Execution(session.backend(), plan, settings, now.queryStartMicros(), Profile.OFF)) {
-      // The copy keeps no page or dictionary alive, so that the budget is charged what is held.
-      Node<Batch> node =
-          StepNode.project(
-              execution.start(),
-              "cache",
-              false,
-              batch -> BatchBuilder.concatenate(types, List.of(batch)));
-      node.setDisplayName(title());
-      node.setCaching(new AsBatches(level.useMemory(), new BatchCodec(types)));
-      known = new Stored(node, fill(node));
+      known =
+          StoredBatches.of(session.backend(), title(), execution.start(), types, level.useMemory());
       if (!session.backend().mayLoseBlocks()) {
-        node.cutLineage(new Dropped(node.partitionCount()));
+        known.forgetOrigin("Rows were uncached while this query read them. Run it again.");
       }
+      Probe.cached(execution, settings);
     }
     stored = known;
     return known;
-  }
-
-  private TableStatistics fill(Node<Batch> node) {
-    try {
-      return session.backend().runJob(node, (batches, task) -> measure(batches)).stream()
-          .reduce(new TableStatistics(0, 0), CachedRows::sum);
-    } catch (RuntimeException e) {
-      session.backend().uncache(node);
-      throw e;
-    }
   }
 
   /** Sees the plan and each of its sub-queries. */
@@ -178,67 +152,5 @@ final class CachedRows implements FlowTable {
     RelNode substituted = session.cache().substitute(plan, selection.operators());
     Selection.scans(substituted).forEach(scan -> sources.add(scan.source()));
     return substituted;
-  }
-
-  private static TableStatistics measure(Iterator<Batch> batches) {
-    TableStatistics size = new TableStatistics(0, 0);
-    while (batches.hasNext()) {
-      Batch batch = batches.next();
-      size = sum(size, new TableStatistics(batch.size(), batch.retainedBytes()));
-    }
-    return size;
-  }
-
-  private static TableStatistics sum(TableStatistics first, TableStatistics second) {
-    return new TableStatistics(first.rows() + second.rows(), first.bytes() + second.bytes());
-  }
-
-  /**
-   * The joins and shuffles behind the rows are freed at once, so what does not fit in memory always
-   * goes to disk.
-   */
-  private record AsBatches(boolean useMemory, BatchCodec codec) implements Caching<Batch, Batch> {
-    @Override
-    public boolean useDisk() {
-      return true;
-    }
-
-    @Override
-    public Iterator<Batch> pack(Iterator<Batch> batches, Task task) {
-      return batches;
-    }
-
-    @Override
-    public Iterator<Batch> unpack(Iterator<Batch> batches, Task task) {
-      return batches;
-    }
-  }
-
-  /** What a query reaches if the rows are uncached while it runs. */
-  private static final class Dropped extends Node<Batch> {
-    private static final long serialVersionUID = 1L;
-
-    private final int partitions;
-
-    Dropped(int partitions) {
-      super(List.of());
-      this.partitions = partitions;
-    }
-
-    @Override
-    protected int countPartitions() {
-      return partitions;
-    }
-
-    @Override
-    public String label() {
-      return "";
-    }
-
-    @Override
-    protected Iterator<Batch> compute(int partition, Task task) {
-      throw new SqlException(
-          "CACHE_DROPPED", "Rows were uncached while this query read them. Run it again.");
-    }
   }
 }

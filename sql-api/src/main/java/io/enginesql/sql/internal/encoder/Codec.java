@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal.encoder;
 
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.types.DataType;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public interface Codec extends Serializable {
   /** Whether some values reach the user as they are, so that the session decides what a date is. */
   default boolean holdsRows() {
     return false;
+  }
+
+  /** The codec for use in a context, whose settings say how Kryo works. */
+  default Codec on(Environment environment) {
+    return this;
   }
 
   @Nullable Object toValue(Object object);

@@ -14,6 +14,7 @@ import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.Tuple3;
 import io.enginesql.rdd.Tuple4;
 import io.enginesql.rdd.Tuple5;
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.sql.Encoder;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
@@ -50,6 +51,11 @@ public record ObjectEncoder<T>(Codec codec) implements Encoder<T> {
     Class<?> type =
         List.of(Tuple2.class, Tuple3.class, Tuple4.class, Tuple5.class).get(parts.size() - 2);
     return new ObjectEncoder<>(StructCodec.tuple(type, Lists.map(parts, part -> of(part).codec)));
+  }
+
+  /** The encoder for use on the driver of a context. */
+  public ObjectEncoder<T> on(Environment environment) {
+    return new ObjectEncoder<>(codec.on(environment));
   }
 
   public boolean isStruct() {

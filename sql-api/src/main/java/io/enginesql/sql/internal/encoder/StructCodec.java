@@ -5,6 +5,7 @@ import io.enginesql.core.Row;
 import io.enginesql.core.error.Suggestions;
 import io.enginesql.core.internal.ArrayRow;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
@@ -34,6 +35,11 @@ public record StructCodec(Class<?> javaClass, List<String> names, List<Codec> fi
   @Override
   public boolean holdsRows() {
     return fields.stream().anyMatch(Codec::holdsRows);
+  }
+
+  @Override
+  public Codec on(Environment environment) {
+    return new StructCodec(javaClass, names, Lists.map(fields, field -> field.on(environment)));
   }
 
   @Override

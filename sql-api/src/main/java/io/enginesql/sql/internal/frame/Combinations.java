@@ -9,6 +9,7 @@ import io.enginesql.parser.expression.WindowSpec;
 import io.enginesql.parser.relation.JoinNode;
 import io.enginesql.parser.relation.SetOperation;
 import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.planner.binder.bound.ColumnReference;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
@@ -83,6 +84,19 @@ public record Combinations(Frame left, Frame right) {
     return new Projections(
             ranked.where(OperatorCall.of("<=", ColumnNames.node("#rank"), Calls.literal(count))))
         .dropNames(List.of("#row", "#rank"));
+  }
+
+  /** The columns of both sides, which must have the same rows. */
+  public Frame zip() {
+    BoundQuery other = new Frame(left.session(), left.nodeOf(right)).query();
+    return left.query()
+        .zip(other)
+        .map(both -> Frame.of(left.session(), both))
+        .orElseThrow(
+            () ->
+                new AnalysisException(
+                    "ZIP_PLANS_NOT_MERGEABLE",
+                    "zip needs two Datasets that only select and compute columns of the same one. After a filter, a join, a window or the like, use join."));
   }
 
   public Frame unionByName(boolean allowMissing) {

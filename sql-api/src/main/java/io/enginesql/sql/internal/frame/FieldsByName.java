@@ -18,7 +18,9 @@ import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Puts the fields of structs, at any depth, in the order of another type. */
@@ -48,12 +50,14 @@ final class FieldsByName {
     if (!(type instanceof StructType struct && wanted instanceof StructType target)) {
       return value;
     }
+    Function<String, Optional<StructField>> present = index(struct, settings);
     List<ExpressionNode> fields =
         Lists.map(
             List.of(target.fields()),
             field ->
                 Alias.of(
-                    find(struct, field.name(), settings)
+                    present
+                        .apply(field.name())
                         .map(
                             own ->
                                 arrange(
@@ -78,21 +82,23 @@ final class FieldsByName {
     if (!(first instanceof StructType left && second instanceof StructType right)) {
       return first;
     }
+    Function<String, Optional<StructField>> inLeft = index(left, settings);
+    Function<String, Optional<StructField>> inRight = index(right, settings);
     List<StructField> fields = new ArrayList<>();
     for (StructField field : left.fields()) {
       DataType type =
-          find(right, field.name(), settings)
+          inRight
+              .apply(field.name())
               .map(other -> merge(field.dataType(), other.dataType(), allowMissing, settings))
               .orElse(field.dataType());
       fields.add(DataTypes.createStructField(field.name(), type, field.nullable()));
     }
     Stream.of(right.fields())
-        .filter(field -> find(left, field.name(), settings).isEmpty())
+        .filter(field -> inLeft.apply(field.name()).isEmpty())
         .forEach(fields::add);
     for (StructField field : fields) {
       if (!allowMissing
-          && (find(left, field.name(), settings).isEmpty()
-              || find(right, field.name(), settings).isEmpty())) {
+          && (inLeft.apply(field.name()).isEmpty() || inRight.apply(field.name()).isEmpty())) {
         throw new AnalysisException(
             "UNRESOLVED_COLUMN_AMONG_FIELD_NAMES",
             "`"
@@ -107,9 +113,11 @@ final class FieldsByName {
     return DataTypes.createStructType(fields);
   }
 
-  private static Optional<StructField> find(StructType struct, String name, SqlSettings settings) {
-    return Stream.of(struct.fields())
-        .filter(field -> settings.sameName(field.name(), name))
-        .findFirst();
+  /** Finds the first field of a name. */
+  private static Function<String, Optional<StructField>> index(
+      StructType struct, SqlSettings settings) {
+    Map<String, StructField> byName = Projections.nameMap(settings);
+    Stream.of(struct.fields()).forEach(field -> byName.putIfAbsent(field.name(), field));
+    return name -> Optional.ofNullable(byName.get(name));
   }
 }

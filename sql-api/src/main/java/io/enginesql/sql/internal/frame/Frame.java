@@ -26,6 +26,7 @@ import io.enginesql.planner.binder.bound.BoundRelation;
 import io.enginesql.planner.binder.bound.OuterColumn;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.planner.step.Step;
 import io.enginesql.sql.internal.QueryRun;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;
@@ -33,6 +34,7 @@ import io.enginesql.sql.internal.column.ColumnList;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
+import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +81,11 @@ public record Frame(SessionState session, RelationNode node) {
     return new QueryRun(session, query());
   }
 
+  /** A run that listeners know as this action. */
+  public QueryRun run(String action) {
+    return new QueryRun(session, query(), action);
+  }
+
   public SqlSettings settings() {
     return session.settings();
   }
@@ -105,7 +112,9 @@ public record Frame(SessionState session, RelationNode node) {
 
   /** The positions of the columns that have exactly this name, in which a dot is no divider. */
   public List<Integer> positionsOf(String name) {
-    return positions().stream().filter(i -> settings().sameName(name(i), name)).toList();
+    return query().names().positionsOf(name).stream()
+        .filter(i -> settings().sameName(name(i), name))
+        .toList();
   }
 
   public ExpressionNode column(int position) {
@@ -150,6 +159,20 @@ public record Frame(SessionState session, RelationNode node) {
 
   public Frame distribute(List<ExpressionNode> keys, @Nullable Integer partitions) {
     return derive(new DistributeBy(node, keys, partitions, null));
+  }
+
+  public Frame distributeById(ExpressionNode id, int partitions) {
+    if (partitions < 1) {
+      throw new IllegalArgumentException(
+          "The number of partitions must be positive, but is " + partitions + ".");
+    }
+    Expression number = session.binder().bind(id, query());
+    if (number.type().kind() != TypeKind.INTEGER) {
+      throw new AnalysisException(
+          "DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE",
+          "The number of a partition must be INT, not " + number.type().sql() + ". Cast it.");
+    }
+    return of(session, query().then(new Step.RepartitionById(number, partitions)));
   }
 
   public Frame limit(int count) {

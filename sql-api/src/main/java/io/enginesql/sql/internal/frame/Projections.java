@@ -1,9 +1,13 @@
 package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.expression.Alias;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundRelation;
+import io.enginesql.planner.binder.bound.ColumnReference;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnList;
@@ -14,13 +18,16 @@ import io.enginesql.types.StringType;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,12 +38,21 @@ import org.jspecify.annotations.Nullable;
 public record Projections(Frame frame) {
   /** Each value replaces the columns of its name, or else goes to the end. */
   public Frame with(Map<String, ExpressionNode> values, @Nullable Metadata metadata) {
+    if (values.size() == 1 && frame.node() instanceof BoundRelation bound) {
+      Map.Entry<String, ExpressionNode> only = values.entrySet().iterator().next();
+      Optional<BoundQuery> edited =
+          frame.session().binder().edit(bound.query, only.getKey(), only.getValue(), metadata);
+      if (edited.isPresent()) {
+        return Frame.of(frame.session(), edited.get());
+      }
+    }
+    return selectWith(values, metadata);
+  }
+
+  private Frame selectWith(Map<String, ExpressionNode> values, @Nullable Metadata metadata) {
     Map<Integer, ExpressionNode> replaced = new HashMap<>();
     List<ExpressionNode> added = new ArrayList<>();
-    Set<String> seen =
-        frame.settings().caseSensitive()
-            ? new HashSet<>()
-            : new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Set<String> seen = Collections.newSetFromMap(nameMap(frame.settings()));
     values.forEach(
         (name, value) -> {
           if (!seen.add(name)) {
@@ -59,16 +75,27 @@ public record Projections(Frame frame) {
 
   /** Renames one after the other, and passes over names that no column has. */
   public Frame rename(Map<String, String> newNames) {
-    return frame.select(
-        Lists.map(
-            frame.positions(),
-            i -> {
-              String name = frame.name(i);
-              for (Map.Entry<String, String> change : newNames.entrySet()) {
-                name = frame.settings().sameName(name, change.getKey()) ? change.getValue() : name;
-              }
-              return name.equals(frame.name(i)) ? frame.column(i) : Alias.of(frame.column(i), name);
-            }));
+    Map<String, List<Integer>> byName = nameMap(frame.settings());
+    for (int i : frame.positions()) {
+      byName.computeIfAbsent(frame.name(i), name -> new ArrayList<>()).add(i);
+    }
+    List<ExpressionNode> items = new ArrayList<>(frame.columns());
+    newNames.forEach(
+        (old, name) -> {
+          for (int i : Objects.requireNonNullElse(byName.remove(old), List.<Integer>of())) {
+            byName.computeIfAbsent(name, key -> new ArrayList<>()).add(i);
+            items.set(
+                i, name.equals(frame.name(i)) ? frame.column(i) : Alias.of(frame.column(i), name));
+          }
+        });
+    return frame.select(items);
+  }
+
+  /** An empty map whose keys compare as the names of columns do. */
+  static <V> Map<String, V> nameMap(SqlSettings settings) {
+    return settings.caseSensitive()
+        ? new HashMap<>()
+        : new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   }
 
   public Frame dropNames(List<String> names) {
@@ -116,7 +143,8 @@ public record Projections(Frame frame) {
                 return Alias.of(Calls.nullOf(field.dataType()), field.name());
               }
               ExpressionNode column = frame.query().column(List.of(field.name()), frame.settings());
-              if (!field.nullable() && frame.schema().apply(found.get(0)).nullable()) {
+              if (!field.nullable()
+                  && frame.query().attributes().get(found.get(0)).column().nullable()) {
                 throw new AnalysisException(
                     "NULLABLE_COLUMN_OR_FIELD",
                     "The column `"
@@ -149,7 +177,12 @@ public record Projections(Frame frame) {
   OptionalInt positionOf(ExpressionNode column) {
     try {
       Expression bound = frame.session().binder().bind(column, frame.query());
-      return IntStream.range(0, frame.width())
+      // Its own name is the likely place, which keeps work on all of a wide table linear.
+      List<Integer> likely =
+          column instanceof ColumnReference reference
+              ? frame.positionsOf(reference.attribute.name())
+              : List.of();
+      return IntStream.concat(likely.stream().mapToInt(i -> i), IntStream.range(0, frame.width()))
           .filter(i -> frame.query().attributes().get(i).column().equals(bound))
           .findFirst();
     } catch (AnalysisException e) {

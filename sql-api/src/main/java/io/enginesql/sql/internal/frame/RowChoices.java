@@ -2,17 +2,21 @@ package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.Suggestions;
-import io.enginesql.parser.expression.Alias;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.relation.Hint;
 import io.enginesql.parser.relation.Hinted;
 import io.enginesql.parser.relation.TableSample;
 import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.planner.algebra.Algebra;
+import io.enginesql.planner.algebra.Relation;
+import io.enginesql.planner.binder.bound.Attribute;
+import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.step.Step;
 import io.enginesql.sql.internal.column.Calls;
-import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.types.CalendarIntervalType;
 import io.enginesql.types.DataType;
+import io.enginesql.types.DataTypes;
 import io.enginesql.types.MapType;
 import io.enginesql.types.internal.Types;
 import java.util.ArrayList;
@@ -92,14 +96,13 @@ public record RowChoices(Frame frame) {
 
   /** Adds a column that counts the rows from 0, in their order. */
   public Frame zipWithIndex(String name) {
-    return frame
-        .derive(
-            new Hinted(
-                frame.node(), List.of(new Hint("COALESCE", List.of(Calls.integer(1)), null)), null))
-        .select(
-            List.of(
-                ColumnNames.node("*"),
-                Alias.of(Calls.function("monotonically_increasing_id", List.of()), name)));
+    Algebra algebra = frame.session().algebra();
+    BoundQuery query = frame.query();
+    Attribute index = new Attribute(name, algebra.newColumn(DataTypes.LongType, false));
+    Relation numbered = algebra.apply(query.rows(), new Step.NumberRows(), List.of(index.column()));
+    return Frame.of(
+        frame.session(),
+        BoundQuery.of(algebra, numbered, Lists.concat(query.attributes(), List.of(index))));
   }
 
   /** The arguments of a hint are numbers, column names or Columns. */

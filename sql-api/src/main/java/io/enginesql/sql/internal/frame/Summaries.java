@@ -19,6 +19,13 @@ public final class Summaries {
 
   private Summaries() {}
 
+  /** The basic statistics of the named columns, or of all if none is named. */
+  public static Frame describe(Frame frame, List<String> names) {
+    return of(
+        names.isEmpty() ? frame : frame.select(Lists.map(names, frame::column)),
+        List.of("count", "mean", "stddev", "min", "max"));
+  }
+
   public static Frame of(Frame frame, List<String> statistics) {
     List<Integer> described =
         frame.positions().stream()

@@ -37,7 +37,7 @@ public final class TextTable {
             Types.fieldTypes(frame.schema()),
             type -> TextWriter.forDisplay(type, frame.settings().zone()));
     List<List<String>> rows =
-        frame.limit(count + 1).run().collect(batch -> cells(batch, writers, truncate));
+        frame.limit(count + 1).run("head").collect(batch -> cells(batch, writers, truncate));
     boolean hasMore = rows.size() > count;
     TextTable table =
         new TextTable(

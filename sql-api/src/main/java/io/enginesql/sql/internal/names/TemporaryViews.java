@@ -48,6 +48,16 @@ public final class TemporaryViews {
     }
   }
 
+  /** The only part of a new view's name. */
+  public static String simpleName(List<String> parts) {
+    if (parts.size() > 1) {
+      throw new AnalysisException(
+          "TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS",
+          "The name of a temporary view has one part, unlike " + String.join(".", parts) + ".");
+    }
+    return parts.get(0);
+  }
+
   public void create(String name, View view, boolean replace) {
     if (replace) {
       views.put(name, view);

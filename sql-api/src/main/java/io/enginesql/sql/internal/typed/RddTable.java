@@ -13,7 +13,7 @@ import java.util.List;
 /** The objects of an RDD, which the tasks that compute them also encode. */
 record RddTable<T, S extends T>(Node<S> objects, ObjectEncoder<T> encoder) implements FlowTable {
   // Nothing is known before the RDD runs. Joins measure their sides anyway.
-  private static final long GUESSED_ROWS = 1_000_000;
+  static final long GUESSED_ROWS = 1_000_000;
 
   @Override
   public String name() {

@@ -6,6 +6,7 @@ import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.function.FilterFunction;
+import io.enginesql.rdd.function.ForeachFunction;
 import io.enginesql.rdd.function.ForeachPartitionFunction;
 import io.enginesql.rdd.function.ReduceFunction;
 import io.enginesql.rdd.internal.api.Internals;
@@ -19,6 +20,7 @@ import io.enginesql.sql.Encoder;
 import io.enginesql.sql.internal.ResultStream;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;
+import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.sql.internal.encoder.Decoder;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;
 import io.enginesql.sql.internal.frame.Frame;
@@ -31,15 +33,26 @@ import java.util.List;
 
 /** A query, and the encoder of the objects that its rows stand for. */
 public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
+  public TypedFrame {
+    encoder = encoder.on(frame.session().backend().environment());
+  }
+
   public static <T> Frame local(
       SessionState session, List<? extends T> objects, ObjectEncoder<T> encoder) {
-    return Frame.scan(
-        session, new MemoryTable("local rows", encoder.schema(), encoder.encode(objects)));
+    Batch rows = encoder.on(session.backend().environment()).encode(objects);
+    return Frame.scan(session, new MemoryTable("local rows", encoder.schema(), rows));
   }
 
   public static <T> Frame ofRdd(
       SessionState session, RDD<? extends T> rdd, ObjectEncoder<T> encoder) {
     return Frame.scan(session, new RddTable<>(Internals.node(session.context(), rdd), encoder));
+  }
+
+  /** A query of one column that holds whole objects, in the columns that their encoder has. */
+  public static Frame spread(Frame whole, Encoder<?> encoder) {
+    return ObjectEncoder.of(encoder).isStruct()
+        ? whole.renamed(List.of("value")).select(List.of(ColumnNames.node("value.*")))
+        : whole;
   }
 
   public Decoder<T> decoder() {
@@ -48,7 +61,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
 
   public <R> Frame map(String name, ObjectStep<T, R> step, Encoder<R> result) {
     Decoder<T> decoder = decoder();
-    ObjectEncoder<R> output = ObjectEncoder.of(result);
+    ObjectEncoder<R> output = ObjectEncoder.of(result).on(frame.session().backend().environment());
     return needed(decoder)
         .mapPartitions(
             new ObjectMapper<>(
@@ -62,9 +75,10 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
         .namedLike(frame);
   }
 
-  public List<T> collect() {
+  /** Listeners know the run as the action. */
+  public List<T> collect(String action) {
     Decoder<T> decoder = decoder();
-    return needed(decoder).run().collect(decoder.narrowed()::decode);
+    return needed(decoder).run(action).collect(decoder.narrowed()::decode);
   }
 
   @SuppressWarnings("unchecked") // The codec's class is that of T.
@@ -75,7 +89,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
 
   public Iterator<T> iterator() {
     Decoder<T> decoder = decoder();
-    ResultStream batches = needed(decoder).run().stream();
+    ResultStream batches = needed(decoder).run("toLocalIterator").stream();
     Iterator<T> objects = decoder.narrowed().decode(batches);
     // Every read goes through this object, so it stays reachable for as long as anyone reads.
     Iterator<T> reader =
@@ -95,7 +109,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
     }
     Deque<Batch> last = new ArrayDeque<>();
     long rows = 0;
-    try (ResultStream batches = frame.run().stream()) {
+    try (ResultStream batches = frame.run("tail").stream()) {
       while (batches.hasNext()) {
         last.add(batches.next());
         rows += last.getLast().size();
@@ -116,7 +130,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
     Decoder<T> narrowed = decoder.narrowed();
     SessionState session = frame.session();
     return needed(decoder)
-        .run()
+        .run("rdd")
         .start(
             (execution, batches) -> {
               Node<T> objects =
@@ -131,9 +145,19 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
             });
   }
 
+  public void foreach(ForeachFunction<T> action) {
+    foreachPartition(
+        objects -> {
+          while (objects.hasNext()) {
+            action.call(objects.next());
+          }
+        });
+  }
+
   public void foreachPartition(ForeachPartitionFunction<T> action) {
     Closure<ForeachPartitionFunction<T>> closure = Closure.of(action);
     run(
+        "foreachPartition",
         (objects, task) -> {
           closure.copyFor(task).call(objects);
           return true;
@@ -144,7 +168,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
     Closure<ReduceFunction<T>> closure = Closure.of(function);
     ObjectEncoder<T> output = encoder;
     List<Batch> partial =
-        run((objects, task) -> output.encode(reduced(objects, closure.copyFor(task))));
+        run("reduce", (objects, task) -> output.encode(reduced(objects, closure.copyFor(task))));
     Iterator<T> candidates =
         encoder.decoder(encoder.columns(), frame.settings()).decode(partial.iterator());
     if (!candidates.hasNext()) {
@@ -172,11 +196,11 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
     return encoder.isStruct() ? Calls.function("struct", frame.columns()) : frame.column(0);
   }
 
-  private <R> List<R> run(PartitionFunction<T, R> function) {
+  private <R> List<R> run(String action, PartitionFunction<T, R> function) {
     Decoder<T> decoder = decoder();
     Decoder<T> narrowed = decoder.narrowed();
     return needed(decoder)
-        .run()
+        .run(action)
         .run((batches, task) -> function.apply(narrowed.decode(batches), task));
   }
 

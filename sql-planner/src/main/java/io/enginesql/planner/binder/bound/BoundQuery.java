@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +28,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundQuery {
   private final Algebra algebra;
-  private final Relation rows;
-  private final Names names;
   private final @Nullable Derivation derivation;
+  private final int depth;
+
+  // Those of an edit are made on first use.
+  private volatile @Nullable Relation rows;
+  private volatile @Nullable Names names;
 
   /** The relation may have more columns than are named, in any order. */
   public BoundQuery(Algebra algebra, Relation rows, Names names, @Nullable Derivation derivation) {
-    this.algebra = algebra;
+    this(algebra, derivation);
     this.rows = rows;
     this.names = names;
+  }
+
+  private BoundQuery(Algebra algebra, @Nullable Derivation derivation) {
+    this.algebra = algebra;
     this.derivation = derivation;
+    this.depth = derivation == null ? 0 : derivation.input().depth + 1;
   }
 
   /** A query of some columns of a relation. */
@@ -46,12 +55,12 @@ public final class BoundQuery {
 
   /** The plan, with exactly one column for each attribute. */
   public Relation relation() {
-    List<Column> columns = Lists.map(attributes(), attribute -> rows.column(attribute.id()));
-    return columns.equals(rows.columns()) ? rows : algebra.project(rows, columns);
+    List<Column> columns = Lists.map(attributes(), attribute -> rows().column(attribute.id()));
+    return columns.equals(rows().columns()) ? rows() : algebra.project(rows(), columns);
   }
 
   public List<Attribute> attributes() {
-    return names.visible();
+    return names().visible();
   }
 
   /** The columns as expressions see them, with STRING for CHAR and VARCHAR. */
@@ -67,7 +76,7 @@ public final class BoundQuery {
 
   /** The query as a table of that name. What lies inside it can no longer be referred to. */
   public BoundQuery named(List<String> qualifiedName) {
-    return new BoundQuery(algebra, rows, names.qualifiedBy(qualifiedName), null);
+    return new BoundQuery(algebra, rows(), names().qualifiedBy(qualifiedName), null);
   }
 
   /** The query with a new name for each column. */
@@ -81,15 +90,18 @@ public final class BoundQuery {
     for (Attribute attribute : attributes()) {
       renamed.add(attribute.withName(newNames.get(renamed.size())).withQualifier(List.of()));
     }
-    return of(algebra, rows, renamed);
+    return of(algebra, rows(), renamed);
   }
 
   /** A reference to a column of this very query, or to a field in one. */
   public ExpressionNode column(List<String> name, SqlSettings settings) {
     ColumnName written = new ColumnName(name, null);
-    Names.Match match = names.find(written, settings);
+    Names mentioned =
+        new Names(name.stream().flatMap(part -> namesakes(part).stream()).distinct().toList());
+    Names.Match match = mentioned.find(written, settings);
+    match = match != null ? match : names().find(written, settings);
     if (match == null) {
-      throw Errors.unresolvedColumn(written, names);
+      throw Errors.unresolvedColumn(written, names());
     }
     return new ColumnReference(this, match.attribute(), match.fields());
   }
@@ -99,12 +111,53 @@ public final class BoundQuery {
     return new ColumnReference(this, attributes().get(position), List.of());
   }
 
+  /** The visible columns that have the name, in any case. This does not list all columns. */
+  public List<Attribute> namesakes(String name) {
+    return derivation instanceof ColumnEdit edit ? edit.namesakes(name) : names().namesakes(name);
+  }
+
+  /** The query with a column in place of another, or else at the end. */
+  public BoundQuery edited(@Nullable Attribute replaced, Attribute column, Expression value) {
+    return new BoundQuery(algebra, new ColumnEdit(algebra, this, replaced, column, value));
+  }
+
+  /** The columns of both queries, if both only compute columns of the same rows. */
+  public Optional<BoundQuery> zip(BoundQuery right) {
+    return algebra
+        .zip(rows(), right.rows())
+        .map(both -> of(algebra, both, Lists.concat(attributes(), right.attributes())));
+  }
+
+  /** Of how many consecutive derivations this query is the result. */
+  public int depth() {
+    return depth;
+  }
+
   public Relation rows() {
+    Relation known = rows;
+    return known != null ? known : buildRows();
+  }
+
+  private synchronized Relation buildRows() {
+    if (rows == null) {
+      rows = requireNonNull(derivation).rebuild(Map.of());
+    }
     return rows;
   }
 
   public Names names() {
+    if (names == null) {
+      names = ((ColumnEdit) requireNonNull(derivation)).names();
+    }
     return names;
+  }
+
+  boolean hasRows() {
+    return rows != null;
+  }
+
+  boolean hasNames() {
+    return names != null;
   }
 
   public @Nullable Derivation derivation() {
@@ -114,14 +167,14 @@ public final class BoundQuery {
   /** The rows with further columns, which are computed from what lies below the query's result. */
   public Relation rowsWith(Map<Column, Expression> extras) {
     Map<Column, Expression> missing = new LinkedHashMap<>(extras);
-    missing.keySet().removeIf(column -> rows.has(column.index()));
-    return missing.isEmpty() ? rows : requireNonNull(derivation).rebuild(missing);
+    missing.keySet().removeIf(column -> rows().has(column.index()));
+    return missing.isEmpty() ? rows() : requireNonNull(derivation).rebuild(missing);
   }
 
   /** The query after a step that keeps all columns, and that needs the extra ones. */
   public BoundQuery then(Map<Column, Expression> extras, UnaryOperator<Relation> step) {
     Derivation.Passing passing = new Derivation.Passing(this, extras, step);
-    return new BoundQuery(algebra, passing.rebuild(Map.of()), names, passing);
+    return new BoundQuery(algebra, passing.rebuild(Map.of()), names(), passing);
   }
 
   public BoundQuery then(Step step) {
@@ -134,14 +187,15 @@ public final class BoundQuery {
 
   /** The same query under new column ids. */
   public BoundQuery fresh() {
-    Relation renewed = algebra.fresh(rows);
+    Relation renewed = algebra.fresh(rows());
     Map<Integer, Column> byOldId = new HashMap<>();
-    for (int i = 0; i < rows.columns().size(); i++) {
-      byOldId.put(rows.columns().get(i).index(), renewed.columns().get(i));
+    for (int i = 0; i < rows().columns().size(); i++) {
+      byOldId.put(rows().columns().get(i).index(), renewed.columns().get(i));
     }
     return withNames(
         renewed,
-        names.map(attribute -> attribute.withColumn(requireNonNull(byOldId.get(attribute.id())))));
+        names()
+            .map(attribute -> attribute.withColumn(requireNonNull(byOldId.get(attribute.id())))));
   }
 
   boolean derivesFrom(BoundQuery other) {

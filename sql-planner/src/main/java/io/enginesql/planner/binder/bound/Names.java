@@ -23,7 +23,7 @@ public final class Names {
   private final List<Attribute> visible;
   private final List<Attribute> joinKeys;
   private final List<Attribute> hidden;
-  private volatile @Nullable Map<String, List<Attribute>> visibleByName;
+  private volatile @Nullable Map<String, List<Integer>> positionsByName;
 
   public Names(List<Attribute> visible) {
     this(visible, List.of(), List.of());
@@ -74,6 +74,21 @@ public final class Names {
     return new Names(visible, joinKeys, Lists.concat(hidden, List.of(attribute)));
   }
 
+  /** The visible columns that have the name, in any case. */
+  List<Attribute> namesakes(String name) {
+    return Lists.map(positionsOf(name), visible::get);
+  }
+
+  /** The positions of the visible columns that have the name, in any case. */
+  public List<Integer> positionsOf(String name) {
+    return positionsByName().getOrDefault(folded(name), List.of());
+  }
+
+  /** The hidden columns that say which file a row came from. */
+  public List<Attribute> fileMetadata() {
+    return hidden.stream().filter(column -> column.name().equals("_metadata")).toList();
+  }
+
   /** The columns of {@code qualifier.*}. */
   public List<Attribute> ofTable(List<String> qualifier, SqlSettings settings) {
     return Lists.concat(joinKeys, visible).stream()
@@ -90,8 +105,7 @@ public final class Names {
     if (!(reference instanceof ColumnName name)) {
       return null;
     }
-    Match match =
-        findByName(name, settings, part -> visibleByName().getOrDefault(folded(part), List.of()));
+    Match match = findByName(name, settings, this::namesakes);
     if (match != null || (joinKeys.isEmpty() && hidden.isEmpty())) {
       return match;
     }
@@ -169,9 +183,9 @@ public final class Names {
   private List<Attribute> withOrigin(ColumnReference reference, List<Attribute> candidates) {
     // Narrowing by name first keeps a select of thousands of columns linear.
     List<Attribute> named =
-        candidates == visible ? visibleByName().get(folded(reference.attribute.name())) : null;
+        candidates == visible ? namesakes(reference.attribute.name()) : List.of();
     List<Attribute> found = new ArrayList<>();
-    for (Attribute candidate : named == null ? candidates : named) {
+    for (Attribute candidate : named.isEmpty() ? candidates : named) {
       if (candidate.origin() == reference.attribute.origin()
           && found.stream().noneMatch(earlier -> earlier.id() == candidate.id())) {
         found.add(candidate);
@@ -192,19 +206,19 @@ public final class Names {
     return true;
   }
 
-  private Map<String, List<Attribute>> visibleByName() {
-    Map<String, List<Attribute>> index = visibleByName;
+  private Map<String, List<Integer>> positionsByName() {
+    Map<String, List<Integer>> index = positionsByName;
     if (index == null) {
       index = new HashMap<>();
-      for (Attribute attribute : visible) {
-        index.computeIfAbsent(folded(attribute.name()), name -> new ArrayList<>(1)).add(attribute);
+      for (int i = 0; i < visible.size(); i++) {
+        index.computeIfAbsent(folded(visible.get(i).name()), name -> new ArrayList<>(1)).add(i);
       }
-      visibleByName = index;
+      positionsByName = index;
     }
     return index;
   }
 
-  private static String folded(String name) {
+  static String folded(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 }

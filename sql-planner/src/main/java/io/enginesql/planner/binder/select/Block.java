@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A SELECT whose expressions are bound. Its steps are: aggregation, HAVING, generators, windows,
  * QUALIFY and the select list.
  *
+ * @param hidden columns of the input that stay within reach, though they are not selected
  * @param subqueries the sub-queries that ORDER BY may repeat
  */
 record Block(
@@ -30,6 +31,7 @@ record Block(
     BoundQuery input,
     @Nullable Grouping grouping,
     List<SelectList.Item> items,
+    List<Attribute> hidden,
     List<SelectList.Rows> generators,
     @Nullable Condition having,
     @Nullable Condition qualify,
@@ -43,7 +45,7 @@ record Block(
     return new BoundQuery(
         environment.algebra(),
         rebuild(Map.of()),
-        new Names(Lists.map(items, SelectList.Item::attribute)),
+        new Names(Lists.map(items, SelectList.Item::attribute), List.of(), hidden),
         this);
   }
 
@@ -82,6 +84,7 @@ record Block(
   @Override
   public Relation rebuild(Map<Column, Expression> extras) {
     List<SelectList.Item> outputs = new ArrayList<>(items);
+    hidden.forEach(column -> outputs.add(new SelectList.Item(column, column.column(), source)));
     extras.forEach(
         (column, value) ->
             outputs.add(new SelectList.Item(new Attribute("", column), value, source)));

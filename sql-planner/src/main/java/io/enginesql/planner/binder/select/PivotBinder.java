@@ -79,7 +79,8 @@ public final class PivotBinder {
       }
     }
     BoundQuery pivoted =
-        new Block(environment, input, grouping, items, List.of(), null, null, null, node).toQuery();
+        new Block(environment, input, grouping, items, List.of(), List.of(), null, null, null, node)
+            .toQuery();
     return pivoted.withNames(pivoted.rows(), pivoted.names());
   }
 

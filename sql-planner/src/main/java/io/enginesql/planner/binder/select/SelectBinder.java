@@ -5,6 +5,7 @@ import io.enginesql.parser.relation.Select;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.Node;
 import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.binder.bound.BoundRelation;
 import io.enginesql.planner.binder.bound.Errors;
 import io.enginesql.planner.binder.bound.Names;
 import io.enginesql.planner.binder.bound.Value;
@@ -67,12 +68,15 @@ public final class SelectBinder {
     Block.Condition having = node.having == null ? null : having(node.having, grouping);
     Block.Condition qualify =
         node.qualify == null ? null : qualify(node.qualify, grouping, hasWindow);
+    // In a chain of Dataset calls, a row's file can be asked for at any step.
+    boolean keepsFiles = node.from instanceof BoundRelation && grouping == null && !node.distinct;
     BoundQuery query =
         new Block(
                 environment,
                 input,
                 grouping,
                 select.items(),
+                keepsFiles ? input.names().fileMetadata() : List.of(),
                 select.generators(),
                 having,
                 qualify,

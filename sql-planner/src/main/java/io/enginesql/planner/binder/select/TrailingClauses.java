@@ -62,7 +62,7 @@ public final class TrailingClauses {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.input = input;
-    this.block = blockOf(input);
+    this.block = selectOf(input) instanceof Block select ? select : null;
   }
 
   public BoundQuery where(Where node) {
@@ -210,10 +210,10 @@ public final class TrailingClauses {
 
   /** Looks for a column in the inputs of the SELECTs below, down to the first that aggregates. */
   private @Nullable Value findDropped(ExpressionNode reference, Scope scope) {
-    Block select = block;
+    Derivation select = selectOf(input);
     while (select != null) {
-      Grouping grouping = select.grouping();
-      Names names = select.inputNames();
+      Grouping grouping = select instanceof Block whole ? whole.grouping() : null;
+      Names names = select instanceof Block whole ? whole.inputNames() : select.input().names();
       Value value =
           (grouping == null ? Scope.Layer.of(names) : grouping.plainKeys(names))
               .find(reference, scope);
@@ -227,16 +227,17 @@ public final class TrailingClauses {
             });
         return value;
       }
-      select = grouping == null ? blockOf(select.input()) : null;
+      select = grouping == null ? selectOf(select.input()) : null;
     }
     return null;
   }
 
-  private static @Nullable Block blockOf(BoundQuery query) {
+  /** The last step that chose the query's columns. */
+  private static @Nullable Derivation selectOf(BoundQuery query) {
     Derivation derivation = query.derivation();
     while (derivation instanceof Derivation.Passing passing) {
       derivation = passing.input().derivation();
     }
-    return (Block) derivation;
+    return derivation;
   }
 }

@@ -14,7 +14,10 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.StructBuilder;
 import io.enginesql.vector.StructVector;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What {@code from_csv}, {@code to_csv} and {@code schema_of_csv} do with one text or struct. */
@@ -24,21 +27,10 @@ public final class CsvText {
   /** A reader that always appends a struct, or throws in the mode FAILFAST. */
   public static TextReader reader(StructType schema, Options options, SqlSettings settings) {
     ParseMode mode = ParseMode.ofFunction(options, "from_csv");
-    ValueFormats formats = new ValueFormats(options, settings);
     int corrupt = ParseMode.corruptColumn(schema, options, settings);
-    List<CsvRowReader.Column> columns = new ArrayList<>();
-    for (int i = 0; i < schema.size(); i++) {
-      StructField field = schema.apply(i);
-      if (field.dataType().kind().isNested()) {
-        throw new AnalysisException(
-            "UNSUPPORTED_DATATYPE", "CSV cannot hold a value of " + field.dataType().sql() + ".");
-      }
-      columns.add(
-          new CsvRowReader.Column(field, position(i, corrupt), formats.reader(field.dataType())));
-    }
     int width = corrupt < 0 ? schema.size() : schema.size() - 1;
     CsvTokenizer record = new CsvTokenizer(CsvDialect.of(options, false), false);
-    CsvRowReader rows = new CsvRowReader(columns, options, false);
+    CsvRowReader rows = rowReader(schema, options, settings);
     return (data, start, end, out) -> {
       record.read(data, start, end);
       String fault = rows.read(record, (StructBuilder) out);
@@ -53,6 +45,43 @@ public final class CsvText {
       }
       return true;
     };
+  }
+
+  /** Converts all the fields of a record, by their positions. */
+  public static CsvRowReader rowReader(StructType schema, Options options, SqlSettings settings) {
+    ValueFormats formats = new ValueFormats(options, settings);
+    int corrupt = ParseMode.corruptColumn(schema, options, settings);
+    List<CsvRowReader.Column> columns = new ArrayList<>();
+    for (int i = 0; i < schema.size(); i++) {
+      StructField field = schema.apply(i);
+      if (field.dataType().kind().isNested()) {
+        throw new AnalysisException(
+            "UNSUPPORTED_DATATYPE", "CSV cannot hold a value of " + field.dataType().sql() + ".");
+      }
+      columns.add(
+          new CsvRowReader.Column(field, position(i, corrupt), formats.reader(field.dataType())));
+    }
+    return new CsvRowReader(columns, options, false);
+  }
+
+  /** The names of the columns. One that is missing or repeated gets its position, as in Spark. */
+  public static List<String> columnNames(List<String> header, int width, SqlSettings settings) {
+    Map<String, Integer> uses =
+        new TreeMap<>(
+            settings.caseSensitive() ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
+    header.forEach(name -> uses.merge(name, 1, Integer::sum));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < width; i++) {
+      String name = i < header.size() ? header.get(i) : "";
+      if (name.isEmpty() || uses.getOrDefault(name, 0) > 1) {
+        name = (name.isEmpty() ? "_c" : name) + i;
+        while (uses.putIfAbsent(name, 1) != null) {
+          name += "_";
+        }
+      }
+      names.add(name);
+    }
+    return names;
   }
 
   /** The place of a column in a record, where the corrupt record column has none. */

@@ -5,6 +5,7 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.internal.TypeKind;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * has an element, and otherwise of its type.
  */
 public record JsonShape(
-    DataType type, @Nullable Map<String, JsonShape> fields, @Nullable JsonShape element) {
+    DataType type, @Nullable Map<String, JsonShape> fields, @Nullable JsonShape element)
+    implements Serializable {
   public static final JsonShape NOTHING = of(DataTypes.NullType);
   public static final JsonShape EMPTY_OBJECT = object(Map.of());
   static final JsonShape TEXT = of(DataTypes.StringType);
