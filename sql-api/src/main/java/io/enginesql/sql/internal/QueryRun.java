@@ -199,9 +199,7 @@ public final class QueryRun {
     List<R> results;
     try (execution) {
       results =
-          report.during(
-              () ->
-                  step(() -> session.backend().runJob(execution.start(), function)));
+          report.during(() -> step(() -> session.backend().runJob(execution.start(), function)));
       commit.accept(results);
     } catch (RuntimeException | Error e) {
       outcome.failed(e);
