@@ -52,6 +52,7 @@ public class Column extends ColumnBase {
     return operator("=", this, other);
   }
 
+  /** Whether the values differ; null if either is null. */
   public Column notEqual(@Nullable Object other) {
     return operator("not", equalTo(other));
   }
@@ -86,34 +87,42 @@ public class Column extends ColumnBase {
     return geq(lower).and(leq(upper));
   }
 
+  /** True if both are, false if either is, and otherwise null. */
   public Column and(Column other) {
     return operator("and", this, other);
   }
 
+  /** True if either is, false if both are, and otherwise null. */
   public Column or(Column other) {
     return operator("or", this, other);
   }
 
+  /** Whether the value is null. */
   public Column isNull() {
     return operator("isnull", this);
   }
 
+  /** Whether there is a value. */
   public Column isNotNull() {
     return operator("isnotnull", this);
   }
 
+  /** Whether the value is the floating-point NaN. */
   public Column isNaN() {
     return operator("isnan", this);
   }
 
+  /** The sum with a Column or a constant. */
   public Column plus(@Nullable Object other) {
     return operator("+", this, other);
   }
 
+  /** This value less a Column or a constant. */
   public Column minus(@Nullable Object other) {
     return operator("-", this, other);
   }
 
+  /** The product with a Column or a constant. */
   public Column multiply(@Nullable Object other) {
     return operator("*", this, other);
   }
@@ -128,14 +137,17 @@ public class Column extends ColumnBase {
     return operator("%", this, other);
   }
 
+  /** The bits that both integers have. */
   public Column bitwiseAND(Object other) {
     return operator("&", this, other);
   }
 
+  /** The bits that either integer has. */
   public Column bitwiseOR(Object other) {
     return operator("|", this, other);
   }
 
+  /** The bits that just one of the integers has. */
   public Column bitwiseXOR(Object other) {
     return operator("^", this, other);
   }
@@ -177,22 +189,27 @@ public class Column extends ColumnBase {
     return operator("rlike", this, pattern);
   }
 
+  /** Whether the other string occurs in this one. */
   public Column contains(Object other) {
     return operator("contains", this, other);
   }
 
+  /** Whether this string begins with the other. */
   public Column startsWith(Column other) {
     return operator("startswith", this, other);
   }
 
+  /** Whether this string begins with the other. */
   public Column startsWith(String prefix) {
     return operator("startswith", this, prefix);
   }
 
+  /** Whether this string ends in the other. */
   public Column endsWith(Column other) {
     return operator("endswith", this, other);
   }
 
+  /** Whether this string ends in the other. */
   public Column endsWith(String suffix) {
     return operator("endswith", this, suffix);
   }
@@ -283,6 +300,7 @@ public class Column extends ColumnBase {
     return new TypedColumn<>(node(), encoder);
   }
 
+  /** The value in another type. In ANSI mode, one that does not fit is an error. */
   public Column cast(DataType type) {
     return Columns.of(Calls.cast(node(), type));
   }

@@ -31,10 +31,12 @@ public final class DataFrameNaFunctions {
     return drop(how, all());
   }
 
+  /** Drops the rows with a null or NaN in any of these columns. */
   public Dataset<Row> drop(String[] names) {
     return drop("any", names);
   }
 
+  /** Drops the rows with a null or NaN in "any" or in "all" of these columns. */
   public Dataset<Row> drop(String how, String[] names) {
     return drop(how, named(names));
   }
@@ -44,6 +46,7 @@ public final class DataFrameNaFunctions {
     return rows(missing.drop(leastPresent, all()));
   }
 
+  /** Keeps the rows in which at least so many of these columns have a value. */
   public Dataset<Row> drop(int leastPresent, String[] names) {
     return rows(missing.drop(leastPresent, named(names)));
   }
@@ -68,18 +71,22 @@ public final class DataFrameNaFunctions {
     return rows(missing.fill(value, all()));
   }
 
+  /** Fills the gaps in those of the named columns that hold this kind of value. */
   public Dataset<Row> fill(long value, String[] names) {
     return rows(missing.fill(value, named(names)));
   }
 
+  /** Fills the gaps in those of the named columns that hold this kind of value. */
   public Dataset<Row> fill(double value, String[] names) {
     return rows(missing.fill(value, named(names)));
   }
 
+  /** Fills the gaps in those of the named columns that hold this kind of value. */
   public Dataset<Row> fill(String value, String[] names) {
     return rows(missing.fill(value, named(names)));
   }
 
+  /** Fills the gaps in those of the named columns that hold this kind of value. */
   public Dataset<Row> fill(boolean value, String[] names) {
     return rows(missing.fill(value, named(names)));
   }
@@ -94,6 +101,7 @@ public final class DataFrameNaFunctions {
     return replace(new String[] {name}, replacements);
   }
 
+  /** In the named columns, replaces each key of the map with its value. */
   public <T> Dataset<Row> replace(String[] names, Map<T, T> replacements) {
     return rows(missing.replace(named(names), replacements));
   }

@@ -44,18 +44,22 @@ public final class DataFrameReader {
     return this;
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameReader option(String key, boolean value) {
     return option(key, Boolean.toString(value));
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameReader option(String key, long value) {
     return option(key, Long.toString(value));
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameReader option(String key, double value) {
     return option(key, Double.toString(value));
   }
 
+  /** Sets several options. */
   public DataFrameReader options(Map<String, String> values) {
     values.forEach(this::option);
     return this;
@@ -77,6 +81,7 @@ public final class DataFrameReader {
     return load(new String[0]);
   }
 
+  /** Opens a file, a folder or a glob. */
   public Dataset<Row> load(String path) {
     return load(new String[] {path});
   }
@@ -91,26 +96,32 @@ public final class DataFrameReader {
     return session.rows(Frame.scan(state, TableProviders.named(format).open(request)));
   }
 
+  /** Opens Parquet files. */
   public Dataset<Row> parquet(String path) {
     return format("parquet").load(path);
   }
 
+  /** Opens Parquet files. */
   public Dataset<Row> parquet(String... paths) {
     return format("parquet").load(paths);
   }
 
+  /** Opens ORC files. */
   public Dataset<Row> orc(String path) {
     return format("orc").load(path);
   }
 
+  /** Opens ORC files. */
   public Dataset<Row> orc(String... paths) {
     return format("orc").load(paths);
   }
 
+  /** Opens CSV files. All columns are strings unless a schema is given or inferred. */
   public Dataset<Row> csv(String path) {
     return format("csv").load(path);
   }
 
+  /** Opens CSV files. All columns are strings unless a schema is given or inferred. */
   public Dataset<Row> csv(String... paths) {
     return format("csv").load(paths);
   }
@@ -124,10 +135,12 @@ public final class DataFrameReader {
         new CsvStrings(options, session.state().settings()).read(strings(records), schema));
   }
 
+  /** Opens files with a JSON value on each line, or with one in all under {@code multiLine}. */
   public Dataset<Row> json(String path) {
     return format("json").load(path);
   }
 
+  /** Opens files with a JSON value on each line, or with one in all under {@code multiLine}. */
   public Dataset<Row> json(String... paths) {
     return format("json").load(paths);
   }
@@ -151,6 +164,7 @@ public final class DataFrameReader {
     return format("text").load(path);
   }
 
+  /** A row for each line, in a column {@code value}. */
   public Dataset<Row> text(String... paths) {
     return format("text").load(paths);
   }
@@ -160,6 +174,7 @@ public final class DataFrameReader {
     return textFile(new String[] {path});
   }
 
+  /** The lines, without any partition columns. */
   public Dataset<String> textFile(String... paths) {
     refuseSchema("textFile");
     return text(paths).select("value").as(Encoders.STRING());

@@ -120,6 +120,7 @@ public final class DataFrameStatFunctions {
         .orElseGet(() -> input.sparkSession().emptyDataFrame());
   }
 
+  /** Keeps each row with the probability for its value in the column; none for other values. */
   public <T> Dataset<Row> sampleBy(String name, Map<T, Double> fractions, long seed) {
     return sampleBy(col(name), fractions, seed);
   }

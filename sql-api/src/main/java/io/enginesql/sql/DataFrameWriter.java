@@ -62,18 +62,22 @@ public final class DataFrameWriter<T> {
     return this;
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameWriter<T> option(String key, boolean value) {
     return option(key, Boolean.toString(value));
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameWriter<T> option(String key, long value) {
     return option(key, Long.toString(value));
   }
 
+  /** Sets an option to the value's text. */
   public DataFrameWriter<T> option(String key, double value) {
     return option(key, Double.toString(value));
   }
 
+  /** Sets several options. */
   public DataFrameWriter<T> options(Map<String, String> values) {
     values.forEach(this::option);
     return this;
@@ -109,22 +113,27 @@ public final class DataFrameWriter<T> {
     destination(options).save(rows);
   }
 
+  /** Writes a folder in the chosen format. */
   public void save(String path) {
     destination(options.with("path", path)).save(rows);
   }
 
+  /** Writes a folder of Parquet files. */
   public void parquet(String path) {
     format("parquet").save(path);
   }
 
+  /** Writes a folder of ORC files. */
   public void orc(String path) {
     format("orc").save(path);
   }
 
+  /** Writes a folder of CSV files. */
   public void csv(String path) {
     format("csv").save(path);
   }
 
+  /** Writes a folder of files with a JSON object on each line. */
   public void json(String path) {
     format("json").save(path);
   }

@@ -39,23 +39,28 @@ public final class DataFrameWriterV2<T> {
     return this;
   }
 
+  /** Sets an option, whose name ignores case. */
   public DataFrameWriterV2<T> option(String key, String value) {
     options = options.with(key, value);
     return this;
   }
 
+  /** Sets an option, whose name ignores case. */
   public DataFrameWriterV2<T> option(String key, boolean value) {
     return option(key, Boolean.toString(value));
   }
 
+  /** Sets an option, whose name ignores case. */
   public DataFrameWriterV2<T> option(String key, long value) {
     return option(key, Long.toString(value));
   }
 
+  /** Sets an option, whose name ignores case. */
   public DataFrameWriterV2<T> option(String key, double value) {
     return option(key, Double.toString(value));
   }
 
+  /** Sets several options. */
   public DataFrameWriterV2<T> options(Map<String, String> values) {
     values.forEach(this::option);
     return this;
@@ -83,10 +88,12 @@ public final class DataFrameWriterV2<T> {
     create(true, true);
   }
 
+  /** Makes a table of the rows, in place of any that has the name. */
   public void createOrReplace() {
     create(true, false);
   }
 
+  /** Adds the rows to the table, which must exist. */
   public void append() {
     insert(false, options);
   }

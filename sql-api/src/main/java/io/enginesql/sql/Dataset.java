@@ -85,18 +85,22 @@ public class Dataset<T> extends DatasetBase {
 
   // What the Dataset is
 
+  /** The session that made this Dataset, and that runs it. */
   public EngineSession sparkSession() {
     return session;
   }
 
+  /** The session under the older entry point. */
   public SQLContext sqlContext() {
     return session.sqlContext();
   }
 
+  /** What converts between the rows and their objects. */
   public Encoder<T> encoder() {
     return encoder != null ? encoder : new ObjectEncoder<>(new RowCodec(schema()));
   }
 
+  /** The names and types of the columns. */
   public StructType schema() {
     return frame().schema();
   }
@@ -180,6 +184,7 @@ public class Dataset<T> extends DatasetBase {
 
   // Other views of the same rows
 
+  /** The same rows as {@link Row}s. */
   public Dataset<Row> toDF() {
     return rows(frame());
   }
@@ -269,10 +274,12 @@ public class Dataset<T> extends DatasetBase {
     return col(name);
   }
 
+  /** Computes a column from each expression. Aggregates among them take in all rows. */
   public Dataset<Row> select(Column... columns) {
     return rows(frame().select(items(nodes(columns))));
   }
 
+  /** Keeps the named columns, in this order. */
   public Dataset<Row> select(String name, String... more) {
     return rows(frame().select(ColumnNames.nodes(name, more)));
   }
@@ -283,15 +290,18 @@ public class Dataset<T> extends DatasetBase {
     return rows(TypedFrame.spread(value, column.encoder())).as(column.encoder());
   }
 
+  /** Selects the values as tuples. */
   public <A, B> Dataset<Tuple2<A, B>> select(TypedColumn<T, A> first, TypedColumn<T, B> second) {
     return tuples(first, second);
   }
 
+  /** Selects the values as tuples. */
   public <A, B, C> Dataset<Tuple3<A, B, C>> select(
       TypedColumn<T, A> first, TypedColumn<T, B> second, TypedColumn<T, C> third) {
     return tuples(first, second, third);
   }
 
+  /** Selects the values as tuples. */
   public <A, B, C, D> Dataset<Tuple4<A, B, C, D>> select(
       TypedColumn<T, A> first,
       TypedColumn<T, B> second,
@@ -300,6 +310,7 @@ public class Dataset<T> extends DatasetBase {
     return tuples(first, second, third, fourth);
   }
 
+  /** Selects the values as tuples. */
   public <A, B, C, D, E> Dataset<Tuple5<A, B, C, D, E>> select(
       TypedColumn<T, A> first,
       TypedColumn<T, B> second,
@@ -332,6 +343,7 @@ public class Dataset<T> extends DatasetBase {
     return rows(new Projections(frame()).with(items, null));
   }
 
+  /** Replaces the metadata of a column. */
   public Dataset<Row> withMetadata(String name, Metadata metadata) {
     return withColumn(name, col(name), metadata);
   }
@@ -341,6 +353,7 @@ public class Dataset<T> extends DatasetBase {
     return withColumnsRenamed(Map.of(name, newName));
   }
 
+  /** Renames columns in the map's order, and passes over names that none has. */
   public Dataset<Row> withColumnsRenamed(Map<String, String> newNames) {
     return rows(new Projections(frame()).rename(newNames));
   }
@@ -350,14 +363,17 @@ public class Dataset<T> extends DatasetBase {
     return drop(new String[] {name});
   }
 
+  /** Drops the columns of these names, if there are any. */
   public Dataset<Row> drop(String... names) {
     return rows(new Projections(frame()).dropNames(List.of(names)));
   }
 
+  /** Drops what is given if it is a whole column, as of one side of a join. */
   public Dataset<Row> drop(Column column) {
     return drop(column, new Column[0]);
   }
 
+  /** Drops what is given if it is a whole column, as of one side of a join. */
   public Dataset<Row> drop(Column column, Column... more) {
     return rows(new Projections(frame()).dropColumns(nodes(column, more)));
   }
@@ -406,6 +422,7 @@ public class Dataset<T> extends DatasetBase {
 
   // Rows
 
+  /** Keeps the rows for which the condition is true. */
   public Dataset<T> filter(Column condition) {
     return same(frame().where(condition.node()));
   }
@@ -415,6 +432,7 @@ public class Dataset<T> extends DatasetBase {
     return same(frame().where(session.state().parser().expression(condition)));
   }
 
+  /** Keeps the objects that pass the test. */
   public Dataset<T> filter(FilterFunction<T> test) {
     return same(typed().filter(test));
   }
@@ -429,6 +447,7 @@ public class Dataset<T> extends DatasetBase {
     return filter(condition);
   }
 
+  /** Keeps the first rows. Which those are is certain only after a sort. */
   public Dataset<T> limit(int count) {
     return same(frame().limit(count));
   }
@@ -438,6 +457,7 @@ public class Dataset<T> extends DatasetBase {
     return same(frame().derive(new LimitOffset(frame().node(), null, Calls.literal(count), null)));
   }
 
+  /** Keeps one of each set of equal rows. */
   public Dataset<T> distinct() {
     return same(frame().distinct());
   }
@@ -462,10 +482,12 @@ public class Dataset<T> extends DatasetBase {
     return sample(false, fraction);
   }
 
+  /** Keeps each row with a probability. The same seed and partitions give the same rows. */
   public Dataset<T> sample(double fraction, long seed) {
     return sample(false, fraction, seed);
   }
 
+  /** A random sample with a new seed. */
   public Dataset<T> sample(boolean withReplacement, double fraction) {
     return sample(withReplacement, fraction, ThreadLocalRandom.current().nextLong());
   }
@@ -486,6 +508,7 @@ public class Dataset<T> extends DatasetBase {
     return (Dataset<T>[]) randomSplitAsList(weights, seed).toArray(new Dataset<?>[0]);
   }
 
+  /** Deals the rows to parts with a new seed. */
   public Dataset<T>[] randomSplit(double[] weights) {
     return randomSplit(weights, ThreadLocalRandom.current().nextLong());
   }
@@ -497,10 +520,12 @@ public class Dataset<T> extends DatasetBase {
 
   // Order and partitions
 
+  /** Orders all rows; by default ascending, with nulls first. */
   public Dataset<T> sort(Column... keys) {
     return same(frame().sort(nodes(keys), true));
   }
 
+  /** Orders all rows; by default ascending, with nulls first. */
   public Dataset<T> sort(String name, String... more) {
     return same(frame().sort(ColumnNames.nodes(name, more), true));
   }
@@ -577,14 +602,17 @@ public class Dataset<T> extends DatasetBase {
     return join(right);
   }
 
+  /** An inner join on a column that both sides have, and that the result has once. */
   public Dataset<Row> join(Dataset<?> right, String key) {
     return join(right, key, "inner");
   }
 
+  /** An inner join on columns that both sides have, and that the result has once. */
   public Dataset<Row> join(Dataset<?> right, String[] keys) {
     return join(right, keys, "inner");
   }
 
+  /** A join of some kind on a column that both sides have, and that the result has once. */
   public Dataset<Row> join(Dataset<?> right, String key, String kind) {
     return join(right, new String[] {key}, kind);
   }
@@ -594,6 +622,7 @@ public class Dataset<T> extends DatasetBase {
     return rows(with(right).join(null, List.of(keys), kind, false));
   }
 
+  /** The pairs of rows for which the condition is true. */
   public Dataset<Row> join(Dataset<?> right, Column condition) {
     return join(right, condition, "inner");
   }
@@ -603,14 +632,17 @@ public class Dataset<T> extends DatasetBase {
     return rows(with(right).join(condition.node(), List.of(), kind, false));
   }
 
+  /** Pairs each row with those that the right side gives for it. */
   public Dataset<Row> lateralJoin(Dataset<?> right) {
     return lateralJoin(right, "inner");
   }
 
+  /** An inner lateral join that keeps the pairs which meet the condition. */
   public Dataset<Row> lateralJoin(Dataset<?> right, Column condition) {
     return lateralJoin(right, condition, "inner");
   }
 
+  /** A lateral join of the kind inner, left or cross. */
   public Dataset<Row> lateralJoin(Dataset<?> right, String kind) {
     return rows(with(right).join(null, List.of(), kind, true));
   }
@@ -620,6 +652,7 @@ public class Dataset<T> extends DatasetBase {
     return rows(with(right).join(condition.node(), List.of(), kind, true));
   }
 
+  /** An inner join that gives pairs of whole objects. */
   public <U> Dataset<Tuple2<T, U>> joinWith(Dataset<U> right, Column condition) {
     return joinWith(right, condition, "inner");
   }
@@ -631,6 +664,7 @@ public class Dataset<T> extends DatasetBase {
         Encoders.tuple(encoder(), right.encoder()));
   }
 
+  /** An inner join of each row with the right rows that rank first for it. */
   public Dataset<Row> nearestByJoin(
       Dataset<?> right, Column ranking, int count, String mode, String direction) {
     return nearestByJoin(right, ranking, count, mode, direction, "inner");
@@ -663,6 +697,7 @@ public class Dataset<T> extends DatasetBase {
     return union(other);
   }
 
+  /** The rows of both, with columns and fields matched by name. */
   public Dataset<T> unionByName(Dataset<T> other) {
     return unionByName(other, false);
   }
@@ -696,10 +731,12 @@ public class Dataset<T> extends DatasetBase {
 
   // Groups and statistics
 
+  /** Groups the rows that have equal keys, for {@code agg} and its kin. */
   public RelationalGroupedDataset groupBy(Column... keys) {
     return grouped(nodes(keys), null);
   }
 
+  /** Groups the rows that have equal keys, for {@code agg} and its kin. */
   public RelationalGroupedDataset groupBy(String name, String... more) {
     return grouped(ColumnNames.nodes(name, more), null);
   }
@@ -709,6 +746,7 @@ public class Dataset<T> extends DatasetBase {
     return grouped(nodes(keys), GroupingSets.Kind.ROLLUP);
   }
 
+  /** Groups by all the columns, by all but the last, and so on down to none. */
   public RelationalGroupedDataset rollup(String name, String... more) {
     return grouped(ColumnNames.nodes(name, more), GroupingSets.Kind.ROLLUP);
   }
@@ -718,6 +756,7 @@ public class Dataset<T> extends DatasetBase {
     return grouped(nodes(keys), GroupingSets.Kind.CUBE);
   }
 
+  /** Groups by each subset of the columns. */
   public RelationalGroupedDataset cube(String name, String... more) {
     return grouped(ColumnNames.nodes(name, more), GroupingSets.Kind.CUBE);
   }
@@ -753,6 +792,7 @@ public class Dataset<T> extends DatasetBase {
     return rows(Summaries.of(frame(), List.of(statistics)));
   }
 
+  /** Calls for quantiles, correlations and frequencies. */
   public DataFrameStatFunctions stat() {
     return new DataFrameStatFunctions(toDF());
   }
@@ -774,10 +814,12 @@ public class Dataset<T> extends DatasetBase {
 
   // Functions of objects
 
+  /** Turns each object into another. */
   public <U> Dataset<U> map(MapFunction<T, U> function, Encoder<U> result) {
     return objects(typed().map("map", ObjectStep.map(function), result), result);
   }
 
+  /** Turns each object into any number of others. */
   public <U> Dataset<U> flatMap(FlatMapFunction<T, U> function, Encoder<U> result) {
     return objects(typed().map("flatMap", ObjectStep.flatMap(function), result), result);
   }
@@ -798,6 +840,7 @@ public class Dataset<T> extends DatasetBase {
     typed().foreach(action);
   }
 
+  /** Runs the action once for each partition, in its task. */
   public void foreachPartition(ForeachPartitionFunction<T> action) {
     typed().foreachPartition(action);
   }
@@ -849,10 +892,12 @@ public class Dataset<T> extends DatasetBase {
     return typed().toArray(typed().tail(count));
   }
 
+  /** Runs the query, and gives the number of its rows. */
   public long count() {
     return groupBy().count().typed().collect("count").get(0).getLong(0);
   }
 
+  /** Whether there is no row. It reads no more than it must. */
   public boolean isEmpty() {
     return select().limit(1).typed().collect("isEmpty").isEmpty();
   }
@@ -862,18 +907,22 @@ public class Dataset<T> extends DatasetBase {
     show(SHOWN_ROWS);
   }
 
+  /** Prints the first rows, with cells cut to 20 characters. */
   public void show(int rowCount) {
     show(rowCount, true);
   }
 
+  /** Prints the first 20 rows, with cells cut to 20 characters or whole. */
   public void show(boolean truncate) {
     show(SHOWN_ROWS, truncate);
   }
 
+  /** Prints the first rows, with cells cut to 20 characters or whole. */
   public void show(int rowCount, boolean truncate) {
     show(rowCount, truncate ? SHOWN_CHARACTERS : 0);
   }
 
+  /** Prints the first rows, with cells cut to so many characters unless that is 0. */
   public void show(int rowCount, int truncate) {
     show(rowCount, truncate, false);
   }
@@ -891,6 +940,7 @@ public class Dataset<T> extends DatasetBase {
     return TextTable.of(frame(), rowCount, truncate, vertical);
   }
 
+  /** Starts a write to files, a table or an outside system. */
   public DataFrameWriter<T> write() {
     return new DataFrameWriter<>(frame());
   }
@@ -912,11 +962,13 @@ public class Dataset<T> extends DatasetBase {
     return persist(StorageLevel.MEMORY_AND_DISK());
   }
 
+  /** Keeps the rows once they are computed. An earlier request keeps its level. */
   public Dataset<T> persist(StorageLevel level) {
     session.state().cache().cache(frame().query(), level);
     return this;
   }
 
+  /** Where the rows are to be kept; {@code NONE} if they are not cached. */
   public StorageLevel storageLevel() {
     return session.state().cache().level(frame().query());
   }
@@ -958,6 +1010,7 @@ public class Dataset<T> extends DatasetBase {
     return localCheckpoint(eager, StorageLevel.MEMORY_AND_DISK());
   }
 
+  /** Like {@link #localCheckpoint(boolean)}, and says where the copy is kept. */
   public Dataset<T> localCheckpoint(boolean eager, StorageLevel level) {
     return same(Checkpoints.local(frame(), eager, level));
   }
@@ -967,6 +1020,7 @@ public class Dataset<T> extends DatasetBase {
     createView(session.state().temporaryViews(), name, false);
   }
 
+  /** Names the Dataset for this session's SQL, in place of any view of that name. */
   public void createOrReplaceTempView(String name) {
     createView(session.state().temporaryViews(), name, true);
   }
@@ -981,6 +1035,7 @@ public class Dataset<T> extends DatasetBase {
     createView(session.state().globalViews(), name, false);
   }
 
+  /** Names the Dataset in {@code global_temp}, in place of any view of that name. */
   public void createOrReplaceGlobalTempView(String name) {
     createView(session.state().globalViews(), name, true);
   }

@@ -57,6 +57,7 @@ public final class EngineSession extends SessionBase implements Closeable {
     return session;
   }
 
+  /** Starts to collect the settings of a session. */
   public static Builder builder() {
     return new Builder();
   }
@@ -71,18 +72,22 @@ public final class EngineSession extends SessionBase implements Closeable {
     return ifRunning(DEFAULT.get());
   }
 
+  /** Makes it the session of this thread, and of the threads that it starts. */
   public static void setActiveSession(EngineSession session) {
     ACTIVE.set(session);
   }
 
+  /** Makes it the session of the threads that have no active one. */
   public static void setDefaultSession(EngineSession session) {
     DEFAULT.set(session);
   }
 
+  /** Lets this thread use the default session again. */
   public static void clearActiveSession() {
     ACTIVE.remove();
   }
 
+  /** Forgets the default session, which keeps running. */
   public static void clearDefaultSession() {
     DEFAULT.set(null);
   }
@@ -129,6 +134,7 @@ public final class EngineSession extends SessionBase implements Closeable {
     return read().table(name);
   }
 
+  /** Starts to open files, a table or an outside system. */
   public DataFrameReader read() {
     return new DataFrameReader(this);
   }
@@ -138,14 +144,17 @@ public final class EngineSession extends SessionBase implements Closeable {
     return range(0, end);
   }
 
+  /** The numbers from the start up to but not including the end. */
   public Dataset<Long> range(long start, long end) {
     return range(start, end, 1);
   }
 
+  /** The numbers from the start towards the end, which is left out, in steps. */
   public Dataset<Long> range(long start, long end, long step) {
     return range(start, end, step, sparkContext().defaultParallelism());
   }
 
+  /** Like {@link #range(long, long, long)}, in so many partitions. */
   public Dataset<Long> range(long start, long end, long step, int partitions) {
     return new Dataset<>(
         this, Frame.scan(state(), new RangeTable(start, end, step, partitions)), Encoders.LONG());
@@ -156,10 +165,12 @@ public final class EngineSession extends SessionBase implements Closeable {
     return emptyDataFrame(new StructType());
   }
 
+  /** No rows, with these columns. */
   public Dataset<Row> emptyDataFrame(StructType schema) {
     return createDataFrame(List.of(), schema);
   }
 
+  /** No objects. */
   public <T> Dataset<T> emptyDataset(Encoder<T> encoder) {
     return createDataset(List.of(), encoder);
   }
@@ -196,14 +207,17 @@ public final class EngineSession extends SessionBase implements Closeable {
     return rows(TypedFrame.ofRdd(state(), objects, new ObjectEncoder<>(Codecs.ofClass(type))));
   }
 
+  /** The settings of this session. */
   public RuntimeConfig conf() {
     return new RuntimeConfig(state());
   }
 
+  /** The databases, tables, views and functions. */
   public Catalog catalog() {
     return CatalogBase.of(this);
   }
 
+  /** Registers functions for this session. */
   public UDFRegistration udf() {
     return new UDFRegistration(state());
   }
@@ -256,14 +270,17 @@ public final class EngineSession extends SessionBase implements Closeable {
     sparkContext().addJobTag(tag);
   }
 
+  /** Stops giving the tag to this thread's queries. */
   public void removeTag(String tag) {
     sparkContext().removeJobTag(tag);
   }
 
+  /** The tags that this thread's queries get. */
   public Set<String> getTags() {
     return sparkContext().getJobTags();
   }
 
+  /** Stops tagging this thread's queries. */
   public void clearTags() {
     sparkContext().clearJobTags();
   }
@@ -361,6 +378,7 @@ public final class EngineSession extends SessionBase implements Closeable {
       return config("spark.master", master);
     }
 
+    /** The name in logs and on the web pages. */
     public Builder appName(String name) {
       return config("spark.app.name", name);
     }
@@ -370,29 +388,35 @@ public final class EngineSession extends SessionBase implements Closeable {
       return config("spark.sql.catalogImplementation", "hive");
     }
 
+    /** Gives a setting a value. One that it cannot have is refused now. */
     public Builder config(String key, String value) {
       SettingRules.check(key, value);
       settings.put(key, value);
       return this;
     }
 
+    /** Gives a setting a value. One that it cannot have is refused now. */
     public Builder config(String key, long value) {
       return config(key, Long.toString(value));
     }
 
+    /** Gives a setting a value. One that it cannot have is refused now. */
     public Builder config(String key, double value) {
       return config(key, Double.toString(value));
     }
 
+    /** Gives a setting a value. One that it cannot have is refused now. */
     public Builder config(String key, boolean value) {
       return config(key, Boolean.toString(value));
     }
 
+    /** Gives each of the settings the text of its value. */
     public Builder config(Map<String, ?> values) {
       values.forEach((key, value) -> config(key, value.toString()));
       return this;
     }
 
+    /** Takes all the settings of a configuration. */
     public Builder config(EngineConf conf) {
       return config(asMap(conf));
     }

@@ -34,6 +34,7 @@ public final class KeyValueGroupedDataset<K, V> {
     return new KeyValueGroupedDataset<>(session, groups.keyAs(encoder));
   }
 
+  /** The same groups, with what the function makes of each object. */
   public <W> KeyValueGroupedDataset<K, W> mapValues(
       MapFunction<V, W> function, Encoder<W> encoder) {
     return new KeyValueGroupedDataset<>(session, groups.mapValues(function, encoder));
@@ -98,15 +99,18 @@ public final class KeyValueGroupedDataset<K, V> {
     return aggregate(first);
   }
 
+  /** A tuple of the key and the aggregates for each group. */
   public <A, B> Dataset<Tuple3<K, A, B>> agg(TypedColumn<V, A> first, TypedColumn<V, B> second) {
     return aggregate(first, second);
   }
 
+  /** A tuple of the key and the aggregates for each group. */
   public <A, B, C> Dataset<Tuple4<K, A, B, C>> agg(
       TypedColumn<V, A> first, TypedColumn<V, B> second, TypedColumn<V, C> third) {
     return aggregate(first, second, third);
   }
 
+  /** A tuple of the key and the aggregates for each group. */
   public <A, B, C, D> Dataset<Tuple5<K, A, B, C, D>> agg(
       TypedColumn<V, A> first,
       TypedColumn<V, B> second,

@@ -41,6 +41,7 @@ public final class RelationalGroupedDataset {
     this.pivoted = pivoted;
   }
 
+  /** A row of the keys and the aggregates for each group. */
   public Dataset<Row> agg(Column aggregate, Column... more) {
     return aggregate(input.items(Columns.nodes(aggregate, more)));
   }
@@ -83,6 +84,7 @@ public final class RelationalGroupedDataset {
     return ofNumbers("max", names);
   }
 
+  /** Aggregates into a column for each value of the named one. A query finds the values now. */
   public RelationalGroupedDataset pivot(String name) {
     return pivot(input.col(name));
   }
@@ -92,6 +94,7 @@ public final class RelationalGroupedDataset {
     return pivoted(column, new Reshaping(input.frame()).pivotValues(column.node()));
   }
 
+  /** Aggregates into a column for each of the given values. */
   public RelationalGroupedDataset pivot(String name, List<?> values) {
     return pivot(input.col(name), values);
   }

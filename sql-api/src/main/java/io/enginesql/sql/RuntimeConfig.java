@@ -16,14 +16,17 @@ public final class RuntimeConfig {
     this.session = session;
   }
 
+  /** Changes a setting for the calls and queries that follow. */
   public void set(String key, String value) {
     session.change(key, value);
   }
 
+  /** Changes a setting for the calls and queries that follow. */
   public void set(String key, boolean value) {
     set(key, Boolean.toString(value));
   }
 
+  /** Changes a setting for the calls and queries that follow. */
   public void set(String key, long value) {
     set(key, Long.toString(value));
   }

@@ -15,18 +15,22 @@ public final class TableValuedFunction {
     this.session = session;
   }
 
+  /** The same as the session's {@code range}. */
   public Dataset<Long> range(long end) {
     return session.range(end);
   }
 
+  /** The same as the session's {@code range}. */
   public Dataset<Long> range(long start, long end) {
     return session.range(start, end);
   }
 
+  /** The same as the session's {@code range}. */
   public Dataset<Long> range(long start, long end, long step) {
     return session.range(start, end, step);
   }
 
+  /** The same as the session's {@code range}. */
   public Dataset<Long> range(long start, long end, long step, int partitions) {
     return session.range(start, end, step, partitions);
   }
@@ -46,6 +50,7 @@ public final class TableValuedFunction {
     return call("posexplode", collection);
   }
 
+  /** Like {@code posexplode}, with a row of nulls if there is no element. */
   public Dataset<Row> posexplode_outer(Column collection) {
     return call("posexplode_outer", collection);
   }
@@ -55,6 +60,7 @@ public final class TableValuedFunction {
     return call("inline", structs);
   }
 
+  /** Like {@code inline}, with a row of nulls if there is no struct. */
   public Dataset<Row> inline_outer(Column structs) {
     return call("inline_outer", structs);
   }

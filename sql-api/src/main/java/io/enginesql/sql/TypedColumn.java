@@ -12,6 +12,7 @@ public class TypedColumn<T, U> extends Column {
     this.encoder = encoder;
   }
 
+  /** What makes objects of the column's values. */
   public Encoder<U> encoder() {
     return encoder;
   }

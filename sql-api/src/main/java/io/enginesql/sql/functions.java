@@ -1033,6 +1033,16 @@ public final class functions {
     return call("count_if", column);
   }
 
+  /** Over a window: how much a counter has grown since the row before. */
+  public static Column counter_diff(Column counter) {
+    return call("counter_diff", counter);
+  }
+
+  /** Like {@link #counter_diff(Column)}, for a counter that says when it last started from 0. */
+  public static Column counter_diff(Column counter, Column startTime) {
+    return call("counter_diff", counter, startTime);
+  }
+
   /**
    * A count-min sketch in Spark's binary format, given its relative error, its confidence and a
    * seed.
@@ -3960,6 +3970,11 @@ public final class functions {
   /** The variance of a sample. */
   public static Column variance(String columnName) {
     return call("variance", col(columnName));
+  }
+
+  /** The version of Spark whose behaviour the engine follows. */
+  public static Column version() {
+    return call("version");
   }
 
   /** The day of the week, from 0 for Monday. */

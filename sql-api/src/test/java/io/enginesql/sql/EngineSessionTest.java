@@ -3,10 +3,16 @@ package io.enginesql.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.enginesql.core.Row;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +72,33 @@ class EngineSessionTest {
       assertThat(other.catalog().tableExists("own")).isFalse();
       assertThat(other.table("global_temp.common").count()).isEqualTo(2);
       assertThat(session.conf().get("spark.sql.ansi.enabled")).isEqualTo("true");
+    }
+  }
+
+  @Test
+  void threadsShareASessionAndALongChainOfColumns() throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    try (EngineSession shared = EngineSession.builder().master("local[2]").create()) {
+      Dataset<Row> chain = shared.range(3).toDF("n");
+      for (int i = 0; i < 50; i++) {
+        chain = chain.withColumn("n", functions.col("n").plus(1));
+      }
+      Dataset<Row> start = chain;
+      List<Future<Long>> sums = new ArrayList<>();
+      for (int i = 0; i < 12; i++) {
+        int own = i;
+        sums.add(
+            threads.submit(
+                () -> {
+                  start.withColumn("n", functions.col("n").plus(own)).createTempView("v" + own);
+                  return shared.sql("SELECT sum(n) FROM v" + own).first().getLong(0);
+                }));
+      }
+      for (int i = 0; i < sums.size(); i++) {
+        assertThat(sums.get(i).get()).isEqualTo(153 + 3L * i);
+      }
+    } finally {
+      threads.shutdownNow();
     }
   }
 

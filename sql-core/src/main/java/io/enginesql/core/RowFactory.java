@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowFactory {
   private RowFactory() {}
 
+  /** A row of the values, without a schema. */
   public static Row create(@Nullable Object... values) {
     return new ArrayRow(values, null);
   }

@@ -13,20 +13,24 @@ public final class ArrayType extends DataType {
   private final DataType elementType;
   private final boolean containsNull;
 
+  /** An array whose elements have this type. */
   public ArrayType(DataType elementType, boolean containsNull) {
     super(TypeKind.ARRAY);
     this.elementType = requireNonNull(elementType, "elementType");
     this.containsNull = containsNull;
   }
 
+  /** An array whose elements may be null. */
   public static ArrayType apply(DataType elementType) {
     return new ArrayType(elementType, true);
   }
 
+  /** The type of each element. */
   public DataType elementType() {
     return elementType;
   }
 
+  /** Whether an element may be null. */
   public boolean containsNull() {
     return containsNull;
   }

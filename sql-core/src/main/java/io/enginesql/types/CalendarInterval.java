@@ -10,20 +10,28 @@ import org.jspecify.annotations.Nullable;
 public final class CalendarInterval implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The whole months, whose days depend on the date that they are added to. */
   public final int months;
+
+  /** The whole days. */
   public final int days;
+
+  /** The time besides the months and days. */
   public final long microseconds;
 
+  /** An interval of three parts, of which none is carried into another. */
   public CalendarInterval(int months, int days, long microseconds) {
     this.months = months;
     this.days = days;
     this.microseconds = microseconds;
   }
 
+  /** The months and days. */
   public Period extractAsPeriod() {
     return Period.of(0, months, days);
   }
 
+  /** The microseconds. */
   public Duration extractAsDuration() {
     return Duration.of(microseconds, java.time.temporal.ChronoUnit.MICROS);
   }

@@ -8,10 +8,12 @@ public final class CharType extends StringType {
 
   private final int length;
 
+  /** Strings that are padded to so many characters. */
   public CharType(int length) {
     this.length = length;
   }
 
+  /** The number of characters. */
   public int length() {
     return length;
   }

@@ -44,10 +44,12 @@ public abstract sealed class DataType implements Serializable
     return TypeJson.fromTree(Json.parse(json));
   }
 
+  /** The type as JSON, which {@code fromJson} reads. */
   public String json() {
     return Json.write(TypeJson.toTree(this), false);
   }
 
+  /** Like {@link #json}, with indentation. */
   public String prettyJson() {
     return Json.write(TypeJson.toTree(this), true);
   }
@@ -67,6 +69,7 @@ public abstract sealed class DataType implements Serializable
     return kind.sqlName();
   }
 
+  /** The type in short, such as <code>array&lt;int&gt;</code>. */
   public String simpleString() {
     return catalogString();
   }

@@ -14,6 +14,7 @@ public final class DayTimeIntervalType extends DataType {
   private final byte startField;
   private final byte endField;
 
+  /** An interval from a larger field to a smaller or the same one. */
   public DayTimeIntervalType(byte startField, byte endField) {
     super(TypeKind.DAY_TIME_INTERVAL);
     if (startField < DAY() || startField > endField || endField > SECOND()) {
@@ -24,26 +25,32 @@ public final class DayTimeIntervalType extends DataType {
     this.endField = endField;
   }
 
+  /** The field of days. */
   public static byte DAY() {
     return 0;
   }
 
+  /** The field of hours. */
   public static byte HOUR() {
     return 1;
   }
 
+  /** The field of minutes. */
   public static byte MINUTE() {
     return 2;
   }
 
+  /** The field of seconds, with their fraction. */
   public static byte SECOND() {
     return 3;
   }
 
+  /** The largest field. */
   public byte startField() {
     return startField;
   }
 
+  /** The smallest field. */
   public byte endField() {
     return endField;
   }

@@ -12,14 +12,17 @@ public final class DecimalType extends NumericType {
   private final int precision;
   private final int scale;
 
+  /** DECIMAL(10,0). */
   public DecimalType() {
     this(10, 0);
   }
 
+  /** Whole numbers of so many digits. */
   public DecimalType(int precision) {
     this(precision, 0);
   }
 
+  /** Numbers of so many digits in all, and after the point. */
   public DecimalType(int precision, int scale) {
     super(TypeKind.DECIMAL);
     if (precision > LARGEST_PRECISION) {
@@ -41,30 +44,37 @@ public final class DecimalType extends NumericType {
     this.scale = scale;
   }
 
+  /** The same as the constructor. */
   public static DecimalType apply(int precision, int scale) {
     return new DecimalType(precision, scale);
   }
 
+  /** The most digits that a decimal can have. */
   public static int MAX_PRECISION() {
     return LARGEST_PRECISION;
   }
 
+  /** The most digits that can follow the point. */
   public static int MAX_SCALE() {
     return LARGEST_PRECISION;
   }
 
+  /** What DECIMAL means without a precision. */
   public static DecimalType USER_DEFAULT() {
     return new DecimalType();
   }
 
+  /** The type that a {@code BigDecimal} of an object gets. */
   public static DecimalType SYSTEM_DEFAULT() {
     return new DecimalType(LARGEST_PRECISION, 18);
   }
 
+  /** The number of digits in all. */
   public int precision() {
     return precision;
   }
 
+  /** The number of digits after the point. */
   public int scale() {
     return scale;
   }

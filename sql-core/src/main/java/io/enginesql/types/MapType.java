@@ -14,6 +14,7 @@ public final class MapType extends DataType {
   private final DataType valueType;
   private final boolean valueContainsNull;
 
+  /** A map, whose keys are never null. */
   public MapType(DataType keyType, DataType valueType, boolean valueContainsNull) {
     super(TypeKind.MAP);
     this.keyType = requireNonNull(keyType, "keyType");
@@ -21,18 +22,22 @@ public final class MapType extends DataType {
     this.valueContainsNull = valueContainsNull;
   }
 
+  /** A map whose values may be null. */
   public static MapType apply(DataType keyType, DataType valueType) {
     return new MapType(keyType, valueType, true);
   }
 
+  /** The type of each key. */
   public DataType keyType() {
     return keyType;
   }
 
+  /** The type of each value. */
   public DataType valueType() {
     return valueType;
   }
 
+  /** Whether a value may be null. */
   public boolean valueContainsNull() {
     return valueContainsNull;
   }

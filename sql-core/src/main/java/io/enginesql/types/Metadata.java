@@ -23,6 +23,7 @@ public final class Metadata implements Serializable {
     this.entries = new LinkedHashMap<>(entries);
   }
 
+  /** No entries. */
   public static Metadata empty() {
     return EMPTY;
   }
@@ -45,6 +46,7 @@ public final class Metadata implements Serializable {
         : tree;
   }
 
+  /** The entries as a JSON object. */
   public String json() {
     return Json.write(TypeJson.metadataTree(this), false);
   }
@@ -54,46 +56,57 @@ public final class Metadata implements Serializable {
     return Collections.unmodifiableMap(entries);
   }
 
+  /** Whether there are no entries. */
   public boolean isEmpty() {
     return entries.isEmpty();
   }
 
+  /** Whether the key has an entry. */
   public boolean contains(String key) {
     return entries.containsKey(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public String getString(String key) {
     return (String) get(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public long getLong(String key) {
     return (Long) get(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public double getDouble(String key) {
     return (Double) get(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public boolean getBoolean(String key) {
     return (Boolean) get(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public Metadata getMetadata(String key) {
     return (Metadata) get(key);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public long[] getLongArray(String key) {
     return elements(key).mapToLong(element -> ((Number) element).longValue()).toArray();
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public double[] getDoubleArray(String key) {
     return elements(key).mapToDouble(element -> ((Number) element).doubleValue()).toArray();
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public Metadata[] getMetadataArray(String key) {
     return elements(key).map(Metadata.class::cast).toArray(Metadata[]::new);
   }
 
+  /** The value of the key. Fails if there is none of this type. */
   public String[] getStringArray(String key) {
     return ((List<?>) get(key)).toArray(new String[0]);
   }

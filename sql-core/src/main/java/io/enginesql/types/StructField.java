@@ -18,6 +18,7 @@ public final class StructField implements Serializable {
   private final boolean nullable;
   private final Metadata metadata;
 
+  /** A field of a struct, or a column. */
   public StructField(String name, DataType dataType, boolean nullable, Metadata metadata) {
     this.name = requireNonNull(name, "name");
     this.dataType = requireNonNull(dataType, "dataType");
@@ -25,27 +26,33 @@ public final class StructField implements Serializable {
     this.metadata = Objects.requireNonNullElse(metadata, Metadata.empty());
   }
 
+  /** The same as the constructor. */
   public static StructField apply(
       String name, DataType dataType, boolean nullable, Metadata metadata) {
     return new StructField(name, dataType, nullable, metadata);
   }
 
+  /** The name, in the case that it was given in. */
   public String name() {
     return name;
   }
 
+  /** The type of the values. */
   public DataType dataType() {
     return dataType;
   }
 
+  /** Whether a value may be null. */
   public boolean nullable() {
     return nullable;
   }
 
+  /** The comment, and whatever else was attached. */
   public Metadata metadata() {
     return metadata;
   }
 
+  /** The field with this comment in its metadata. */
   public StructField withComment(String comment) {
     return new StructField(
         name,
@@ -54,6 +61,7 @@ public final class StructField implements Serializable {
         new MetadataBuilder().withMetadata(metadata).putString(COMMENT, comment).build());
   }
 
+  /** The comment in the metadata, if there is one. */
   public Optional<String> getComment() {
     return metadata.contains(COMMENT) ? Optional.of(metadata.getString(COMMENT)) : Optional.empty();
   }

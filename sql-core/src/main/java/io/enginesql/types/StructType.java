@@ -13,10 +13,12 @@ public final class StructType extends DataType {
 
   private final StructField[] fields;
 
+  /** A struct without fields, to which {@code add} adds some. */
   public StructType() {
     this(new StructField[0]);
   }
 
+  /** A struct of these fields. */
   public StructType(StructField[] fields) {
     super(TypeKind.STRUCT);
     this.fields = fields.clone();
@@ -31,34 +33,42 @@ public final class StructType extends DataType {
         "INVALID_SCHEMA.NON_STRUCT_TYPE", "'" + ddl + "' is not a list of columns.");
   }
 
+  /** The fields, in order. */
   public StructField[] fields() {
     return fields.clone();
   }
 
+  /** The names of the fields, in order. */
   public String[] fieldNames() {
     return Arrays.stream(fields).map(StructField::name).toArray(String[]::new);
   }
 
+  /** The same as {@link #fieldNames}. */
   public String[] names() {
     return fieldNames();
   }
 
+  /** The number of fields. */
   public int size() {
     return fields.length;
   }
 
+  /** The same as {@link #size}. */
   public int length() {
     return fields.length;
   }
 
+  /** Whether there are no fields. */
   public boolean isEmpty() {
     return fields.length == 0;
   }
 
+  /** The field at a position, from 0. */
   public StructField apply(int index) {
     return fields[index];
   }
 
+  /** The last field of exactly this name. */
   public StructField apply(String name) {
     return fields[fieldIndex(name)];
   }
@@ -78,40 +88,49 @@ public final class StructType extends DataType {
             + ".");
   }
 
+  /** A copy with the field at the end. */
   public StructType add(StructField field) {
     StructField[] longer = Arrays.copyOf(fields, fields.length + 1);
     longer[fields.length] = field;
     return new StructType(longer);
   }
 
+  /** A copy with one more field, which may be null. */
   public StructType add(String name, DataType type) {
     return add(name, type, true);
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, DataType type, boolean nullable) {
     return add(name, type, nullable, Metadata.empty());
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, DataType type, boolean nullable, Metadata metadata) {
     return add(new StructField(name, type, nullable, metadata));
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, DataType type, boolean nullable, String comment) {
     return add(new StructField(name, type, nullable, Metadata.empty()).withComment(comment));
   }
 
+  /** A copy with one more field, which may be null. */
   public StructType add(String name, String type) {
     return add(name, DataType.fromDDL(type));
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, String type, boolean nullable) {
     return add(name, DataType.fromDDL(type), nullable);
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, String type, boolean nullable, Metadata metadata) {
     return add(name, DataType.fromDDL(type), nullable, metadata);
   }
 
+  /** A copy with one more field. */
   public StructType add(String name, String type, boolean nullable, String comment) {
     return add(name, DataType.fromDDL(type), nullable, comment);
   }

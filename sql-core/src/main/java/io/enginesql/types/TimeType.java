@@ -10,10 +10,12 @@ public final class TimeType extends DataType {
 
   private final int precision;
 
+  /** A time of day with microseconds. */
   public TimeType() {
     this(6);
   }
 
+  /** A time of day with so many digits after the second. */
   public TimeType(int precision) {
     super(TypeKind.TIME);
     if (precision < 0 || precision > 9) {
@@ -24,6 +26,7 @@ public final class TimeType extends DataType {
     this.precision = precision;
   }
 
+  /** The number of digits after the second. */
   public int precision() {
     return precision;
   }

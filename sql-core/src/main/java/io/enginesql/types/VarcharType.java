@@ -8,10 +8,12 @@ public final class VarcharType extends StringType {
 
   private final int length;
 
+  /** Strings of at most so many characters. */
   public VarcharType(int length) {
     this.length = length;
   }
 
+  /** The most characters that a value may have. */
   public int length() {
     return length;
   }

@@ -12,6 +12,7 @@ public final class YearMonthIntervalType extends DataType {
   private final byte startField;
   private final byte endField;
 
+  /** An interval from a larger field to a smaller or the same one. */
   public YearMonthIntervalType(byte startField, byte endField) {
     super(TypeKind.YEAR_MONTH_INTERVAL);
     if (startField < YEAR() || startField > endField || endField > MONTH()) {
@@ -22,18 +23,22 @@ public final class YearMonthIntervalType extends DataType {
     this.endField = endField;
   }
 
+  /** The field of years. */
   public static byte YEAR() {
     return 0;
   }
 
+  /** The field of months. */
   public static byte MONTH() {
     return 1;
   }
 
+  /** The largest field. */
   public byte startField() {
     return startField;
   }
 
+  /** The smallest field. */
   public byte endField() {
     return endField;
   }

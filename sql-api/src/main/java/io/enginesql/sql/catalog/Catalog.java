@@ -31,18 +31,22 @@ public abstract class Catalog extends CatalogBase {
     super(session);
   }
 
+  /** The name of the session's catalog. */
   public String currentCatalog() {
     return ObjectName.CATALOG;
   }
 
+  /** Accepts only the name of the session's catalog. */
   public void setCurrentCatalog(String name) {
     run(new NamespaceCommand.UseCatalog(name));
   }
 
+  /** The session's one catalog. */
   public Dataset<CatalogMetadata> listCatalogs() {
     return listCatalogs("*");
   }
 
+  /** The session's catalog, if its name matches the pattern. */
   public Dataset<CatalogMetadata> listCatalogs(String pattern) {
     return listing(
         CatalogMetadata.class,
@@ -51,18 +55,22 @@ public abstract class Catalog extends CatalogBase {
             .map(name -> new CatalogMetadata(name, null)));
   }
 
+  /** The database of names that are not qualified. */
   public String currentDatabase() {
     return state.currentDatabase();
   }
 
+  /** Does what USE does. */
   public void setCurrentDatabase(String name) {
     run(new NamespaceCommand.Use(parts(name)));
   }
 
+  /** All databases. */
   public Dataset<Database> listDatabases() {
     return listDatabases("*");
   }
 
+  /** The databases whose names match a pattern, as in SHOW DATABASES. */
   public Dataset<Database> listDatabases(String pattern) {
     return listing(
         Database.class,
@@ -73,18 +81,22 @@ public abstract class Catalog extends CatalogBase {
             .map(this::database));
   }
 
+  /** Describes a database, or fails if there is none of that name. */
   public Database getDatabase(String name) {
     return database(name);
   }
 
+  /** Whether there is a database of that name. */
   public boolean databaseExists(String name) {
     return state.catalog().database(Names.database(parts(name), currentDatabase())).isPresent();
   }
 
+  /** Does what CREATE DATABASE does. */
   public void createDatabase(String name, boolean ifNotExists) {
     createDatabase(name, ifNotExists, Map.of());
   }
 
+  /** Does what CREATE DATABASE does. */
   public void createDatabase(String name, boolean ifNotExists, Map<String, String> properties) {
     run(new NamespaceCommand.Create(parts(name), ifNotExists, null, null, properties));
   }
@@ -99,55 +111,68 @@ public abstract class Catalog extends CatalogBase {
     return tables(new ShowCommand.Tables(List.of(), null));
   }
 
+  /** The tables and views of a database, and the temporary views. */
   public Dataset<Table> listTables(String database) {
     return listTables(database, "*");
   }
 
+  /** Those tables and views whose names match a pattern, as in SHOW TABLES. */
   public Dataset<Table> listTables(String database, String pattern) {
     return tables(new ShowCommand.Tables(parts(database), pattern));
   }
 
+  /** The views of the current database, and the temporary ones. */
   public Dataset<Table> listViews() {
     return tables(new ShowCommand.Views(List.of(), null));
   }
 
+  /** The views of a database, and the temporary ones. */
   public Dataset<Table> listViews(String database) {
     return listViews(database, "*");
   }
 
+  /** Those views whose names match a pattern, as in SHOW VIEWS. */
   public Dataset<Table> listViews(String database, String pattern) {
     return tables(new ShowCommand.Views(parts(database), pattern));
   }
 
+  /** Describes a table or view, or fails if there is none of that name. */
   public Table getTable(String name) {
     return table(parts(name));
   }
 
+  /** Describes a table or view, or fails if there is none of that name. */
   public Table getTable(String database, String name) {
     return table(List.of(database, name));
   }
 
+  /** Whether there is a table or view of that name. */
   public boolean tableExists(String name) {
     return hasTable(parts(name));
   }
 
+  /** Whether there is a table or view of that name. */
   public boolean tableExists(String database, String name) {
     return hasTable(List.of(database, name));
   }
 
+  /** Describes each column of a table or view. */
   public Dataset<Column> listColumns(String table) {
     return columns(parts(table));
   }
 
+  /** Describes each column of a table or view. */
   public Dataset<Column> listColumns(String database, String table) {
     return columns(List.of(database, table));
   }
 
+  /** The partitions of a table, as SHOW PARTITIONS lists them. */
   public Dataset<TablePartition> listPartitions(String table) {
     return run(new ShowCommand.Partitions(parts(table), PartitionSpec.NONE))
         .as(Encoders.bean(TablePartition.class));
   }
 
+  /** The properties of a table, as SHOW TBLPROPERTIES lists them. */
   public Map<String, String> getTableProperties(String table) {
     return rows(new ShowCommand.TableProperties(parts(table), null))
         .collect(
@@ -164,19 +189,23 @@ public abstract class Catalog extends CatalogBase {
     return create(name, null, new StructType(), null, Map.of("path", path));
   }
 
+  /** Declares a table of the files at a path, in the format of the source. */
   public Dataset<Row> createTable(String name, String path, String source) {
     return createTable(name, source, Map.of("path", path));
   }
 
+  /** Declares a table of what the options name, and gives its rows. */
   public Dataset<Row> createTable(String name, String source, Map<String, String> options) {
     return createTable(name, source, new StructType(), options);
   }
 
+  /** Declares a table of what the options name, and gives its rows. */
   public Dataset<Row> createTable(
       String name, String source, String description, Map<String, String> options) {
     return createTable(name, source, new StructType(), description, options);
   }
 
+  /** Declares a table with these columns, and gives its rows. */
   public Dataset<Row> createTable(
       String name, String source, StructType schema, Map<String, String> options) {
     return create(name, source, schema, null, options);
@@ -215,10 +244,12 @@ public abstract class Catalog extends CatalogBase {
     return createTable(name, source, schema, options);
   }
 
+  /** Does what DROP TABLE does. */
   public void dropTable(String name, boolean ifExists, boolean purge) {
     run(new TableCommand.Drop(parts(name), false, ifExists, purge));
   }
 
+  /** Does what DROP VIEW does. */
   public void dropView(String name, boolean ifExists) {
     run(new TableCommand.Drop(parts(name), true, ifExists, false));
   }
@@ -233,26 +264,32 @@ public abstract class Catalog extends CatalogBase {
     return dropTemporary(List.of(TemporaryViews.GLOBAL_DATABASE, name));
   }
 
+  /** Removes all rows of a table. */
   public void truncateTable(String name) {
     run(new TableCommand.Truncate(parts(name), PartitionSpec.NONE));
   }
 
+  /** Gathers a table's statistics; with {@code noScan}, only its size. */
   public void analyzeTable(String name, boolean noScan) {
     run(new TableCommand.Analyze(parts(name), PartitionSpec.NONE, noScan, false, List.of()));
   }
 
+  /** Registers the partitions that the table's folder holds. */
   public void recoverPartitions(String table) {
     run(new TableCommand.Repair(parts(table), true, false));
   }
 
+  /** The built-in and temporary functions, and those of the current database. */
   public Dataset<Function> listFunctions() {
     return listFunctions(Types.quoteIfNeeded(currentDatabase()));
   }
 
+  /** The built-in and temporary functions, and those of a database. */
   public Dataset<Function> listFunctions(String database) {
     return listFunctions(database, "*");
   }
 
+  /** Those functions whose names match a pattern, as in SHOW FUNCTIONS. */
   public Dataset<Function> listFunctions(String database, String pattern) {
     return listing(
         Function.class,
@@ -260,18 +297,22 @@ public abstract class Catalog extends CatalogBase {
             .map(row -> function(List.of(row.mkString().split("\\b\\.\\b", -1)))));
   }
 
+  /** Describes a function, or fails if there is none of that name. */
   public Function getFunction(String name) {
     return existingFunction(parts(name));
   }
 
+  /** Describes a function, or fails if there is none of that name. */
   public Function getFunction(String database, String name) {
     return existingFunction(List.of(database, name));
   }
 
+  /** Whether there is a function of that name. */
   public boolean functionExists(String name) {
     return state.functions().exists(parts(name));
   }
 
+  /** Whether there is a function of that name. */
   public boolean functionExists(String database, String name) {
     return state.functions().exists(List.of(database, name));
   }
@@ -281,18 +322,22 @@ public abstract class Catalog extends CatalogBase {
     cacheTable(name, StorageLevel.MEMORY_AND_DISK());
   }
 
+  /** Keeps the rows of a table or view at this level, once they are computed. */
   public void cacheTable(String name, StorageLevel level) {
     state.cache().cacheTable(parts(name), level);
   }
 
+  /** Whether the rows of a table or view are to be kept. */
   public boolean isCached(String name) {
     return state.cache().isCached(parts(name));
   }
 
+  /** Frees the cached rows of a table or view. */
   public void uncacheTable(String name) {
     state.cache().uncacheTable(parts(name));
   }
 
+  /** Frees all cached rows, of all sessions of the context. */
   public void clearCache() {
     state.cache().clear();
   }

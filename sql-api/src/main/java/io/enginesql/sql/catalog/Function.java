@@ -13,6 +13,7 @@ public record Function(
     @Nullable String className,
     boolean isTemporary)
     implements Serializable {
+  /** The name of the database, or null for a built-in or temporary function. */
   @Nullable
   public String database() {
     return Descriptions.database(namespace);

@@ -13,6 +13,7 @@ public record Table(
     String tableType,
     boolean isTemporary)
     implements Serializable {
+  /** The name of the database, or null for a temporary view. */
   @Nullable
   public String database() {
     return Descriptions.database(namespace);

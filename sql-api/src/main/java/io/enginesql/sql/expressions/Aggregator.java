@@ -19,10 +19,13 @@ public abstract class Aggregator<IN, BUF, OUT> implements Serializable {
   /** Joins the states of two parts of a group. */
   public abstract BUF merge(BUF first, BUF second);
 
+  /** The result for a group whose inputs are all in the state. */
   public abstract OUT finish(BUF state);
 
+  /** Stores states on their way between tasks. */
   public abstract Encoder<BUF> bufferEncoder();
 
+  /** Turns the result into a column. */
   public abstract Encoder<OUT> outputEncoder();
 
   /** The aggregate of the whole objects of the Dataset or group that it is passed to. */

@@ -20,21 +20,25 @@ public abstract class UserDefinedAggregateFunction implements Serializable {
   /** What the arguments are cast to. */
   public abstract StructType inputSchema();
 
+  /** The fields of the state that each group has. */
   public abstract StructType bufferSchema();
 
   /** The type of the result. */
   public abstract DataType dataType();
 
+  /** Whether the same rows always give the same result. */
   public abstract boolean deterministic();
 
   /** Sets the state of a group without rows. */
   public abstract void initialize(MutableAggregationBuffer buffer);
 
+  /** Adds one row's arguments to the state. */
   public abstract void update(MutableAggregationBuffer buffer, Row input);
 
   /** Adds the second state to the first. */
   public abstract void merge(MutableAggregationBuffer buffer, Row other);
 
+  /** The result for a group whose rows are all in the state. */
   public abstract @Nullable Object evaluate(Row buffer);
 
   /** A call of the aggregate. */

@@ -12,10 +12,13 @@ public abstract class UserDefinedFunction implements Serializable {
   /** A call of the function. */
   public abstract Column apply(Column... arguments);
 
+  /** What plans and the names of columns call the function. */
   public abstract String name();
 
+  /** Whether the function may give null. */
   public abstract boolean nullable();
 
+  /** Whether the same arguments always give the same result. */
   public abstract boolean deterministic();
 
   /** The function under the name that columns and errors show. */

@@ -9,26 +9,32 @@ public final class Window {
 
   private Window() {}
 
+  /** A window over the rows that have the same values here. */
   public static WindowSpec partitionBy(String columnName, String... more) {
     return ALL.partitionBy(columnName, more);
   }
 
+  /** A window over the rows that have the same values here. */
   public static WindowSpec partitionBy(Column... columns) {
     return ALL.partitionBy(columns);
   }
 
+  /** A window over all rows, in this order. */
   public static WindowSpec orderBy(String columnName, String... more) {
     return ALL.orderBy(columnName, more);
   }
 
+  /** A window over all rows, in this order. */
   public static WindowSpec orderBy(Column... columns) {
     return ALL.orderBy(columns);
   }
 
+  /** See {@link WindowSpec#rowsBetween}. */
   public static WindowSpec rowsBetween(long start, long end) {
     return ALL.rowsBetween(start, end);
   }
 
+  /** See {@link WindowSpec#rangeBetween}. */
   public static WindowSpec rangeBetween(long start, long end) {
     return ALL.rangeBetween(start, end);
   }

@@ -20,18 +20,22 @@ public final class WindowSpec extends WindowBase {
     super(partitionBy, orderBy, frame);
   }
 
+  /** The window over the rows that have the same values here. */
   public WindowSpec partitionBy(String columnName, String... more) {
     return new WindowSpec(ColumnNames.nodes(columnName, more), node.orderBy, node.frame);
   }
 
+  /** The window over the rows that have the same values here. */
   public WindowSpec partitionBy(Column... columns) {
     return new WindowSpec(Columns.nodes(columns), node.orderBy, node.frame);
   }
 
+  /** The window with its rows in this order. */
   public WindowSpec orderBy(String columnName, String... more) {
     return ordered(ColumnNames.nodes(columnName, more));
   }
 
+  /** The window with its rows in this order. */
   public WindowSpec orderBy(Column... columns) {
     return ordered(Columns.nodes(columns));
   }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 @FunctionalInterface
 public interface UDF16<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, T13, T14, T15, T16, R>
     extends Serializable {
+  /** Gives the result for one row. A null argument arrives as null. */
   R call(
       T1 t1,
       T2 t2,

@@ -27,6 +27,7 @@ public interface UDF20<
         T20,
         R>
     extends Serializable {
+  /** Gives the result for one row. A null argument arrives as null. */
   R call(
       T1 t1,
       T2 t2,

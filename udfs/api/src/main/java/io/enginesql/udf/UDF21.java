@@ -28,6 +28,7 @@ public interface UDF21<
         T21,
         R>
     extends Serializable {
+  /** Gives the result for one row. A null argument arrives as null. */
   R call(
       T1 t1,
       T2 t2,

@@ -29,6 +29,7 @@ public interface UDF22<
         T22,
         R>
     extends Serializable {
+  /** Gives the result for one row. A null argument arrives as null. */
   R call(
       T1 t1,
       T2 t2,
