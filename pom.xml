@@ -40,6 +40,7 @@
     <commons-compress.version>1.28.0</commons-compress.version>
     <antlr.version>4.13.2</antlr.version>
     <arrow.version>19.0.0</arrow.version>
+    <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <brotli.version>0.1.2</brotli.version>
     <calcite.version>1.42.0</calcite.version>
@@ -73,6 +74,7 @@
     <parquet.version>1.18.2</parquet.version>
     <picocli.version>4.7.7</picocli.version>
     <postgresql.version>42.7.15</postgresql.version>
+    <scala.version>2.13.18</scala.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spark.version>4.3.0</spark.version>
     <sqlline.version>1.12.0</sqlline.version>
@@ -382,6 +384,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
@@ -515,16 +521,22 @@
     <profile>
       <id>connectors</id>
       <modules>
+        <module>cluster-spark</module>
+        <module>cluster-spark/spark-home</module>
         <module>datasources/hbase</module>
         <module>datasources/hive</module>
+        <module>distribution</module>
       </modules>
     </profile>
     <!-- The same, and the tests against real servers. MariaDB and PostgreSQL must be installed. -->
     <profile>
       <id>servers</id>
       <modules>
+        <module>cluster-spark</module>
+        <module>cluster-spark/spark-home</module>
         <module>datasources/hbase</module>
         <module>datasources/hive</module>
+        <module>distribution</module>
         <module>examples/connectors</module>
         <module>server-tests/hbase</module>
         <module>server-tests/hdfs</module>

@@ -15,6 +15,43 @@
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>
+      <artifactId>cluster-spark</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>datasources-arrow</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>distribution</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>spark-home</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
       <artifactId>examples-connectors</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -83,6 +120,11 @@
 
   <build>
     <testSourceDirectory>src/it/java</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>src/it/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -92,11 +134,59 @@
           <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <SPARK_HOME>${maven.multiModuleProjectDirectory}/cluster-spark/spark-home/target</SPARK_HOME>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
           <systemPropertyVariables>
+            <distribution>${maven.multiModuleProjectDirectory}/distribution/target/engine-sql/engine-sql-${project.version}</distribution>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
         </configuration>
+        <!-- Other modules' tests once more, on the cluster backend. -->
+        <executions>
+          <execution>
+            <id>rdd-properties-on-a-cluster</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>../../core-rdd/target/test-classes</testClassesDirectory>
+              <workingDirectory>../../core-rdd</workingDirectory>
+              <includes>
+                <include>**/OperatorPropertiesTest.class</include>
+              </includes>
+              <additionalClasspathElements>
+                <element>${project.build.testOutputDirectory}</element>
+              </additionalClasspathElements>
+              <failIfNoTests>true</failIfNoTests>
+              <systemPropertyVariables>
+                <test.master>shared-cluster</test.master>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sql-on-a-cluster</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>../../sql-api/target/test-classes</testClassesDirectory>
+              <workingDirectory>../../sql-api</workingDirectory>
+              <includes>
+                <include>**/SqlScriptTest.class</include>
+              </includes>
+              <additionalClasspathElements>
+                <element>${project.build.testOutputDirectory}</element>
+              </additionalClasspathElements>
+              <failIfNoTests>true</failIfNoTests>
+              <systemPropertyVariables>
+                <test.master>shared-cluster</test.master>
+                <sql.mode>normal</sql.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

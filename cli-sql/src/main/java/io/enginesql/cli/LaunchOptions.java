@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that every command has: where to run, and with which settings. */
@@ -88,8 +89,10 @@ class LaunchOptions {
   @Option(
       names = "--master",
       paramLabel = "MASTER",
-      description = "Where to run, such as local[4]. By default, on all cores.")
+      description = "Where to run, such as local[4], spark://HOST:PORT or yarn. By default, on all cores.")
   @Nullable String master;
+
+  @Mixin ClusterOptions cluster = new ClusterOptions();
 
   @Option(names = "--name", paramLabel = "NAME", description = "The application's name.")
   @Nullable String name;
@@ -142,6 +145,9 @@ class LaunchOptions {
   /** The settings, in which packages have become local jars, and archives local folders. */
   Map<String, String> settings() throws IOException {
     Map<String, String> settings = writtenSettings();
+    if (ClusterOptions.isClusterMode(settings) && !mayRunOnCluster()) {
+      throw new EngineException("This command talks to you, so --deploy-mode can only be client.");
+    }
     append(settings, Settings.JARS.name(), items(classPath.replace(File.pathSeparator, ",")));
     if (!items(settings.get(Packages.WANTED)).isEmpty()) {
       append(settings, Settings.JARS.name(), Packages.fetch(settings));
@@ -150,6 +156,11 @@ class LaunchOptions {
       append(settings, AddedFiles.SETTING, List.of("file:" + Resources.unpack(archive, settings)));
     }
     return settings;
+  }
+
+  /** Whether the driver, too, can be handed to a cluster. */
+  boolean mayRunOnCluster() {
+    return false;
   }
 
   /** The defaults file's settings, overridden by the flags. */
@@ -171,6 +182,9 @@ class LaunchOptions {
     set(settings, ARCHIVES, archives);
     set(settings, "spark.master", master);
     set(settings, "spark.app.name", name);
+    set(settings, "spark.driver.memory", heap);
+    set(settings, "spark.driver.extraJavaOptions", javaOptions);
+    cluster.addTo(settings);
     set(settings, Observer.PAGES, pages ? "true" : null);
     return settings;
   }

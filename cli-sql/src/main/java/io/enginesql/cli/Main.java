@@ -47,6 +47,7 @@ public final class Main {
     Object subcommand =
         switch (arguments.length == 0 ? "" : arguments[0]) {
           case "submit" -> new SubmitCommand(err);
+          case "jshell" -> new JavaShellCommand(err);
           case "history" -> new HistoryCommand(err);
           case "serve" -> new ServeCommand(err);
           case "password" -> new PasswordCommand(in, new PrintWriter(out, true), err);

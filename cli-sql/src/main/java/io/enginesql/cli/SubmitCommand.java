@@ -1,5 +1,6 @@
 package io.enginesql.cli;
 
+import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
 import java.io.IOException;
@@ -33,22 +34,6 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
       description = "The main class, if the jar's manifest names none.")
   private @Nullable String mainClass;
 
-  @Option(names = "--deploy-mode", paramLabel = "MODE", description = "Only client.")
-  private String deployMode = "client";
-
-  @Option(
-      names = {
-        "--executor-memory",
-        "--executor-cores",
-        "--num-executors",
-        "--total-executor-cores",
-        "--driver-cores",
-        "--queue"
-      },
-      paramLabel = "VALUE",
-      description = "Accepted, and without effect on one machine.")
-  private List<String> clusterResources = new ArrayList<>();
-
   @Parameters(
       arity = "1..*",
       paramLabel = "JAR [ARGUMENT]",
@@ -60,28 +45,32 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
   }
 
   @Override
+  boolean mayRunOnCluster() {
+    return true;
+  }
+
+  @Override
   public Integer call() {
-    if (!deployMode.equals("client")) {
-      err.println("The application runs in this process, so --deploy-mode can only be client.");
-      return Main.WRONG_ARGUMENTS;
-    }
     try {
       Map<String, String> settings = settings();
-      List<URL> classPath = new ArrayList<>();
-      Path jar = Resources.local(application.get(0), "jar", settings);
-      classPath.add(jar.toUri().toURL());
+      List<Path> jars = new ArrayList<>();
+      jars.add(Resources.local(application.get(0), "jar", settings));
       for (String library : items(settings.remove(Settings.JARS.name()))) {
-        classPath.add(Resources.local(library, "jar", settings).toUri().toURL());
+        jars.add(Resources.local(library, "jar", settings));
       }
-      String className = mainClass != null ? mainClass : declaredMainClass(jar);
+      String className = mainClass != null ? mainClass : declaredMainClass(jars.get(0));
       settings.putIfAbsent("spark.master", "local[*]");
       settings.putIfAbsent("spark.app.name", className);
+      List<String> arguments = application.subList(1, application.size());
+
+      ClassLoader loader = loader(jars);
+      Method main = mainMethod(className, loader);
+      if (ClusterOptions.isClusterMode(settings)) {
+        return submit(new BackendProvider.Application(className, jars, arguments, settings));
+      }
       settings.forEach(System::setProperty);
-      ClassLoader loader =
-          new URLClassLoader(classPath.toArray(URL[]::new), getClass().getClassLoader());
       Thread.currentThread().setContextClassLoader(loader);
-      mainMethod(className, loader)
-          .invoke(null, (Object) application.stream().skip(1).toArray(String[]::new));
+      main.invoke(null, (Object) arguments.toArray(String[]::new));
       return 0;
     } catch (InvocationTargetException e) {
       Objects.requireNonNullElse(e.getCause(), e).printStackTrace(err);
@@ -89,6 +78,24 @@ final class SubmitCommand extends LaunchOptions implements Callable<Integer> {
     } catch (IOException | IllegalAccessException | RuntimeException e) {
       return report(e, err);
     }
+  }
+
+  private int submit(BackendProvider.Application packed) throws IOException {
+    String where = String.valueOf(packed.settings().get("spark.master"));
+    BackendProvider provider = BackendProvider.find(where).orElse(null);
+    if (provider == null) {
+      err.println("With the master " + where + ", --deploy-mode can only be client.");
+      return Main.WRONG_ARGUMENTS;
+    }
+    return provider.submit(packed, err);
+  }
+
+  private ClassLoader loader(List<Path> jars) throws IOException {
+    List<URL> classPath = new ArrayList<>();
+    for (Path jar : jars) {
+      classPath.add(jar.toUri().toURL());
+    }
+    return new URLClassLoader(classPath.toArray(URL[]::new), getClass().getClassLoader());
   }
 
   private Method mainMethod(String className, ClassLoader loader) {

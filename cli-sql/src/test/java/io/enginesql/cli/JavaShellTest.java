@@ -11,21 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs bin/engine-shell beside a launcher that builds nothing, and names the tests' class path. */
 @Timeout(300)
 class JavaShellTest {
   @TempDir Path folder;
 
   @Test
   void aSessionAndItsContextAreReady() throws Exception {
-    Path bin = Files.createDirectory(folder.resolve("bin"));
-    Files.copy(Path.of("../bin/engine-shell"), bin.resolve("engine-shell"));
-    Path launcher =
-        Files.writeString(bin.resolve("engine-sql"), "#!/bin/sh\nprintf %s \"$TEST_CLASS_PATH\"\n");
-    assertThat(launcher.toFile().setExecutable(true)).isTrue();
-    Path startup = Path.of("src/main/launcher/startup.jsh");
-    Files.createDirectories(folder.resolve("cli-sql").resolve(startup).getParent());
-    Files.copy(startup, folder.resolve("cli-sql").resolve(startup));
     Files.writeString(
         folder.resolve("script.jsh"),
         """
@@ -39,8 +30,7 @@ class JavaShellTest {
     Path output = folder.resolve("output");
     ProcessBuilder shell =
         new ProcessBuilder(
-                "bash",
-                "bin/engine-shell",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), Main.class.getName(), "jshell",
                 "--master",
                 "local[3]",
                 "--conf",
@@ -49,8 +39,6 @@ class JavaShellTest {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
-    shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    shell.environment().put("TEST_CLASS_PATH", existingClassPath());
     Process process = shell.start();
     try {
       assertThat(process.waitFor()).as(Files.readString(output)).isZero();
@@ -58,12 +46,5 @@ class JavaShellTest {
     } finally {
       process.destroy();
     }
-  }
-
-  /** JShell refuses an entry that does not exist. */
-  private static String existingClassPath() {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> !entry.isEmpty() && Files.exists(Path.of(entry)))
-        .collect(Collectors.joining(File.pathSeparator));
   }
 }

@@ -29,7 +29,7 @@ public final class SqlWorker {
   public static void main(String[] arguments) throws Exception {
     EngineSession.Builder builder =
         EngineSession.builder()
-            .master("local[*]")
+            .master(System.getProperty("spark.master", "local[*]"))
             .config("spark.ui.enabled", "false")
             .config("spark.sql.session.timeZone", "UTC")
             .config(

@@ -149,6 +149,11 @@ final class Server {
         "The server did not start:\n" + text.substring(Math.max(0, text.length() - 5000)), cause);
   }
 
+  /** As a crash would: at once, and without its children. */
+  void kill() throws InterruptedException {
+    process.destroyForcibly().waitFor();
+  }
+
   private void stop() {
     try {
       if (process != null) {

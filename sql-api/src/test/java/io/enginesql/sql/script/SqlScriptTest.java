@@ -72,7 +72,7 @@ class SqlScriptTest {
     Path folder = Files.createTempDirectory(scratch, "script");
     EngineSession.Builder builder =
         EngineSession.builder()
-            .master("local[2]")
+            .master(System.getProperty("test.master", "local[2]"))
             .config("spark.sql.session.timeZone", "Europe/Berlin")
             .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString());
     mode.settings.forEach(builder::config);

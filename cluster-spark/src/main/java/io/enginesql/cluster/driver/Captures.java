@@ -1,0 +1,55 @@
+package io.enginesql.cluster.driver;
+
+import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.cluster.wire.ClusterBroadcast;
+import java.util.List;
+import io.enginesql.cluster.ship.ShellCode;
+import java.util.ArrayList;
+import io.enginesql.cluster.link.Scheduler;
+import io.enginesql.rdd.internal.api.AccumulatorBase;
+import java.util.Iterator;
+import io.enginesql.cluster.wire.StageWork;
+
+/** What a stage's functions turn out to have captured, as they are serialized. */
+final class Captures {
+  private final Inbox inbox;
+  private final List<Scheduler.Published> broadcasts = new ArrayList<>();
+  private final ShellCode shell = new ShellCode();
+  private boolean shareable = true;
+
+  Captures(Inbox inbox) {
+    this.inbox = inbox;
+  }
+
+  void notice(Object part) {
+    if (part instanceof ClusterBroadcast<?> broadcast) {
+      broadcast.published().ifPresent(broadcasts::add);
+    } else if (part instanceof AccumulatorBase accumulator) {
+      inbox.expect(accumulator);
+      shareable = false;
+    } else {
+      shell.notice(part);
+    }
+  }
+
+  /** Grows while it is written, as a variable may hold a function that reads further ones. */
+  Iterator<Object> shellVariables() {
+    return new Lookahead<>() {
+      @Override
+      protected boolean advance() {
+        StageWork.ShellVariable variable = shell.nextVariable();
+        shareable &= variable == null;
+        return variable != null && found(variable);
+      }
+    };
+  }
+
+  List<Scheduler.Published> broadcasts() {
+    return List.copyOf(broadcasts);
+  }
+
+  /** Whether nothing was found of which each task needs a copy of its own. */
+  boolean isShareable() {
+    return shareable;
+  }
+}

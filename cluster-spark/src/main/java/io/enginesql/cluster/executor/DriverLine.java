@@ -1,0 +1,24 @@
+package io.enginesql.cluster.executor;
+
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.rdd.internal.serial.JavaSerialization;
+import io.enginesql.cluster.link.Isolation;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.cluster.link.Engine;
+
+/** Asks the driver. */
+record DriverLine(Engine.Host host) {
+  @SuppressWarnings("unchecked")
+  <A> A ask(Question<A> question) {
+    byte[] bytes = host.ask(JavaSerialization.serialize(question));
+    // The thread's own loader may be the one that is asking.
+    Object answer =
+        Isolation.within(
+            DriverLine.class.getClassLoader(),
+            () -> JavaSerialization.deserialize(bytes, 0, bytes.length));
+    if (answer instanceof EngineException refusal) {
+      throw refusal;
+    }
+    return (A) answer;
+  }
+}

@@ -1,0 +1,31 @@
+package io.enginesql.cluster.executor;
+
+import org.jspecify.annotations.Nullable;
+import io.enginesql.cluster.wire.RemoteTask;
+import io.enginesql.rdd.EngineException;
+import java.util.Map;
+
+/** What code that was typed into JShell calls on an executor, in place of using a static field. */
+public final class ShellValues {
+  private ShellValues() {}
+
+  /** The task's own copy of a variable. */
+  public static @Nullable Object read(String name) {
+    String user = "The shell's variable " + shortName(name);
+    Map<String, @Nullable Object> variables =
+        ((ExecutorTask) RemoteTask.current(user)).shellVariables();
+    if (!variables.containsKey(name)) {
+      throw new EngineException(user + " was not sent here. Read it in the task's own function.");
+    }
+    return variables.get(name);
+  }
+
+  public static void refuseAssignment(String name) {
+    throw new EngineException(
+        "A task cannot assign to the shell's variable " + shortName(name) + ". Use an accumulator.");
+  }
+
+  private static String shortName(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

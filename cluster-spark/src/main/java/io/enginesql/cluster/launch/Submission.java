@@ -1,0 +1,202 @@
+package io.enginesql.cluster.launch;
+
+import java.util.stream.Stream;
+import io.enginesql.rdd.internal.io.AddedFiles;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import java.io.InterruptedIOException;
+import java.util.zip.ZipOutputStream;
+import java.io.OutputStream;
+import io.enginesql.rdd.fs.FileSystem;
+import java.util.ArrayList;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.backend.BackendProvider;
+import java.util.Properties;
+import java.util.Set;
+import io.enginesql.cluster.ship.ClassPath;
+import java.io.Writer;
+import java.util.UUID;
+import java.util.List;
+import java.io.PrintWriter;
+import java.util.regex.Matcher;
+import io.enginesql.cluster.ship.Archives;
+import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.EngineException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.File;
+import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
+/** Runs an application in cluster mode: packs it with the engine, and hands it to SparkSubmit. */
+record Submission(BackendProvider.Application application, PrintWriter progress) {
+  /** Where a Standalone cluster's workers can read the packed application. */
+  private static final String STAGING = "engine.cluster.stagingDir";
+
+  private static final String REMOTE_DRIVER = "io.enginesql.cluster.spark.RemoteDriver";
+  private static final String SETTING_PREFIX = "spark.engine.setting.";
+  private static final Pattern STANDALONE_OUTCOME =
+      Pattern.compile("State of driver \\S+ is (FINISHED|FAILED|KILLED|ERROR)");
+
+  /** SparkSubmit's progress, in which a Standalone driver's outcome is all that tells of it. */
+  private static final String LOGGING =
+      """
+      appender.console.type = Console
+      appender.console.name = console
+      appender.console.layout.type = PatternLayout
+      appender.console.layout.pattern = %m%n%ex{1}
+      rootLogger.level = error
+      rootLogger.appenderRef.console.ref = console
+      logger.standalone.name = org.apache.spark.deploy.ClientEndpoint
+      logger.standalone.level = info
+      logger.yarn.name = org.apache.spark.deploy.yarn.Client
+      logger.yarn.level = info
+      """;
+
+  int run() throws IOException {
+    Map<String, String> settings = application.settings();
+    String master = requireNonNull(settings.get("spark.master"));
+    if (master.startsWith("local-cluster")) {
+      throw new EngineException("With local-cluster, --deploy-mode can only be client.");
+    }
+    Path folder = Files.createTempDirectory("engine-submit");
+    Closeable cleanUp = () -> LocalFileSystem.INSTANCE.delete(folder.toString());
+    try (cleanUp) {
+      Path bundle = pack(folder);
+      String staging = settings.get(STAGING);
+      if (staging == null) {
+        return submit(folder, bundle.toUri().toString(), master);
+      }
+      FileSystem files = FileSystem.of(staging, settings);
+      String shared =
+          FilePaths.child(files.qualified(staging), "engine-sql-" + UUID.randomUUID() + ".jar");
+      Closeable unstage = () -> files.delete(shared);
+      try (unstage) {
+        try (OutputStream output = files.create(shared)) {
+          Files.copy(bundle, output);
+        }
+        return submit(folder, shared, master);
+      }
+    }
+  }
+
+  /** Spark hands a driver one jar, so that holds all the others. */
+  private Path pack(Path folder) throws IOException {
+    List<Path> entries = new ArrayList<>(ClassPath.entries(ClassPath.loaders()));
+    entries.addAll(application.jars());
+    Path bundle = folder.resolve("application.jar");
+    try (ZipOutputStream output = Archives.open(bundle)) {
+      ClassPath.addSparkSide(output);
+      for (Path jar : ClassPath.stage(entries, folder)) {
+        Archives.addFile(jar, "lib/" + jar.getFileName(), output);
+      }
+      for (String file : addedFiles()) {
+        if (isLocal(file)) {
+          addTree(Path.of(LocalFileSystem.INSTANCE.absolute(file)), output);
+        }
+      }
+    }
+    return bundle;
+  }
+
+  private List<String> addedFiles() {
+    return Stream.of(application.settings().getOrDefault(AddedFiles.SETTING, "").split(","))
+        .map(String::strip)
+        .filter(file -> !file.isEmpty())
+        .toList();
+  }
+
+  private boolean isLocal(String file) {
+    return FileSystem.of(file, application.settings()) instanceof LocalFileSystem;
+  }
+
+  private static void addTree(Path root, ZipOutputStream output) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Archives.addFile(file, "files/" + root.getParent().relativize(file), output);
+      }
+    }
+  }
+
+  private int submit(Path folder, String bundle, String master) throws IOException {
+    SparkHome home = SparkHome.of(application.settings());
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dlog4j2.configurationFile="
+                    + Files.writeString(folder.resolve("log4j2.properties"), LOGGING).toUri(),
+                "-cp",
+                home.classPath().stream()
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator)),
+                "org.apache.spark.deploy.SparkSubmit",
+                "--deploy-mode",
+                "cluster",
+                "--properties-file",
+                writeSettings(folder).toString(),
+                "--class",
+                REMOTE_DRIVER,
+                bundle,
+                application.mainClass()));
+    command.addAll(application.arguments());
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("SPARK_HOME", home.folder().toString());
+    builder.environment().putIfAbsent("SPARK_SCALA_VERSION", "2.13");
+    return await(builder.start(), master.startsWith("spark:"));
+  }
+
+  /** In a file, so that no password shows among the arguments of a process. */
+  private Path writeSettings(Path folder) throws IOException {
+    Map<String, String> spark = SparkSettings.common(application.settings());
+    spark.keySet().removeAll(Set.of("spark.home", "spark.ui.enabled"));
+    application
+        .settings()
+        .forEach(
+            (key, value) -> {
+              if (!spark.containsKey(key) && !key.equals("spark.home")) {
+                spark.put(SETTING_PREFIX + key, value);
+              }
+            });
+    spark.put(
+        SETTING_PREFIX + AddedFiles.SETTING,
+        addedFiles().stream().filter(file -> !isLocal(file)).collect(Collectors.joining(",")));
+    spark.put("spark.standalone.submit.waitAppCompletion", "true");
+    spark.put("spark.master.rest.enabled", "false");
+    SparkSettings.prepend(
+        spark,
+        "spark.driver.extraJavaOptions",
+        "-Xss16m --add-opens=java.base/java.nio=ALL-UNNAMED");
+    Properties properties = new Properties();
+    properties.putAll(spark);
+    Path file = folder.resolve("spark.properties");
+    try (Writer writer = Files.newBufferedWriter(file)) {
+      properties.store(writer, null);
+    }
+    return file;
+  }
+
+  /** On Standalone, SparkSubmit exits with 0 whatever became of the driver. */
+  private int await(Process process, boolean standalone) throws IOException {
+    boolean finished = !standalone;
+    try (BufferedReader output = process.inputReader()) {
+      for (String line = output.readLine(); line != null; line = output.readLine()) {
+        progress.println(line);
+        progress.flush();
+        Matcher outcome = STANDALONE_OUTCOME.matcher(line);
+        if (standalone && outcome.find()) {
+          finished = outcome.group(1).equals("FINISHED");
+        }
+      }
+      return process.waitFor() == 0 && finished ? 0 : 1;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Stopped waiting for the driver, which may still run.");
+    } finally {
+      process.destroy();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds and packs the code that executors need: jars, folders of classes, and JShell's snippets. */
+package io.enginesql.cluster.ship;

@@ -1,0 +1,75 @@
+package io.enginesql.cluster.spark;
+
+import org.apache.spark.util.Utils;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.zip.ZipEntry;
+import java.net.URISyntaxException;
+import java.util.zip.ZipFile;
+import java.util.ArrayList;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import java.util.Collections;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.nio.file.Files;
+import io.enginesql.cluster.link.Isolation;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.apache.spark.util.Utils;
+
+/**
+ * What Spark starts in cluster mode. It runs the application beside the engine, from the jars that
+ * its own jar holds.
+ */
+public final class RemoteDriver {
+  private static final String SETTING_PREFIX = "spark.engine.setting.";
+
+  private static final String FILES = "spark.files";
+
+  private RemoteDriver() {}
+
+  /** Takes the main class, then that class's arguments. */
+  public static void main(String[] arguments) throws Throwable {
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.startsWith(SETTING_PREFIX)) {
+        System.setProperty(key.substring(SETTING_PREFIX.length()), System.getProperty(key));
+        System.clearProperty(key);
+      }
+    }
+    Path folder = unpack();
+    for (Path file : list(folder.resolve("files"))) {
+      System.setProperty(FILES, System.getProperty(FILES, "") + ",file:" + file);
+    }
+    ClassLoader loader = Isolation.loader("engine-sql", list(folder.resolve("lib")));
+    Thread.currentThread().setContextClassLoader(loader);
+    Method main = Class.forName(arguments[0], true, loader).getMethod("main", String[].class);
+    main.setAccessible(true);
+    try {
+      main.invoke(null, (Object) Arrays.copyOfRange(arguments, 1, arguments.length));
+    } catch (InvocationTargetException e) {
+      throw Objects.requireNonNullElse(e.getCause(), e);
+    }
+  }
+
+  private static Path unpack() throws IOException, URISyntaxException {
+    Path bundle =
+        Path.of(RemoteDriver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    // Spark deletes this one when the process ends.
+    Path folder = Utils.createTempDir(System.getProperty("java.io.tmpdir"), "engine-sql").toPath();
+    try (ZipFile archive = new ZipFile(bundle.toFile())) {
+      for (ZipEntry entry : Collections.list(archive.entries())) {
+        Path file = folder.resolve(entry.getName());
+        Files.createDirectories(file.getParent());
+        Files.copy(archive.getInputStream(entry), file);
+      }
+    }
+    return folder;
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      return files.sorted().toList();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package io.enginesql.cluster.wire;
+
+import io.enginesql.rdd.internal.graph.BlockCodec;
+import io.enginesql.rdd.internal.graph.Task;
+import io.enginesql.rdd.EngineException;
+import java.util.Iterator;
+
+/** What the stand-ins in a stage's code need of the executor's task. */
+public interface RemoteTask {
+  <B> Iterator<B> readCache(int cache, int partition, BlockCodec<B> codec);
+
+  /** The value of a broadcast, which then stays in memory until the task ends. */
+  ClusterBroadcast.Contents contentsOf(long broadcastId, ClusterBroadcast.Source source);
+
+  static RemoteTask current(String user) {
+    if (Task.current() instanceof RemoteTask task) {
+      return task;
+    }
+    throw new EngineException(user + " can only be used on the thread of a task.");
+  }
+}
