@@ -1,13 +1,13 @@
 package io.enginesql.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.util.Map;
 import java.net.InetAddress;
-import java.util.List;
+import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** A Spark master and two workers of one core each, on loopback. */
 final class StandaloneCluster implements AutoCloseable {
@@ -48,7 +48,8 @@ final class StandaloneCluster implements AutoCloseable {
     List<String> command =
         new ArrayList<>(List.of("java", "-Xmx256m", "-Dspark.master.rest.enabled=false"));
     command.addAll(List.of("-cp", home.resolve("jars/*").toString()));
-    command.addAll(List.of("org.apache.spark.deploy." + daemon, "--host", HOST, "--webui-port", "0"));
+    command.addAll(
+        List.of("org.apache.spark.deploy." + daemon, "--host", HOST, "--webui-port", "0"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -57,7 +58,13 @@ final class StandaloneCluster implements AutoCloseable {
     builder
         .environment()
         .putAll(
-            Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", HOST));
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                HOST));
     daemons.add(builder.start());
   }
 

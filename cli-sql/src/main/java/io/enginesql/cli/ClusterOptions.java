@@ -1,11 +1,11 @@
 package io.enginesql.cli;
 
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
 import picocli.CommandLine.Option;
-import java.util.HashMap;
 
 /** The flags that size an application on a cluster. They have no effect on one machine. */
 final class ClusterOptions {
@@ -32,10 +32,16 @@ final class ClusterOptions {
   @Option(names = "--num-executors", paramLabel = "N", description = "Executors, on YARN.")
   private @Nullable Integer executors;
 
-  @Option(names = "--total-executor-cores", paramLabel = "N", description = "Cores in all, on Standalone.")
+  @Option(
+      names = "--total-executor-cores",
+      paramLabel = "N",
+      description = "Cores in all, on Standalone.")
   private @Nullable Integer totalCores;
 
-  @Option(names = "--driver-cores", paramLabel = "N", description = "The driver's cores, in cluster mode.")
+  @Option(
+      names = "--driver-cores",
+      paramLabel = "N",
+      description = "The driver's cores, in cluster mode.")
   private @Nullable Integer driverCores;
 
   @Option(names = "--queue", paramLabel = "NAME", description = "The YARN queue.")

@@ -1,27 +1,26 @@
 package io.enginesql.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.fs.LocalFileSystem;
-import java.util.ServiceLoader;
-import java.util.Map;
-import java.io.File;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
-import java.util.Optional;
-import java.util.List;
-import javax.tools.Tool;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.lang.management.ManagementFactory;
-import java.util.Properties;
-import java.util.concurrent.Callable;
-import java.util.ArrayList;
 import java.io.Closeable;
-import java.util.stream.Stream;
+import java.io.File;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import javax.tools.Tool;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** Opens JShell, with a session in the process that runs its snippets. */
 @Command(
@@ -43,7 +42,9 @@ final class JavaShellCommand extends LaunchOptions implements Callable<Integer> 
 
   private final PrintWriter err;
 
-  @Parameters(paramLabel = "FILE", description = "Scripts to run. After --, also JShell's own flags.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Scripts to run. After --, also JShell's own flags.")
   private List<String> scripts = new ArrayList<>();
 
   JavaShellCommand(PrintWriter err) {
@@ -92,7 +93,8 @@ final class JavaShellCommand extends LaunchOptions implements Callable<Integer> 
     arguments.add(Files.writeString(folder.resolve("start.jsh"), START_UP).toString());
     // On a busy machine JShell gives its process too little time, and then looks beyond loopback.
     arguments.addAll(List.of("--execution", "jdi:hostname(127.0.0.1),timeout(120000)"));
-    arguments.addAll(List.of("-R-Dsettings=" + file, "-R--add-opens=java.base/java.nio=ALL-UNNAMED"));
+    arguments.addAll(
+        List.of("-R-Dsettings=" + file, "-R--add-opens=java.base/java.nio=ALL-UNNAMED"));
     for (String flag : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (!flag.startsWith("-XX:SharedArchiveFile")) {
         arguments.add("-R" + flag);

@@ -89,7 +89,8 @@ class LaunchOptions {
   @Option(
       names = "--master",
       paramLabel = "MASTER",
-      description = "Where to run, such as local[4], spark://HOST:PORT or yarn. By default, on all cores.")
+      description =
+          "Where to run, such as local[4], spark://HOST:PORT or yarn. By default, on all cores.")
   @Nullable String master;
 
   @Mixin ClusterOptions cluster = new ClusterOptions();

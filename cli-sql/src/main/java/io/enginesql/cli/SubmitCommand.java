@@ -1,8 +1,8 @@
 package io.enginesql.cli;
 
-import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.BackendProvider;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;

@@ -16,7 +16,9 @@ enum Mode {
   }
 
   EngineConf conf() {
-    return new EngineConf().setMaster(System.getProperty("test.master", "local[2]")).set(key, value);
+    return new EngineConf()
+        .setMaster(System.getProperty("test.master", "local[2]"))
+        .set(key, value);
   }
 
   EngineContext start() {

@@ -1,14 +1,14 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.rdd.internal.collect.Lookahead;
-import io.enginesql.cluster.wire.ClusterBroadcast;
-import java.util.List;
-import io.enginesql.cluster.ship.ShellCode;
-import java.util.ArrayList;
 import io.enginesql.cluster.link.Scheduler;
-import io.enginesql.rdd.internal.api.AccumulatorBase;
-import java.util.Iterator;
+import io.enginesql.cluster.ship.ShellCode;
+import io.enginesql.cluster.wire.ClusterBroadcast;
 import io.enginesql.cluster.wire.StageWork;
+import io.enginesql.rdd.internal.api.AccumulatorBase;
+import io.enginesql.rdd.internal.collect.Lookahead;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 
 /** What a stage's functions turn out to have captured, as they are serialized. */
 final class Captures {

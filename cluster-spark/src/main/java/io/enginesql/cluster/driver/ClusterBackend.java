@@ -1,40 +1,40 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.cluster.link.Driver;
-import java.io.IOException;
 import io.enginesql.cluster.executor.ExecutorEngine;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.rdd.internal.backend.JobDescription;
-import io.enginesql.rdd.internal.graph.PartitionFunction;
-import io.enginesql.rdd.broadcast.Broadcast;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.Set;
-import io.enginesql.cluster.wire.ClusterBroadcast;
-import io.enginesql.rdd.internal.backend.Event;
+import io.enginesql.cluster.link.Driver;
+import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.link.Scheduler;
-import io.enginesql.rdd.internal.backend.Backend;
-import java.util.function.Supplier;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
-import io.enginesql.rdd.internal.backend.JobCancelledException;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.wire.ClusterBroadcast;
+import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.Event;
+import io.enginesql.rdd.internal.backend.JobCancelledException;
+import io.enginesql.rdd.internal.backend.JobDescription;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import io.enginesql.cluster.link.Isolation;
-import io.enginesql.cluster.wire.Wire;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs jobs on Spark's scheduler, shuffle, broadcast and cache. */
 public final class ClusterBackend implements Backend {
@@ -85,7 +85,8 @@ public final class ClusterBackend implements Backend {
 
   @Override
   public long memoryPerTask() {
-    return executorBudget(environment, scheduler.executorHeapBytes()) / scheduler.coresPerExecutor();
+    return executorBudget(environment, scheduler.executorHeapBytes())
+        / scheduler.coresPerExecutor();
   }
 
   static long executorBudget(Environment environment, long heapBytes) {
@@ -164,7 +165,9 @@ public final class ClusterBackend implements Backend {
     }
   }
 
-  /** A caller may delete a staging folder next, which an attempt that still runs would bring back. */
+  /**
+   * A caller may delete a staging folder next, which an attempt that still runs would bring back.
+   */
   private void awaitStragglers(int jobId, @Nullable RuntimeException failure) {
     boolean speculates = Boolean.parseBoolean(environment.settings().get("spark.speculation"));
     if (!closed && (failure != null || speculates || environment.hasListeners())) {

@@ -1,18 +1,21 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.rdd.internal.backend.JobCancelledException;
-import io.enginesql.cluster.link.TaskFailure;
-import io.enginesql.rdd.EngineException;
-import java.util.List;
-import io.enginesql.rdd.internal.backend.JobDescription;
-import io.enginesql.cluster.wire.Wire;
-import io.enginesql.cluster.link.Scheduler;
-import java.util.function.Supplier;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.CompletableFuture;
 import static java.util.Objects.requireNonNull;
 
-/** A running job. It ends when Spark's does, or before with a cancellation or an incurable error. */
+import io.enginesql.cluster.link.Scheduler;
+import io.enginesql.cluster.link.TaskFailure;
+import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.JobCancelledException;
+import io.enginesql.rdd.internal.backend.JobDescription;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+
+/**
+ * A running job. It ends when Spark's does, or before with a cancellation or an incurable error.
+ */
 final class ClusterJob {
   private final JobDescription description;
   private final Wire wire;
@@ -73,7 +76,8 @@ final class ClusterJob {
         Throwable original = wire.read(task.original(), Throwable.class);
         return original instanceof EngineException known && known.getCondition() != null
             ? known
-            : new EngineException(summary.replace(TaskFailure.class.getName() + ": ", ""), original);
+            : new EngineException(
+                summary.replace(TaskFailure.class.getName() + ": ", ""), original);
       }
     }
     return new EngineException(summary, failure);

@@ -1,19 +1,19 @@
 package io.enginesql.cluster.driver;
 
 import io.enginesql.cluster.link.Driver;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.backend.Environment;
-import io.enginesql.rdd.internal.serial.JavaSerialization;
-import java.util.jar.JarFile;
+import io.enginesql.cluster.link.Isolation;
+import io.enginesql.cluster.wire.Question;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.Event;
+import io.enginesql.rdd.internal.serial.JavaSerialization;
+import java.io.File;
 import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import java.io.File;
-import io.enginesql.cluster.wire.Question;
-import io.enginesql.cluster.link.Isolation;
-import io.enginesql.rdd.internal.backend.Event;
+import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the executors, and turns what Spark reports into the engine's events. */
 record DriverDesk(
@@ -74,7 +74,9 @@ record DriverDesk(
 
   @Override
   public void executorAdded(long time, String executor, String host, int cores, long heapBytes) {
-    environment.post(new Event.ExecutorAdded(time, executor, host, cores, ClusterBackend.executorBudget(environment, heapBytes)));
+    environment.post(
+        new Event.ExecutorAdded(
+            time, executor, host, cores, ClusterBackend.executorBudget(environment, heapBytes)));
   }
 
   @Override
@@ -83,8 +85,18 @@ record DriverDesk(
   }
 
   @Override
-  public void partitionCached(CacheShape cache, int partition, String executor, long memoryBytes, long diskBytes) {
-    environment.post(new Event.PartitionCached(System.currentTimeMillis(), cache.id(), cache.name(), partition, cache.partitionCount(), executor, memoryBytes, diskBytes));
+  public void partitionCached(
+      CacheShape cache, int partition, String executor, long memoryBytes, long diskBytes) {
+    environment.post(
+        new Event.PartitionCached(
+            System.currentTimeMillis(),
+            cache.id(),
+            cache.name(),
+            partition,
+            cache.partitionCount(),
+            executor,
+            memoryBytes,
+            diskBytes));
   }
 
   @Override

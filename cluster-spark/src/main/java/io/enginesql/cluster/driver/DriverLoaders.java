@@ -1,24 +1,25 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.cluster.link.Driver;
-import java.io.IOException;
-import java.util.WeakHashMap;
-import io.enginesql.cluster.ship.ClassFiles;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import java.io.InputStream;
-import java.util.Map;
-import io.enginesql.cluster.ship.ShellRewriter;
-import java.util.Collections;
-import java.util.Arrays;
-import java.util.Set;
-import io.enginesql.cluster.wire.Question;
-import java.lang.ref.WeakReference;
-import io.enginesql.cluster.wire.Wire;
-import io.enginesql.cluster.ship.ShellCode;
-import java.net.URL;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.cluster.link.Driver;
+import io.enginesql.cluster.ship.ClassFiles;
+import io.enginesql.cluster.ship.ShellCode;
+import io.enginesql.cluster.ship.ShellRewriter;
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.cluster.wire.Wire;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ref.WeakReference;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Numbers the driver's class loaders, and finds classes in them for the executors' twins. */
 final class DriverLoaders implements Wire.Loaders {
@@ -81,9 +82,7 @@ final class DriverLoaders implements Wire.Loaders {
   @Override
   public synchronized ClassLoader loader(int number) {
     ClassLoader loader =
-        number == SHIPPED
-            ? shipped.iterator().next()
-            : loaders.get(number - 1).get();
+        number == SHIPPED ? shipped.iterator().next() : loaders.get(number - 1).get();
     return requireNonNull(loader, "A class loader that a task needs has been unloaded.");
   }
 

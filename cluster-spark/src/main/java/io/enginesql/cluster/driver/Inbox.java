@@ -1,15 +1,15 @@
 package io.enginesql.cluster.driver;
 
-import org.jspecify.annotations.Nullable;
 import io.enginesql.cluster.wire.Question;
 import io.enginesql.cluster.wire.Report;
-import java.lang.ref.WeakReference;
 import io.enginesql.cluster.wire.Wire;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import io.enginesql.rdd.internal.api.AccumulatorBase;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.lang.ref.WeakReference;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reports of successful tasks. They arrive on Spark's scheduler thread, and are read on the

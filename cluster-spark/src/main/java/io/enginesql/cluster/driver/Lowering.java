@@ -1,20 +1,21 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.rdd.internal.graph.PartitionFunction;
-import java.util.concurrent.atomic.AtomicLong;
-import io.enginesql.rdd.internal.graph.Caching;
-import io.enginesql.rdd.internal.graph.Dependency;
-import io.enginesql.cluster.wire.Wire;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.cluster.link.StagePlan;
 import io.enginesql.cluster.wire.StageWork;
-import static java.util.Objects.requireNonNull;
+import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.internal.graph.Caching;
+import io.enginesql.rdd.internal.graph.Dependency;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Gives each shuffle and each cached node its counterpart in Spark, once. The counterpart hangs from
- * the engine's object, so that Spark frees its data when that becomes unreachable.
+ * Gives each shuffle and each cached node its counterpart in Spark, once. The counterpart hangs
+ * from the engine's object, so that Spark frees its data when that becomes unreachable.
  */
 final class Lowering {
   private final Scheduler scheduler;

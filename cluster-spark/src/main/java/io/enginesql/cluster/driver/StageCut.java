@@ -1,25 +1,26 @@
 package io.enginesql.cluster.driver;
 
-import java.util.ArrayDeque;
-import java.util.LinkedHashSet;
-import io.enginesql.cluster.wire.StageWork;
-import java.util.Iterator;
-import java.util.Map;
-import io.enginesql.cluster.wire.StoredInput;
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.cluster.link.StageCode;
-import io.enginesql.rdd.internal.graph.Caching;
-import java.util.Set;
-import io.enginesql.rdd.internal.graph.Dependency;
-import io.enginesql.cluster.wire.Wire;
-import io.enginesql.cluster.link.Scheduler;
-import java.util.Deque;
-import io.enginesql.cluster.link.StagePlan;
-import java.util.IdentityHashMap;
-import java.util.List;
-import io.enginesql.rdd.internal.collect.Iterators;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.cluster.link.Scheduler;
+import io.enginesql.cluster.link.StageCode;
+import io.enginesql.cluster.link.StagePlan;
+import io.enginesql.cluster.wire.StageWork;
+import io.enginesql.cluster.wire.StoredInput;
+import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.graph.Caching;
+import io.enginesql.rdd.internal.graph.Dependency;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The nodes that one task computes, cut off from the shuffles and caches that they read. */
 final class StageCut implements StagePlan.Placement {

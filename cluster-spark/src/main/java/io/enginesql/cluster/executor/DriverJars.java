@@ -1,16 +1,16 @@
 package io.enginesql.cluster.executor;
 
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import io.enginesql.cluster.wire.Question;
 import java.io.OutputStream;
-import io.enginesql.rdd.EngineException;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Local copies of the jars that tasks name by their paths on the driver, such as plugins. */
 final class DriverJars {

@@ -1,10 +1,10 @@
 package io.enginesql.cluster.executor;
 
-import io.enginesql.cluster.wire.Question;
-import io.enginesql.rdd.internal.serial.JavaSerialization;
-import io.enginesql.cluster.link.Isolation;
-import io.enginesql.rdd.EngineException;
 import io.enginesql.cluster.link.Engine;
+import io.enginesql.cluster.link.Isolation;
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.serial.JavaSerialization;
 
 /** Asks the driver. */
 record DriverLine(Engine.Host host) {

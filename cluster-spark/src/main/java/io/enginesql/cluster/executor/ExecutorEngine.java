@@ -1,22 +1,22 @@
 package io.enginesql.cluster.executor;
 
-import io.enginesql.rdd.internal.backend.Environment;
-import io.enginesql.cluster.link.HostTask;
-import org.jspecify.annotations.Nullable;
-import java.lang.ref.SoftReference;
 import io.enginesql.cluster.link.Engine;
-import java.util.Map;
-import java.nio.file.Path;
+import io.enginesql.cluster.link.HostTask;
 import io.enginesql.cluster.link.StageCode;
-import io.enginesql.rdd.EngineConf;
 import io.enginesql.cluster.wire.ClusterBroadcast;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.enginesql.cluster.wire.Question;
-import java.util.LinkedHashMap;
 import io.enginesql.cluster.wire.Wire;
-import java.util.function.Supplier;
+import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.internal.backend.Environment;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What all the tasks of one executor share. */
 public final class ExecutorEngine implements Engine {
@@ -48,7 +48,9 @@ public final class ExecutorEngine implements Engine {
     wire = new Wire(loaders, environment.serializer());
   }
 
-  /** Less than an embedded engine takes, as Spark's cache and shuffle need room in the same heap. */
+  /**
+   * Less than an embedded engine takes, as Spark's cache and shuffle need room in the same heap.
+   */
   public static long budgetFor(long heapBytes) {
     return Math.max(heapBytes / 8, (long) ((heapBytes - TAKEN_BY_SPARK) * SHARE_OF_HEAP));
   }

@@ -1,40 +1,40 @@
 package io.enginesql.cluster.executor;
 
-import io.enginesql.cluster.link.TaskFailure;
-import io.enginesql.rdd.internal.memory.ExhaustedException;
-import java.io.IOException;
-import io.enginesql.cluster.wire.RemoteTask;
-import java.util.ArrayList;
-import java.util.Iterator;
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.TaskKilledException;
-import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.cluster.link.StageCode;
-import io.enginesql.cluster.wire.ClusterBroadcast;
-import io.enginesql.cluster.wire.Blocks;
+import static java.util.Objects.requireNonNull;
+
+import io.enginesql.cluster.link.Block;
+import io.enginesql.cluster.link.Engine;
+import io.enginesql.cluster.link.HostTask;
+import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.link.Scheduler;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
+import io.enginesql.cluster.link.StageCode;
+import io.enginesql.cluster.link.TaskFailure;
+import io.enginesql.cluster.wire.Blocks;
+import io.enginesql.cluster.wire.ClusterBroadcast;
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.cluster.wire.RemoteTask;
+import io.enginesql.cluster.wire.Report;
+import io.enginesql.cluster.wire.StageWork;
+import io.enginesql.cluster.wire.StoredInput;
+import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.TaskKilledException;
+import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.backend.TaskAttempt;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.BlockCodec;
-import io.enginesql.cluster.link.HostTask;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.backend.Environment;
-import io.enginesql.cluster.wire.Report;
-import io.enginesql.rdd.EngineException;
-import io.enginesql.cluster.link.Engine;
-import java.util.HashMap;
-import java.util.Map;
-import io.enginesql.cluster.wire.StoredInput;
-import java.nio.file.Path;
 import io.enginesql.rdd.internal.graph.Caching;
-import io.enginesql.cluster.wire.Question;
-import io.enginesql.cluster.link.Block;
-import io.enginesql.cluster.link.Isolation;
-import io.enginesql.cluster.wire.Wire;
-import io.enginesql.rdd.internal.backend.TaskAttempt;
-import io.enginesql.cluster.wire.StageWork;
-import static java.util.Objects.requireNonNull;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.memory.ExhaustedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A task attempt on an executor. */
 final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTask {
@@ -135,7 +135,8 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
   }
 
   private Object withoutSparkExceptions(Object part) {
-    return part instanceof Throwable cause && cause.getClass().getName().startsWith("org.apache.spark.")
+    return part instanceof Throwable cause
+            && cause.getClass().getName().startsWith("org.apache.spark.")
         ? standInFor(cause)
         : part;
   }

@@ -1,23 +1,23 @@
 package io.enginesql.cluster.executor;
 
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.cluster.wire.Wire;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.UncheckedIOException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Collections;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import io.enginesql.cluster.wire.Question;
 import java.net.URL;
-import io.enginesql.cluster.wire.Wire;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A twin for each class loader that the driver has beyond the shipped jars, such as JShell's or that
- * of a jar that was added later. It gets each class from the driver when it is first needed.
+ * A twin for each class loader that the driver has beyond the shipped jars, such as JShell's or
+ * that of a jar that was added later. It gets each class from the driver when it is first needed.
  */
 final class MirroredLoaders implements Wire.Loaders {
   private static final ClassLoader SHIPPED_JARS = MirroredLoaders.class.getClassLoader();

@@ -1,9 +1,9 @@
 package io.enginesql.cluster.executor;
 
-import org.jspecify.annotations.Nullable;
 import io.enginesql.cluster.wire.RemoteTask;
 import io.enginesql.rdd.EngineException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What code that was typed into JShell calls on an executor, in place of using a static field. */
 public final class ShellValues {
@@ -22,7 +22,9 @@ public final class ShellValues {
 
   public static void refuseAssignment(String name) {
     throw new EngineException(
-        "A task cannot assign to the shell's variable " + shortName(name) + ". Use an accumulator.");
+        "A task cannot assign to the shell's variable "
+            + shortName(name)
+            + ". Use an accumulator.");
   }
 
   private static String shortName(String name) {

@@ -1,24 +1,24 @@
 package io.enginesql.cluster.executor;
 
-import java.util.zip.CRC32C;
-import io.enginesql.rdd.internal.graph.BlockCodec;
-import io.enginesql.cluster.wire.Report;
-import io.enginesql.rdd.EngineException;
-import java.util.Iterator;
-import java.util.Objects;
-import java.util.SortedMap;
-import io.enginesql.rdd.internal.graph.Shuffle;
-import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.collect.Lookahead;
-import io.enginesql.cluster.wire.Question;
 import io.enginesql.cluster.link.Block;
-import java.util.TreeMap;
 import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.wire.Blocks;
-import java.nio.ByteBuffer;
+import io.enginesql.cluster.wire.Question;
+import io.enginesql.cluster.wire.Report;
 import io.enginesql.cluster.wire.StageWork;
-import java.util.List;
+import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.graph.BlockCodec;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.graph.Task;
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
 
 /** Turns what one task computes into blocks for Spark, and keeps count for its report. */
 final class StageOutput {
@@ -70,7 +70,9 @@ final class StageOutput {
         block -> new Kept<>(block, codec, loader, codec.sizeInBytes(block)));
   }
 
-  /** A function may end early when it is killed, and Spark must not cache that part as the whole. */
+  /**
+   * A function may end early when it is killed, and Spark must not cache that part as the whole.
+   */
   private static <B> Iterator<B> untilKilled(Iterator<B> blocks, Task task) {
     return new Lookahead<>() {
       @Override

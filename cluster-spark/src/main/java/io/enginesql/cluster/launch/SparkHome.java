@@ -1,17 +1,17 @@
 package io.enginesql.cluster.launch;
 
-import java.util.Properties;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.io.StringReader;
 import io.enginesql.rdd.EngineException;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
 
 /** An installation of Spark. Only its folder of jars is needed. */
 record SparkHome(Path folder) {

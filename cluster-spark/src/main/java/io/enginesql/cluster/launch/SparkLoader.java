@@ -1,24 +1,24 @@
 package io.enginesql.cluster.launch;
 
 import io.enginesql.cluster.link.Driver;
-import java.io.IOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import io.enginesql.cluster.link.Isolation;
+import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.ship.ClassPath;
 import io.enginesql.rdd.EngineException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.InputStream;
-import java.util.Map;
-import java.lang.reflect.Proxy;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Set;
-import io.enginesql.cluster.link.Isolation;
-import io.enginesql.cluster.ship.ClassPath;
-import io.enginesql.cluster.link.Scheduler;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** The class loader that holds Spark on the driver. */
 final class SparkLoader {

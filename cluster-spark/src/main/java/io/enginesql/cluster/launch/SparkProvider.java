@@ -1,21 +1,21 @@
 package io.enginesql.cluster.launch;
 
 import io.enginesql.cluster.driver.ClusterBackend;
+import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.ship.ClassPath;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.backend.BackendProvider;
+import io.enginesql.rdd.internal.backend.Environment;
 import java.io.IOException;
 import java.io.PrintWriter;
-import io.enginesql.rdd.internal.backend.Environment;
-import java.util.regex.Pattern;
-import io.enginesql.cluster.ship.Archives;
-import java.util.zip.ZipOutputStream;
-import io.enginesql.rdd.EngineException;
-import java.util.Map;
-import io.enginesql.rdd.internal.backend.BackendProvider;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import java.util.Set;
-import io.enginesql.cluster.ship.ClassPath;
-import io.enginesql.rdd.internal.backend.Backend;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.ZipOutputStream;
 
 /** The masters that Spark knows, apart from the local ones. */
 public final class SparkProvider implements BackendProvider {

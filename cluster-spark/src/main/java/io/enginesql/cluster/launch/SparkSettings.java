@@ -1,15 +1,15 @@
 package io.enginesql.cluster.launch;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.Optional;
 import io.enginesql.rdd.EngineException;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Translates the engine's settings into Spark's. */
 final class SparkSettings {

@@ -1,35 +1,36 @@
 package io.enginesql.cluster.launch;
 
-import java.util.stream.Stream;
-import io.enginesql.rdd.internal.io.AddedFiles;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.io.InterruptedIOException;
-import java.util.zip.ZipOutputStream;
-import java.io.OutputStream;
-import io.enginesql.rdd.fs.FileSystem;
-import java.util.ArrayList;
-import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.rdd.internal.backend.BackendProvider;
-import java.util.Properties;
-import java.util.Set;
-import io.enginesql.cluster.ship.ClassPath;
-import java.io.Writer;
-import java.util.UUID;
-import java.util.List;
-import java.io.PrintWriter;
-import java.util.regex.Matcher;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.cluster.ship.Archives;
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.cluster.ship.ClassPath;
 import io.enginesql.rdd.EngineException;
-import java.util.Map;
-import java.nio.file.Path;
+import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.backend.BackendProvider;
+import io.enginesql.rdd.internal.io.AddedFiles;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipOutputStream;
 
 /** Runs an application in cluster mode: packs it with the engine, and hands it to SparkSubmit. */
 record Submission(BackendProvider.Application application, PrintWriter progress) {
@@ -116,7 +117,8 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
   private static void addTree(Path root, ZipOutputStream output) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Archives.addFile(file, "files/" + root.getParent().relativize(file), output);
+        Path name = Path.of("files", root.toFile().getName()).resolve(root.relativize(file));
+        Archives.addFile(file, name.toString(), output);
       }
     }
   }

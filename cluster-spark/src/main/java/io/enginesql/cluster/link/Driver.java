@@ -13,7 +13,8 @@ public interface Driver {
   void executorRemoved(long time, String executor, String reason);
 
   /** Both sizes are negative if the executor has dropped the partition. */
-  void partitionCached(CacheShape cache, int partition, String executor, long memoryBytes, long diskBytes);
+  void partitionCached(
+      CacheShape cache, int partition, String executor, long memoryBytes, long diskBytes);
 
   void cacheReleased(int cache);
 

@@ -1,7 +1,7 @@
 package io.enginesql.cluster.link;
 
-import java.util.Iterator;
 import java.nio.file.Path;
+import java.util.Iterator;
 
 /** The engine in an executor. It is made from the executor's {@link Host}. */
 public interface Engine {

@@ -1,8 +1,8 @@
 package io.enginesql.cluster.link;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Iterator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Spark's side of a running task. */
 public interface HostTask {

@@ -1,14 +1,14 @@
 package io.enginesql.cluster.link;
 
 import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.nio.file.Path;
-import java.net.URL;
-import java.util.function.Supplier;
-import java.net.MalformedURLException;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Keeps the engine's classes and Spark's apart. */
 public final class Isolation {

@@ -1,7 +1,7 @@
 package io.enginesql.cluster.link;
 
-import java.util.function.ObjIntConsumer;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Some nodes of the engine's graph that are computed in one task.

@@ -1,18 +1,18 @@
 package io.enginesql.cluster.ship;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.FileSystems;
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.util.zip.Deflater;
-import java.util.stream.Stream;
-import java.nio.file.FileVisitOption;
-import java.util.function.Predicate;
-import java.nio.file.Path;
-import java.nio.file.FileSystem;
 
 /** Writes jars. */
 public final class Archives {

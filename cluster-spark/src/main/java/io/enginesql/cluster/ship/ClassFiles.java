@@ -1,7 +1,7 @@
 package io.enginesql.cluster.ship;
 
-import java.io.IOException;
 import io.enginesql.rdd.EngineException;
+import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads the bytes of classes. */

@@ -1,30 +1,31 @@
 package io.enginesql.cluster.ship;
 
-import java.util.zip.ZipException;
-import java.util.LinkedHashSet;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.net.URISyntaxException;
-import java.util.zip.ZipOutputStream;
-import java.util.jar.JarFile;
 import io.enginesql.rdd.EngineException;
-import java.net.URLClassLoader;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.jar.Manifest;
-import java.util.Collections;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Arrays;
 import java.io.File;
-import java.util.Set;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.net.URISyntaxException;
 import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import java.util.zip.ZipOutputStream;
 
 /** The class path of the engine and the application, as jars that another process can load. */
 public final class ClassPath {
-  private static final Pattern BESIDE_SPARK = Pattern.compile("io/enginesql/cluster/(link|spark)/.*");
+  private static final Pattern BESIDE_SPARK =
+      Pattern.compile("io/enginesql/cluster/(link|spark)/.*");
 
   private ClassPath() {}
 
@@ -73,7 +74,8 @@ public final class ClassPath {
     }
     try (JarFile jar = new JarFile(entry.toFile())) {
       Manifest manifest = jar.getManifest();
-      String further = manifest == null ? null : manifest.getMainAttributes().getValue("Class-Path");
+      String further =
+          manifest == null ? null : manifest.getMainAttributes().getValue("Class-Path");
       for (String location : Objects.toString(further, "").split("\\s+", -1)) {
         if (!location.isEmpty()) {
           add(Path.of(entry.toRealPath().toUri().resolve(location)), entries);

@@ -1,22 +1,22 @@
 package io.enginesql.cluster.ship;
 
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.ClassVisitor;
+import io.enginesql.cluster.wire.StageWork;
+import io.enginesql.rdd.EngineException;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-import io.enginesql.rdd.EngineException;
-import java.lang.reflect.Field;
-import java.util.Deque;
-import java.util.Arrays;
-import java.util.Set;
-import java.lang.invoke.SerializedLambda;
-import io.enginesql.cluster.wire.StageWork;
 
 /**
  * Finds the variables that functions typed into JShell can read. JShell keeps each in a static
@@ -112,7 +112,7 @@ public final class ShellCode {
       try {
         Field field = Class.forName(owner.replace('/', '.'), true, loader).getField(name);
         field.setAccessible(true);
-variables.add(new StageWork.ShellVariable(owner + "." + name, field.get(null)));
+        variables.add(new StageWork.ShellVariable(owner + "." + name, field.get(null)));
       } catch (ReflectiveOperationException e) {
         throw new EngineException("Cannot read the shell's variable " + name + ": " + e, e);
       }

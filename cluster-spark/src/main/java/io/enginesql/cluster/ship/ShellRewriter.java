@@ -1,12 +1,12 @@
 package io.enginesql.cluster.ship;
 
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.ClassVisitor;
+import io.enginesql.cluster.executor.ShellValues;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import io.enginesql.cluster.executor.ShellValues;
 
 /** Makes JShell's classes read each variable from the running task, which has a copy of its own. */
 public final class ShellRewriter {

@@ -1,35 +1,35 @@
 package io.enginesql.cluster.spark;
 
 import io.enginesql.cluster.link.Driver;
-import java.util.Comparator;
-import java.util.function.BooleanSupplier;
 import io.enginesql.cluster.link.Scheduler;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import scala.Option;
-import org.apache.spark.scheduler.StageInfo;
-import org.apache.spark.scheduler.cluster.ExecutorInfo;
-import org.apache.spark.scheduler.TaskInfo;
-import scala.jdk.javaapi.CollectionConverters;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.TaskFailedReason;
 import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerBlockUpdated;
 import org.apache.spark.scheduler.SparkListenerExecutorAdded;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerJobEnd;
+import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.scheduler.SparkListenerStageCompleted;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
-import org.apache.spark.scheduler.SparkListenerJobStart;
-import org.apache.spark.scheduler.SparkListenerTaskStart;
-import org.apache.spark.storage.RDDInfo;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
-import org.apache.spark.TaskFailedReason;
-import org.apache.spark.scheduler.SparkListenerJobEnd;
-import org.apache.spark.storage.RDDBlockId;
-import org.apache.spark.storage.BlockUpdatedInfo;
-import org.apache.spark.scheduler.SparkListenerBlockUpdated;
+import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.apache.spark.scheduler.SparkListenerUnpersistRDD;
+import org.apache.spark.scheduler.StageInfo;
+import org.apache.spark.scheduler.TaskInfo;
+import org.apache.spark.scheduler.cluster.ExecutorInfo;
+import org.apache.spark.storage.BlockUpdatedInfo;
+import org.apache.spark.storage.RDDBlockId;
+import org.apache.spark.storage.RDDInfo;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Follows executors, stages and tasks, and tells the engine's driver of them. */
 final class Activity extends SparkListener {
@@ -75,7 +75,11 @@ final class Activity extends SparkListener {
     mostCores = Math.max(mostCores, executor.totalCores());
     notifyAll();
     driver.executorAdded(
-        event.time(), event.executorId(), executor.executorHost(), executor.totalCores(), executorHeapBytes);
+        event.time(),
+        event.executorId(),
+        executor.executorHost(),
+        executor.totalCores(),
+        executorHeapBytes);
   }
 
   @Override

@@ -1,15 +1,15 @@
 package io.enginesql.cluster.spark;
 
-import java.io.IOException;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.io.DataInputStream;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.DeserializationStream;
 import org.apache.spark.serializer.SerializationStream;
+import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.SerializerInstance;
 import scala.reflect.ClassTag;
 

@@ -1,20 +1,20 @@
 package io.enginesql.cluster.spark;
 
+import io.enginesql.cluster.link.Block;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.IntFunction;
-import java.util.Iterator;
-import io.enginesql.cluster.link.Block;
-import java.util.Deque;
 import org.apache.spark.HashPartitioner;
-import org.apache.spark.TaskContext;
-import scala.Tuple2;
-import org.apache.spark.rdd.RDD;
-import org.apache.spark.api.java.JavaRDD;
-import scala.Product2;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.ShuffleDependency;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.rdd.ShuffledRDD;
+import scala.Product2;
+import scala.Tuple2;
 
 /** A shuffle whose records are whole blocks, keyed by their reducers. Spark compresses them. */
 final class BlockShuffle {
@@ -37,12 +37,9 @@ final class BlockShuffle {
   }
 
   /** Spark mixes the blocks of the maps that one reader covers, so each map has its own. */
+  @SuppressWarnings("deprecation") // Earlier releases of Spark 4 have no other way to the manager.
   static Iterator<byte[]> read(
-      ShuffleDependency<?, ?, ?> shuffle,
-      int reducer,
-      int firstMap,
-      int endMap,
-      TaskContext task) {
+      ShuffleDependency<?, ?, ?> shuffle, int reducer, int firstMap, int endMap, TaskContext task) {
     return new InMapOrder(
         firstMap,
         endMap,

@@ -1,10 +1,10 @@
 package io.enginesql.cluster.spark;
 
-import java.util.function.IntFunction;
-import java.util.Arrays;
 import io.enginesql.cluster.link.Block;
-import scala.collection.immutable.Seq;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.spark.NarrowDependency;
+import scala.collection.immutable.Seq;
 
 /** Tells Spark which cached partitions a task reads, so that it runs where they are. */
 final class CacheDependency extends NarrowDependency<Block> {

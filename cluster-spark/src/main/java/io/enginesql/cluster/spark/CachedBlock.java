@@ -1,9 +1,9 @@
 package io.enginesql.cluster.spark;
 
-import org.jspecify.annotations.Nullable;
 import io.enginesql.cluster.link.Block;
 import java.io.Serializable;
 import org.apache.spark.util.KnownSizeEstimation;
+import org.jspecify.annotations.Nullable;
 
 /** A block in Spark's cache. It stays the engine's object until it has to leave the heap. */
 @SuppressWarnings("serial") // Replaced by its bytes.

@@ -1,18 +1,19 @@
 package io.enginesql.cluster.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.cluster.link.Driver;
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
-import org.apache.spark.api.plugin.SparkPlugin;
-import org.apache.spark.api.plugin.PluginContext;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.SparkContext;
+import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.api.plugin.ExecutorPlugin;
+import org.apache.spark.api.plugin.PluginContext;
+import org.apache.spark.api.plugin.SparkPlugin;
+import org.apache.spark.scheduler.SparkListener;
 
 /** Gives the executors' engines a line to the driver's. Spark makes it by its name. */
 public final class EnginePlugin implements SparkPlugin {

@@ -1,15 +1,16 @@
 package io.enginesql.cluster.spark;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.cluster.link.Engine;
+import io.enginesql.cluster.link.Isolation;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import io.enginesql.cluster.link.Isolation;
-import static java.util.Objects.requireNonNull;
-import org.apache.spark.api.plugin.PluginContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkFiles;
+import org.apache.spark.api.plugin.PluginContext;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the engine in an executor, from the jars that the driver has shipped. */
 final class ExecutorHost implements Engine.Host {

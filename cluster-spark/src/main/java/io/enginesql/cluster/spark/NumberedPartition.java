@@ -1,6 +1,6 @@
 package io.enginesql.cluster.spark;
-import org.apache.spark.Partition;
 
+import org.apache.spark.Partition;
 
 /** A partition is only its number: what it holds is in the stage's code. */
 record NumberedPartition(int index) implements Partition {

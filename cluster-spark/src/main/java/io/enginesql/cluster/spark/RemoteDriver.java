@@ -1,21 +1,19 @@
 package io.enginesql.cluster.spark;
 
-import org.apache.spark.util.Utils;
-import java.util.stream.Stream;
+import io.enginesql.cluster.link.Isolation;
 import java.io.IOException;
-import java.util.zip.ZipEntry;
-import java.net.URISyntaxException;
-import java.util.zip.ZipFile;
-import java.util.ArrayList;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Objects;
-import java.util.Collections;
+import java.lang.reflect.Method;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.nio.file.Files;
-import io.enginesql.cluster.link.Isolation;
-import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.spark.util.Utils;
 
 /**

@@ -1,9 +1,9 @@
 package io.enginesql.cluster.spark;
 
 import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
-import org.apache.spark.util.AccumulatorV2;
 import org.apache.spark.SparkContext;
+import org.apache.spark.util.AccumulatorV2;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a task's report to the driver. As an accumulator, it arrives only on success. */
 final class Reports extends AccumulatorV2<byte[], Integer> {

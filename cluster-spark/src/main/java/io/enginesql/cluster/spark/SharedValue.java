@@ -1,9 +1,9 @@
 package io.enginesql.cluster.spark;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.function.Function;
 import org.apache.spark.util.KnownSizeEstimation;
+import org.jspecify.annotations.Nullable;
 
 /** A broadcast value. Spark keeps one for each executor, and with it the engine's object. */
 final class SharedValue implements KnownSizeEstimation, Serializable {

@@ -1,33 +1,33 @@
 package io.enginesql.cluster.spark;
 
-import io.enginesql.cluster.link.Driver;
-import java.util.ArrayList;
-import java.net.URI;
-import java.util.Properties;
-import java.util.Arrays;
-import java.util.concurrent.TimeoutException;
-import java.util.Set;
-import io.enginesql.cluster.link.Scheduler;
-import java.io.Serializable;
-import java.util.List;
-import java.net.URISyntaxException;
-import java.time.Duration;
-import java.util.Map;
-import java.nio.file.Path;
 import io.enginesql.cluster.link.Block;
+import io.enginesql.cluster.link.Driver;
+import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.cluster.link.StagePlan;
+import java.io.Serializable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.apache.spark.util.Utils;
-import org.apache.spark.storage.StorageLevel;
+import java.util.concurrent.TimeoutException;
 import org.apache.spark.Dependency;
-import org.apache.spark.broadcast.Broadcast;
-import scala.collection.Iterator;
+import org.apache.spark.FutureAction;
+import org.apache.spark.ShuffleDependency;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.Utils;
+import scala.collection.Iterator;
 import scala.concurrent.ExecutionContext;
-import org.apache.spark.FutureAction;
 import scala.runtime.AbstractFunction1;
-import org.apache.spark.ShuffleDependency;
 import scala.runtime.BoxedUnit;
 
 /** The driver's SparkContext. */
@@ -105,8 +105,7 @@ public final class SparkScheduler implements Scheduler {
   public Stored cache(StagePlan fill, Storage storage) {
     StageRdd rdd = stage(fill, false);
     rdd.persist(
-        StorageLevel.apply(
-            storage.disk(), storage.memory(), storage.memory(), storage.replicas()));
+        StorageLevel.apply(storage.disk(), storage.memory(), storage.memory(), storage.replicas()));
     return new StoredCache(rdd);
   }
 
@@ -228,8 +227,8 @@ public final class SparkScheduler implements Scheduler {
     context.stop();
   }
 
-  private static final class OnlyBlock
-      extends AbstractFunction1<Iterator<Block>, byte[]> implements Serializable {
+  private static final class OnlyBlock extends AbstractFunction1<Iterator<Block>, byte[]>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
 
     @Override

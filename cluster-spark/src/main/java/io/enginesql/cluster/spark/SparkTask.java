@@ -1,27 +1,28 @@
 package io.enginesql.cluster.spark;
 
-import java.util.concurrent.CancellationException;
-import io.enginesql.cluster.link.HostTask;
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import io.enginesql.cluster.link.Engine;
-import java.util.HashMap;
-import java.util.Map;
-import io.enginesql.cluster.link.StageCode;
-import io.enginesql.cluster.link.Block;
-import io.enginesql.cluster.link.Isolation;
-import java.util.function.Supplier;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.cluster.link.Block;
+import io.enginesql.cluster.link.Engine;
+import io.enginesql.cluster.link.HostTask;
+import io.enginesql.cluster.link.Isolation;
+import io.enginesql.cluster.link.StageCode;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.apache.spark.util.Utils;
-import org.apache.spark.util.TaskCompletionListener;
-import org.apache.spark.TaskContext;
+import java.util.function.Supplier;
 import org.apache.spark.Dependency;
-import org.apache.spark.rdd.RDD;
-import org.apache.spark.broadcast.Broadcast;
-import scala.jdk.javaapi.CollectionConverters;
 import org.apache.spark.ShuffleDependency;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
+import org.apache.spark.util.TaskCompletionListener;
+import org.apache.spark.util.Utils;
+import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Runs an attempt of the engine's inside one of Spark's tasks. */
 final class SparkTask implements HostTask {
@@ -107,22 +108,23 @@ final class SparkTask implements HostTask {
   public Iterator<byte[]> readShuffle(int shuffle, int reducer, int firstMap, int endMap) {
     return Isolation.iterateWithin(
         sparkLoader,
-        BlockShuffle.read(requireNonNull(shuffles.get(shuffle)), reducer, firstMap, endMap, context));
+        BlockShuffle.read(
+            requireNonNull(shuffles.get(shuffle)), reducer, firstMap, endMap, context));
   }
 
   @Override
   public Iterator<Block> readCache(int cache, int partition) {
     RDD<Block> rdd = requireNonNull(caches.get(cache));
     scala.collection.Iterator<Block> blocks =
-        Isolation.within(sparkLoader, () -> rdd.iterator(new NumberedPartition(partition), context));
+        Isolation.within(
+            sparkLoader, () -> rdd.iterator(new NumberedPartition(partition), context));
     return Isolation.iterateWithin(sparkLoader, CollectionConverters.asJava(blocks));
   }
 
   @Override
   public Object fetch(byte[] handle, Function<byte[], Object> decoder) {
     Supplier<SharedValue> value =
-        () ->
-            Utils.<Broadcast<SharedValue>>deserialize(handle, sparkLoader).value();
+        () -> Utils.<Broadcast<SharedValue>>deserialize(handle, sparkLoader).value();
     return Isolation.within(sparkLoader, value).decoded(decoder);
   }
 

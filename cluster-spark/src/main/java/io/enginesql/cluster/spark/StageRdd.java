@@ -1,19 +1,19 @@
 package io.enginesql.cluster.spark;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import io.enginesql.cluster.link.StageCode;
-import java.util.Arrays;
 import io.enginesql.cluster.link.Block;
+import io.enginesql.cluster.link.StageCode;
 import io.enginesql.cluster.link.StagePlan;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.TaskContext;
 import org.apache.spark.Dependency;
-import scala.collection.immutable.Seq;
-import org.apache.spark.rdd.RDD;
 import org.apache.spark.Partition;
-import scala.jdk.javaapi.CollectionConverters;
 import org.apache.spark.SparkContext;
+import org.apache.spark.TaskContext;
+import org.apache.spark.rdd.RDD;
+import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** One of the engine's stages, or the part of one that fills a cache, as a single RDD. */
 @SuppressWarnings("serial") // Spark's dependencies are serializable.
@@ -28,11 +28,7 @@ final class StageRdd extends RDD<Block> {
   private volatile StageCode code;
   private volatile List<Dependency<?>> edges;
 
-  StageRdd(
-      SparkContext context,
-      StagePlan plan,
-      List<Dependency<?>> edges,
-      boolean ownsTask) {
+  StageRdd(SparkContext context, StagePlan plan, List<Dependency<?>> edges, boolean ownsTask) {
     super(context, Scala.list(List.of()), Scala.tag(Block.class));
     this.plan = plan;
     this.code = plan.code();

@@ -1,12 +1,12 @@
 package io.enginesql.cluster.wire;
 
-import java.io.ByteArrayOutputStream;
 import io.enginesql.rdd.internal.graph.BlockCodec;
-import java.io.IOException;
-import java.io.DataOutputStream;
-import java.io.UncheckedIOException;
-import java.io.DataInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Turns the engine's blocks into the bytes that Spark moves, and back. */
 public final class Blocks {

@@ -1,13 +1,13 @@
 package io.enginesql.cluster.wire;
 
-import io.enginesql.rdd.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.enginesql.rdd.internal.serial.SharedByReference;
-import java.lang.ref.WeakReference;
-import io.enginesql.rdd.EngineException;
 import io.enginesql.cluster.link.Scheduler;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.serial.SharedByReference;
 import java.io.Serializable;
+import java.lang.ref.WeakReference;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A broadcast value that each executor decodes once. */
 public final class ClusterBroadcast<T> extends Broadcast<T> implements SharedByReference {

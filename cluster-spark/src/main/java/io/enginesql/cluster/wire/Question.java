@@ -1,8 +1,8 @@
 package io.enginesql.cluster.wire;
 
 import java.io.Serializable;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /** What an executor can ask the driver. {@code A} is the answer. */
 public sealed interface Question<A> extends Serializable {

@@ -1,8 +1,8 @@
 package io.enginesql.cluster.wire;
 
+import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.graph.BlockCodec;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.EngineException;
 import java.util.Iterator;
 
 /** What the stand-ins in a stage's code need of the executor's task. */

@@ -1,12 +1,12 @@
 package io.enginesql.cluster.wire;
 
 import io.enginesql.rdd.internal.graph.BlockCodec;
-import org.jspecify.annotations.Nullable;
 import io.enginesql.rdd.internal.graph.Caching;
-import java.io.Serializable;
-import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.rdd.internal.graph.Shuffle;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** What the tasks of a stage do with the partitions of its last node. */
 public sealed interface StageWork extends Serializable {

@@ -1,12 +1,13 @@
 package io.enginesql.cluster.wire;
 
-import io.enginesql.rdd.internal.graph.Task;
-import org.jspecify.annotations.Nullable;
-import io.enginesql.rdd.internal.graph.Caching;
-import java.util.Iterator;
-import io.enginesql.rdd.internal.graph.Node;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import io.enginesql.rdd.internal.graph.Caching;
+import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.Task;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in a stage's code for a cached node or the map side of a shuffle, so that the lineage

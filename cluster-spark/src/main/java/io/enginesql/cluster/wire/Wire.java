@@ -1,24 +1,24 @@
 package io.enginesql.cluster.wire;
 
-import java.io.ByteArrayOutputStream;
-import io.enginesql.rdd.internal.serial.DataSerializer;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.io.ObjectOutputStream;
 import io.enginesql.rdd.EngineException;
-import java.io.NotSerializableException;
-import java.util.Iterator;
-import java.util.ArrayList;
 import io.enginesql.rdd.internal.serial.CaptureReport;
-import java.io.InputStream;
-import java.util.Collections;
-import java.io.ObjectInputStream;
-import java.util.function.UnaryOperator;
+import io.enginesql.rdd.internal.serial.DataSerializer;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Java serialization between processes. Each class is sent with the number of its loader, and data

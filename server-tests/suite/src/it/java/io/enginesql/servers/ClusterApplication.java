@@ -1,15 +1,14 @@
 package io.enginesql.servers;
 
-import io.enginesql.udf.UDF3;
-import io.enginesql.udf.UDF1;
-import io.enginesql.sql.EngineSession;
-import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.EngineContext;
-import java.io.File;
-import io.enginesql.types.DataTypes;
-import java.util.ArrayList;
 import io.enginesql.rdd.RDD;
-import java.io.IOException;
+import io.enginesql.rdd.Tuple2;
+import io.enginesql.sql.EngineSession;
+import io.enginesql.types.DataTypes;
+import io.enginesql.udf.UDF1;
+import io.enginesql.udf.UDF3;
+import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the tests submit to clusters. Arguments: a scenario, the input, and the output folder. */
@@ -80,7 +79,8 @@ public final class ClusterApplication {
                   return value;
                 },
             DataTypes.LongType);
-    session.sql("CACHE TABLE dimension AS SELECT id % 50000 AS id, count(*) AS n FROM range(100000) GROUP BY 1");
+    session.sql(
+        "CACHE TABLE dimension AS SELECT id % 50000 AS id, count(*) AS n FROM range(100000) GROUP BY 1");
     session.range(0, ROWS, 1, 6).repartition(4).createOrReplaceTempView("facts");
     String joined = "(SELECT f.id, n FROM facts f JOIN dimension d ON f.id % 50000 = d.id)";
     List<String> lines =
@@ -99,7 +99,9 @@ public final class ClusterApplication {
     return lines;
   }
 
-  /** One task stalls in the middle of its file, so that only a speculative copy can end the write. */
+  /**
+   * One task stalls in the middle of its file, so that only a speculative copy can end the write.
+   */
   static List<String> straggler(EngineSession session, String marks, String table) {
     session
         .udf()

@@ -1,20 +1,21 @@
 package io.enginesql.servers;
 
-import org.assertj.core.api.Assertions;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import io.enginesql.cluster.ship.Archives;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Timeout;
-import java.util.List;
-import java.nio.file.Path;
-import io.enginesql.sql.EngineSession;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.enginesql.cluster.ship.Archives;
+import io.enginesql.sql.EngineSession;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the distribution's commands against a cluster of real daemons. */
 @Timeout(600)

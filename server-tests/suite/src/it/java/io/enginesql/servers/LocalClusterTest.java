@@ -1,42 +1,43 @@
 package io.enginesql.servers;
 
-import io.enginesql.udf.UDF1;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import io.enginesql.rdd.broadcast.Broadcast;
-import io.enginesql.cluster.ship.Archives;
-import io.enginesql.rdd.internal.backend.Event;
-import java.io.UncheckedIOException;
-import io.enginesql.types.DataTypes;
-import org.junit.jupiter.api.Timeout;
-import io.enginesql.rdd.internal.api.Internals;
-import io.enginesql.rdd.TaskContext;
-import java.nio.file.Path;
-import io.enginesql.sql.EngineSession;
-import io.enginesql.rdd.EngineFiles;
-import java.util.Queue;
-import io.enginesql.rdd.EngineContext;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import io.enginesql.rdd.JavaFutureAction;
-import java.io.File;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import io.enginesql.rdd.PairRDD;
-import io.enginesql.rdd.EngineException;
-import java.nio.file.Files;
-import io.enginesql.rdd.util.LongAccumulator;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
-import io.enginesql.rdd.Tuple2;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.AfterAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.enginesql.cluster.ship.Archives;
+import io.enginesql.rdd.EngineContext;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.EngineFiles;
+import io.enginesql.rdd.JavaFutureAction;
+import io.enginesql.rdd.PairRDD;
 import io.enginesql.rdd.RDD;
+import io.enginesql.rdd.TaskContext;
+import io.enginesql.rdd.Tuple2;
+import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.api.Internals;
+import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.storage.StorageLevel;
+import io.enginesql.rdd.util.LongAccumulator;
+import io.enginesql.sql.EngineSession;
+import io.enginesql.types.DataTypes;
+import io.enginesql.udf.UDF1;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The features of the API that depend on the backend, with executors in processes of their own. */
 @Timeout(300)
@@ -51,10 +52,7 @@ class LocalClusterTest {
 
   @BeforeAll
   static void start() {
-    context =
-        new EngineContext(
-            SharedCluster.conf()
-                .set("spark.locality.wait", "60s"));
+    context = new EngineContext(SharedCluster.conf().set("spark.locality.wait", "60s"));
     Internals.backend(context).environment().addListener(EVENTS::add);
     session =
         EngineSession.builder()
@@ -123,7 +121,8 @@ class LocalClusterTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 1_000_000})
   void anExecutorDecodesABroadcastOnce(int length) {
-    Broadcast<int[]> squares = context.broadcast(IntStream.range(0, length).map(n -> n * n).toArray());
+    Broadcast<int[]> squares =
+        context.broadcast(IntStream.range(0, length).map(n -> n * n).toArray());
     assertThat(numbers(4, 4).map(n -> squares.value()[n]).collect()).containsExactly(0, 1, 4, 9);
     assertThat(numbers(8, 8).map(n -> System.identityHashCode(squares.value())).distinct().count())
         .isLessThanOrEqualTo(2);
@@ -217,7 +216,10 @@ class LocalClusterTest {
                 return n + " " + Origin.class.getProtectionDomain().getCodeSource().getLocation();
               }
             }""");
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString())).isZero();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
     Path jar = scratch.resolve("origin.jar");
     Archives.pack(classes, name -> true, jar);
 
@@ -231,7 +233,12 @@ class LocalClusterTest {
     context.addJar(jar.toString());
     assertThat(
             numbers(1, 1)
-                .map(n -> Thread.currentThread().getContextClassLoader().loadClass("Origin").getName())
+                .map(
+                    n ->
+                        Thread.currentThread()
+                            .getContextClassLoader()
+                            .loadClass("Origin")
+                            .getName())
                 .collect())
         .containsExactly("Origin");
   }
@@ -250,8 +257,10 @@ class LocalClusterTest {
                   return id;
                 },
             DataTypes.LongType);
-    sql("CREATE TABLE flaky USING csv PARTITIONED BY (part) AS SELECT flaky(id) AS id, id % 3 AS part FROM range(0, 50000, 1, 2)");
-    assertThat(sql("SELECT count(*), count(DISTINCT id) FROM flaky")).containsExactly("50000|50000");
+    sql(
+        "CREATE TABLE flaky USING csv PARTITIONED BY (part) AS SELECT flaky(id) AS id, id % 3 AS part FROM range(0, 50000, 1, 2)");
+    assertThat(sql("SELECT count(*), count(DISTINCT id) FROM flaky"))
+        .containsExactly("50000|50000");
   }
 
   @Test
@@ -279,10 +288,18 @@ class LocalClusterTest {
     assertThat(events(Event.StageStarted.class))
         .map(stage -> stage.taskCount() + " " + stage.shufflesRead().size())
         .containsExactly("2 0", "3 1");
-    assertThat(events(Event.TaskEnded.class)).hasSize(5).allMatch(task -> task.worker().matches("\\d+"));
-    assertThat(events(Event.PartitionCached.class)).map(Event.PartitionCached::name).containsOnly("ten");
+    assertThat(events(Event.TaskEnded.class))
+        .hasSize(5)
+        .allMatch(task -> task.worker().matches("\\d+"));
+    assertThat(events(Event.PartitionCached.class))
+        .map(Event.PartitionCached::name)
+        .containsOnly("ten");
     assertThat(List.copyOf(EVENTS)).last().isInstanceOf(Event.JobEnded.class);
-    assertThat(String.join("", sql("EXPLAIN ANALYZE SELECT id % 7, count(*) FROM range(0, 12345, 1, 3) GROUP BY 1")))
+    assertThat(
+            String.join(
+                "",
+                sql(
+                    "EXPLAIN ANALYZE SELECT id % 7, count(*) FROM range(0, 12345, 1, 3) GROUP BY 1")))
         .contains("(12,345 rows", "(7 rows");
   }
 

@@ -1,13 +1,13 @@
 package io.enginesql.servers;
 
-import io.enginesql.rdd.internal.backend.BackendProvider;
-import java.io.PrintWriter;
-import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.backend.Backend;
-import io.enginesql.rdd.EngineConf;
+import io.enginesql.rdd.internal.backend.BackendProvider;
+import io.enginesql.rdd.internal.backend.Environment;
+import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;
-import io.enginesql.rdd.EngineContext;
 import java.lang.reflect.Proxy;
 
 /**

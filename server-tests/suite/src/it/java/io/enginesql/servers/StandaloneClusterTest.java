@@ -1,15 +1,16 @@
 package io.enginesql.servers;
 
-import java.io.IOException;
-import java.util.Map;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import io.enginesql.sql.EngineSession;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.enginesql.sql.EngineSession;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Two masters under ZooKeeper, and two workers. */
 class StandaloneClusterTest extends DaemonTest {
@@ -97,7 +98,8 @@ class StandaloneClusterTest extends DaemonTest {
   @Test
   void aSpeculativeCopyDuplicatesNoRow() throws Exception {
     Path marks = Files.createDirectory(scratch.resolve("marks"));
-    extraFlags.addAll(List.of("-c", "spark.speculation=true", "-c", "spark.speculation.quantile=0.5"));
+    extraFlags.addAll(
+        List.of("-c", "spark.speculation=true", "-c", "spark.speculation.quantile=0.5"));
     extraFlags.addAll(List.of("-c", "spark.speculation.efficiency.enabled=false"));
     assertSucceeds(submit("client", "straggler", marks.toString(), sharedFolder()));
     assertThat(marks.resolve("stalled")).exists();
@@ -126,7 +128,8 @@ class StandaloneClusterTest extends DaemonTest {
 
   @Test
   void theCommandLineRunsSqlOnTheCluster() throws Exception {
-    String query = "SELECT id % 2, sum(id) FROM range(1000) GROUP BY 1 ORDER BY 1; SELECT 1 / (id - 3) FROM range(5)";
+    String query =
+        "SELECT id % 2, sum(id) FROM range(1000) GROUP BY 1 ORDER BY 1; SELECT 1 / (id - 3) FROM range(5)";
     assertThat(start("engine-sql", List.of("-e", query)).waitFor()).as(this::output).isEqualTo(1);
     assertThat(output()).contains("0\t249500\n1\t250000\n", "[DIVIDE_BY_ZERO]");
   }
