@@ -60,9 +60,10 @@ public final class Benchmark {
           case "files" ->
               benchmark.compare("SqlWorker", true, "files", benchmark.data("tpch").toString());
           case "rdd" -> benchmark.compare("RddWorker", false, benchmark.data("tpch").toString());
+          case "jdbc" -> benchmark.jdbc();
           case "start" -> benchmark.start();
           default -> {
-            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|start [SCALE]");
+            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|jdbc|start [SCALE]");
             yield false;
           }
         };
@@ -96,15 +97,17 @@ public final class Benchmark {
     if (withDuckDb) {
       peers.add(Timings.parse("DuckDB", run(peer("DuckWorker", arguments))));
     }
-    return Timings.parse(
-            "engine-sql",
-            run(
-                java(
-                    List.of(),
-                    work.resolve("ours") + File.pathSeparator + ourClassPath,
-                    worker,
-                    arguments)))
-        .report(peers);
+    return Timings.parse("engine-sql", run(ours(List.of(), worker, arguments))).report(peers);
+  }
+
+  /** Both engines against one MariaDB, and then our reads again in a small heap. */
+  private boolean jdbc() throws IOException, InterruptedException {
+    try (MariaDb database = new MariaDb()) {
+      boolean right = compare("JdbcWorker", false, database.url(), "all");
+      run(ours(List.of("-Xmx128m"), "JdbcWorker", database.url(), "read"));
+      System.out.println("In a heap of 128 MB, engine-sql's reads give the database's own answer.");
+      return right;
+    }
   }
 
   /** A whole process that answers a query over a small file. */
@@ -137,6 +140,10 @@ public final class Benchmark {
     return new Timings(engine, Map.of("start", new Timings.Job(best / 1e6, totals)));
   }
 
+  private List<String> ours(List<String> flags, String worker, String... arguments) {
+    return java(flags, work.resolve("ours") + File.pathSeparator + ourClassPath, worker, arguments);
+  }
+
   private List<String> peer(String worker, String... arguments) {
     return java(
         SPARK_OPENS,
@@ -145,8 +152,9 @@ public final class Benchmark {
         arguments);
   }
 
-  private static List<String> java(
-      List<String> flags, String classPath, String worker, String... arguments) {
+  private List<String> java(
+      List<String> flags, String libraries, String worker, String... arguments) {
+    String classPath = libraries + File.pathSeparator + work.resolve("driver/*");
     return Stream.of(
             List.of("java", "-Xmx8g", "-XX:+UseParallelGC"),
             flags,

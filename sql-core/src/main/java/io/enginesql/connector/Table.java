@@ -4,6 +4,7 @@ import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** Something that can be scanned. Tables that are equal must hold the same rows. */
 public interface Table extends Serializable {
@@ -53,6 +54,19 @@ public interface Table extends Serializable {
   /** What is cheap to learn about one column. */
   default ColumnStatistics columnStatistics(int column) {
     return ColumnStatistics.UNKNOWN;
+  }
+
+  /** This table with exactly the rows that pass all the filters, if the source can see to that. */
+  default Optional<Table> filtered(List<ColumnFilter> filters) {
+    return Optional.empty();
+  }
+
+  /**
+   * A table of the keys and then the measures, if the source computes them exactly as the engine
+   * would. It may have several rows for parts of one group, and without keys has at least one.
+   */
+  default Optional<Table> grouped(Grouping grouping) {
+    return Optional.empty();
   }
 
   /** Divides a scan into tasks of about equal work, in the order of the table's rows. */

@@ -11,6 +11,7 @@ import io.enginesql.planner.optimizer.EarlyAggregation;
 import io.enginesql.planner.optimizer.FilterPushdown;
 import io.enginesql.planner.optimizer.JoinReorderer;
 import io.enginesql.planner.optimizer.PlanSimplifier;
+import io.enginesql.planner.optimizer.SourcePushdown;
 import io.enginesql.planner.physical.PhysicalPlan;
 import io.enginesql.planner.physical.PhysicalPlanner;
 import io.enginesql.planner.rel.PlanGraph;
@@ -81,6 +82,8 @@ public final class Planner {
     RelNode plan = simplifier.simplify(ColumnPruner.prune(logical));
     plan = simplifier.simplify(FilterPushdown.apply(plan));
     plan = new JoinReorderer(estimator).reorder(plan);
-    return new EarlyAggregation(estimator).rewrite(ColumnPruner.prune(plan));
+    plan = new EarlyAggregation(estimator).rewrite(ColumnPruner.prune(plan));
+    // This comes last, so that the filters still count in the estimates for joins.
+    return new SourcePushdown(settings).rewrite(plan);
   }
 }

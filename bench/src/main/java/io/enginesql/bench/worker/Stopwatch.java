@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Times a job, and prints a line of its name, its best time in milliseconds and a digest of its
@@ -17,13 +18,26 @@ public final class Stopwatch {
 
   /** The job gives its answer as rows of values. */
   static void time(String name, Callable<List<List<?>>> job) throws Exception {
+    AtomicReference<List<List<?>>> answer = new AtomicReference<>(List.of());
+    time(name, () -> {}, () -> answer.set(job.call()), answer::get);
+  }
+
+  /** Some work that may fail. */
+  interface Step {
+    void run() throws Exception;
+  }
+
+  /** Times the job alone: not what prepares each run, nor what finds the answer after the last. */
+  static void time(String name, Step preparation, Step job, Callable<List<List<?>>> outcome)
+      throws Exception {
     long best = Long.MAX_VALUE;
-    List<List<?>> answer = List.of();
     for (int run = 0; run < RUNS; run++) {
+      preparation.run();
       long start = System.nanoTime();
-      answer = job.call();
+      job.run();
       best = Math.min(best, System.nanoTime() - start);
     }
+    List<List<?>> answer = outcome.call();
     System.out.println(
         name + " " + best / 1e6 + " " + answer.stream().mapToLong(Stopwatch::digest).sum());
   }

@@ -35,20 +35,31 @@ record Condition(String sql, List<Object> values) implements Serializable {
     }
     String name = dialect.quote(column.name());
     List<Object> listed = domain.values();
-    if (listed != null && !listed.isEmpty() && listed.size() <= MOST_LISTED_VALUES) {
-      List<Object> values =
-          listed.stream().flatMap(value -> parameter(column, value).stream()).toList();
-      if (values.size() == listed.size()) {
-        return new Condition(
-            name + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")",
-            values);
-      }
+    Optional<List<Object>> values =
+        listed == null || listed.isEmpty() ? Optional.empty() : parameters(column, listed);
+    if (values.isPresent()) {
+      return new Condition(name + " IN " + list(values.get().size()), values.get());
     }
     // The order of strings depends on the collation.
     return column.type().kind() == TypeKind.STRING
         ? ALWAYS
         : bound(name + " >= ?", column, domain.low())
             .and(bound(name + " <= ?", column, domain.high()));
+  }
+
+  /** What to bind for the values, unless they are too many or one cannot be sent. */
+  static Optional<List<Object>> parameters(JdbcColumn column, List<Object> values) {
+    if (values.size() > MOST_LISTED_VALUES) {
+      return Optional.empty();
+    }
+    List<Object> parameters =
+        values.stream().flatMap(value -> parameter(column, value).stream()).toList();
+    return parameters.size() == values.size() ? Optional.of(parameters) : Optional.empty();
+  }
+
+  /** So many question marks, in parentheses. */
+  static String list(int size) {
+    return "(" + String.join(", ", Collections.nCopies(size, "?")) + ")";
   }
 
   private static Condition bound(String sql, JdbcColumn column, @Nullable Object value) {

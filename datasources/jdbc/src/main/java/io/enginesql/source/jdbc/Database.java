@@ -107,6 +107,11 @@ record Database(Options options, List<String> jars) implements Serializable {
     return withoutPasswords(options.text("dbtable", "(query)"));
   }
 
+  boolean zeroDatesAreNull() {
+    String choice = url() + options.text("zeroDateTimeBehavior", "");
+    return choice.replace("_", "").toLowerCase(Locale.ROOT).contains("converttonull");
+  }
+
   int positive(String option, int fallback) {
     long value = options.number(option, fallback);
     if (value < 1 || value > Integer.MAX_VALUE) {
@@ -134,6 +139,9 @@ record Database(Options options, List<String> jars) implements Serializable {
     Connection connection = driver().connect(url(), properties);
     if (connection == null) {
       throw invalid("The driver " + options.get("driver") + " does not take this `url`.");
+    }
+    if (!options.has("socketTimeout") && !url().contains("socketTimeout=")) {
+      dialect().awaitAnswersLonger(connection);
     }
     return connection;
   }

@@ -33,6 +33,9 @@ sealed class Dialect permits MySqlDialect, PostgresDialect {
     return Map.of();
   }
 
+  /** For a driver whose one timeout must be short while it logs in, and long for queries. */
+  void awaitAnswersLonger(Connection connection) throws SQLException {}
+
   String quote(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
@@ -93,6 +96,21 @@ sealed class Dialect permits MySqlDialect, PostgresDialect {
         : exact(name, new DecimalType(precision, scale));
   }
 
+  /** Whether we know that its numbers, dates and nulls behave as ours. */
+  boolean isKnown() {
+    return false;
+  }
+
+  /** A column of text, made to equal only the same characters. Asked of known databases only. */
+  String bytewise(String name) {
+    return name;
+  }
+
+  /** What to group by so that only the same characters share a group. */
+  String textGroup(String name) {
+    return bytewise(name);
+  }
+
   /** What a query selects to read the column. */
   String selection(JdbcColumn column) {
     return quote(column.name());
@@ -141,6 +159,19 @@ sealed class Dialect permits MySqlDialect, PostgresDialect {
   boolean isMissingTable(SQLException failure) {
     return failure.getSQLState() == null || failure.getSQLState().matches("42.*|S.*");
   }
+
+  /** Whether statements of many rows are faster than the driver's batches. */
+  boolean joinsRows() {
+    return false;
+  }
+
+  /** The options of a table whose rows are only kept until they are copied. */
+  String scratchTableOptions(Database database, Connection connection) throws SQLException {
+    return "";
+  }
+
+  /** Makes a connection fail on a value that does not fit, rather than change it. */
+  void beStrict(Database database, Connection connection) throws SQLException {}
 
   /** Makes a connection ready to insert values. */
   void prepareToStage(Database database, Connection connection) throws SQLException {}

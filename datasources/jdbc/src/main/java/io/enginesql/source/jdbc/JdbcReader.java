@@ -7,6 +7,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import java.io.Serializable;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,14 +22,21 @@ import org.slf4j.LoggerFactory;
 
 /** Streams the result of one query into batches. */
 final class JdbcReader extends BatchSplitReader {
-  /** One task's share of a scan. Without columns, the database only counts the rows. */
+  /** A column of a result, and the SQL that gives it. */
+  record Selected(String sql, JdbcColumn column) implements Serializable {}
+
+  /**
+   * One task's share of a scan. Without columns, the database only counts the rows.
+   *
+   * @param ending the clauses after WHERE
+   */
   record Query(
       Database database,
-      List<JdbcColumn> columns,
+      List<Selected> columns,
       Condition condition,
+      String ending,
       ZoneId zone,
-      int batchRows,
-      long limit)
+      int batchRows)
       implements Split {
     @Override
     public SplitReader open() {
@@ -43,18 +51,14 @@ final class JdbcReader extends BatchSplitReader {
       String selected =
           columns.isEmpty()
               ? "COUNT(*)"
-              : columns.stream()
-                  .map(database.dialect()::selection)
-                  .collect(Collectors.joining(", "));
+              : columns.stream().map(Selected::sql).collect(Collectors.joining(", "));
       return "SELECT "
           + selected
           + " FROM "
           + database.relation()
           + " WHERE "
           + condition.sql()
-          + (limit == Long.MAX_VALUE || columns.isEmpty()
-              ? ""
-              : database.dialect().limitClause(limit));
+          + ending;
     }
   }
 
@@ -116,9 +120,10 @@ final class JdbcReader extends BatchSplitReader {
   }
 
   private Batch nextRows(ResultSet result) throws SQLException {
-    List<JdbcColumn> columns = query.columns();
+    List<Selected> columns = query.columns();
     VectorBuilder[] builders = new VectorBuilder[columns.size()];
-    Arrays.setAll(builders, i -> VectorBuilder.of(columns.get(i).type(), query.batchRows()));
+    Arrays.setAll(
+        builders, i -> VectorBuilder.of(columns.get(i).column().type(), query.batchRows()));
     int size = 0;
     while (size < query.batchRows() && !ended) {
       ended = !result.next();
@@ -134,7 +139,7 @@ final class JdbcReader extends BatchSplitReader {
   }
 
   private void readValue(ResultSet result, int position, VectorBuilder builder) {
-    JdbcColumn column = query.columns().get(position);
+    JdbcColumn column = query.columns().get(position).column();
     try {
       values.read(result, position + 1, column, builder);
     } catch (SQLException e) {

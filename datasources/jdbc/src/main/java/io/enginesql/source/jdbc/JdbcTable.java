@@ -1,6 +1,8 @@
 package io.enginesql.source.jdbc;
 
+import io.enginesql.connector.ColumnFilter;
 import io.enginesql.connector.Domain;
+import io.enginesql.connector.Grouping;
 import io.enginesql.connector.ScanRequest;
 import io.enginesql.connector.Split;
 import io.enginesql.connector.Table;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A table or a query of a database. */
 record JdbcTable(
@@ -25,6 +28,7 @@ record JdbcTable(
     StructType schema,
     List<JdbcColumn> columns,
     List<Condition> parts,
+    Condition filter,
     ZoneId zone)
     implements Table {
   /** Counting can take as long as reading, so every table is taken to be fairly large. */
@@ -59,6 +63,7 @@ record JdbcTable(
         schema,
         columns,
         Partitioning.conditions(database, found),
+        Condition.ALWAYS,
         request.settings().zone());
   }
 
@@ -84,7 +89,9 @@ record JdbcTable(
 
   @Override
   public String name() {
-    return "jdbc " + database.label();
+    return "jdbc "
+        + database.label()
+        + (filter.equals(Condition.ALWAYS) ? "" : " WHERE " + filter.sql());
   }
 
   @Override
@@ -93,23 +100,54 @@ record JdbcTable(
   }
 
   @Override
+  public Optional<Table> filtered(List<ColumnFilter> filters) {
+    return new Pushdown(database, columns)
+        .condition(filters)
+        .filter(condition -> database.options().flag("pushDownPredicate", true))
+        .map(
+            condition ->
+                new JdbcTable(database, schema, columns, parts, filter.and(condition), zone));
+  }
+
+  @Override
+  public Optional<Table> grouped(Grouping grouping) {
+    Pushdown pushdown = new Pushdown(database, columns);
+    return pushdown
+        .selection(grouping)
+        .filter(selected -> database.options().flag("pushDownAggregate", true))
+        .map(selected -> new GroupedTable(this, selected, pushdown.groupByClause(grouping)));
+  }
+
+  @Override
   public List<Split> splits(ScanRequest request) {
-    Condition filter = Condition.ALWAYS;
+    Dialect dialect = database.dialect();
+    Condition covering = Condition.ALWAYS;
     if (database.options().flag("pushDownPredicate", true)) {
       for (Domain domain : request.domains()) {
-        filter =
-            filter.and(
-                Condition.covering(domain, columns.get(domain.column()), database.dialect()));
+        covering = covering.and(Condition.covering(domain, columns.get(domain.column()), dialect));
       }
     }
-    List<JdbcColumn> wanted = request.columns().stream().map(columns::get).toList();
-    long limit =
-        database.options().flag("pushDownLimit", true) ? request.enoughRows() : Long.MAX_VALUE;
+    List<JdbcReader.Selected> wanted =
+        request.columns().stream()
+            .map(columns::get)
+            .map(column -> new JdbcReader.Selected(dialect.selection(column), column))
+            .toList();
+    boolean limited =
+        request.enoughRows() != Long.MAX_VALUE
+            && !wanted.isEmpty()
+            && database.options().flag("pushDownLimit", true);
+    return queries(
+        wanted, covering, limited ? dialect.limitClause(request.enoughRows()) : "", request);
+  }
+
+  /** A query for each part. */
+  List<Split> queries(
+      List<JdbcReader.Selected> wanted, Condition more, String ending, ScanRequest request) {
     List<Split> splits = new ArrayList<>();
     for (Condition part : parts) {
       splits.add(
           new JdbcReader.Query(
-              database, wanted, part.and(filter), zone, request.batchRows(), limit));
+              database, wanted, part.and(filter).and(more), ending, zone, request.batchRows()));
     }
     return splits;
   }

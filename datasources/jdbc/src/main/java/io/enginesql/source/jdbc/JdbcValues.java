@@ -22,7 +22,6 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +35,7 @@ final class JdbcValues {
   JdbcValues(Database database, ZoneId zone) {
     this.zone = zone;
     dialect = database.dialect();
-    String choice = database.url() + database.options().text("zeroDateTimeBehavior", "");
-    zeroDatesAreNull = choice.replace("_", "").toLowerCase(Locale.ROOT).contains("converttonull");
+    zeroDatesAreNull = database.zeroDatesAreNull();
   }
 
   static OffsetDateTime utc(long micros) {

@@ -107,7 +107,9 @@ final class JdbcWrite implements TableWrite {
     TableName table = target.temporarySibling();
     if (copiesRows()) {
       dialect.checkTarget(database, connection, target, keys);
-      database.execute(connection, likeTarget(table, columns));
+      database.execute(
+          connection,
+          likeTarget(table, dialect.scratchTableOptions(database, connection), columns));
     } else {
       database.execute(connection, newTable(table, fields, columns));
       columns =
@@ -137,9 +139,10 @@ final class JdbcWrite implements TableWrite {
   }
 
   /** The outer join makes every column nullable, so that the target alone judges the nulls. */
-  private String likeTarget(TableName table, List<JdbcColumn> columns) {
+  private String likeTarget(TableName table, String options, List<JdbcColumn> columns) {
     return "CREATE TABLE "
         + table
+        + options
         + " AS SELECT "
         + dialect.quote(columns.stream().map(JdbcColumn::name).toList())
         + ", "
@@ -199,7 +202,7 @@ final class JdbcWrite implements TableWrite {
       connection.setAutoCommit(false);
       try {
         if (copiesRows()) {
-          copy(connection);
+          copy(connection, results);
         } else {
           dialect.publish(database, connection, staging.table(), target, action == Action.REPLACE);
         }
@@ -221,19 +224,8 @@ final class JdbcWrite implements TableWrite {
       throws SQLException {
     long expected = results.stream().mapToLong(TaskWriter.Result::rows).sum();
     if (count(connection, staging.table().toString()) != expected) {
-      String attempts =
-          results.stream()
-              .map(result -> ", " + ((StagingWriter.Staged) result).attempt())
-              .collect(Collectors.joining());
       database.execute(
-          connection,
-          "DELETE FROM "
-              + staging.table()
-              + " WHERE "
-              + StagingWriter.ATTEMPT
-              + " NOT IN (0"
-              + attempts
-              + ")");
+          connection, "DELETE FROM " + staging.table() + " WHERE NOT " + isOf(results));
       if (count(connection, staging.table().toString()) != expected) {
         throw new SQLException(
             "the staging table does not hold the " + expected + " rows that were sent.", "40000");
@@ -258,6 +250,13 @@ final class JdbcWrite implements TableWrite {
     }
   }
 
+  /** The condition for the rows of these attempts. */
+  private static String isOf(List<TaskWriter.Result> results) {
+    return results.stream()
+        .map(result -> ", " + ((StagingWriter.Staged) result).attempt())
+        .collect(Collectors.joining("", "(" + StagingWriter.ATTEMPT + " IN (0", "))"));
+  }
+
   private long count(Connection connection, String relation) throws SQLException {
     try (PreparedStatement statement =
             database.prepare(connection, "SELECT COUNT(*) FROM " + relation);
@@ -267,7 +266,11 @@ final class JdbcWrite implements TableWrite {
     }
   }
 
-  private void copy(Connection connection) throws SQLException {
+  /**
+   * An attempt that was given up may still be adding rows, so only those of the results are taken.
+   */
+  private void copy(Connection connection, List<TaskWriter.Result> results) throws SQLException {
+    dialect.beStrict(database, connection);
     if (action == Action.REFILL) {
       // TRUNCATE could not be undone in MySQL.
       database.execute(connection, "DELETE FROM " + target);
@@ -283,6 +286,8 @@ final class JdbcWrite implements TableWrite {
             + names
             + " FROM "
             + staging.table()
+            + " WHERE "
+            + isOf(results)
             + (keys.isEmpty() ? "" : dialect.upsertClause(target, keys, staging.names())));
   }
 

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,10 +34,14 @@ final class MySqlDialect extends Dialect {
   Map<String, String> driverDefaults() {
     return Map.of(
         "connectTimeout", "20000",
-        "socketTimeout", "600000",
+        "socketTimeout", "30000",
         "characterEncoding", "UTF-8",
-        "rewriteBatchedStatements", "true",
         "yearIsDateType", "false");
+  }
+
+  @Override
+  void awaitAnswersLonger(Connection connection) throws SQLException {
+    connection.setNetworkTimeout(Runnable::run, 600_000);
   }
 
   @Override
@@ -76,6 +81,22 @@ final class MySqlDialect extends Dialect {
       case "TIMESTAMP" -> new JdbcColumn(name, DataTypes.TimestampType, Form.EPOCH, false);
       default -> super.column(columns, index);
     };
+  }
+
+  @Override
+  boolean isKnown() {
+    return true;
+  }
+
+  @Override
+  String bytewise(String name) {
+    return "CAST(CONVERT(" + name + " USING utf8mb4) AS BINARY)";
+  }
+
+  /** The server would tell long values apart by their first {@code max_sort_length} bytes alone. */
+  @Override
+  String textGroup(String name) {
+    return "UNHEX(SHA2(" + name + ", 256))";
   }
 
   @Override
@@ -142,9 +163,42 @@ final class MySqlDialect extends Dialect {
 
   @Override
   void prepareToStage(Database database, Connection connection) throws SQLException {
-    database.execute(
-        connection,
-        "SET time_zone = '+00:00', sql_mode = CONCAT(@@sql_mode, ',STRICT_ALL_TABLES')");
+    beStrict(database, connection);
+    database.execute(connection, "SET time_zone = '+00:00'");
+  }
+
+  @Override
+  void beStrict(Database database, Connection connection) throws SQLException {
+    database.execute(connection, "SET sql_mode = CONCAT(@@sql_mode, ',STRICT_ALL_TABLES')");
+  }
+
+  /** The driver joins the rows of a batch too, but first copies each one's parameters. */
+  @Override
+  boolean joinsRows() {
+    return true;
+  }
+
+  /**
+   * MariaDB fills a table without a log in half the time. A Galera cluster would not share it
+   * between its nodes, and MySQL's own such engine does not go with its replication.
+   */
+  @Override
+  String scratchTableOptions(Database database, Connection connection) throws SQLException {
+    Map<String, String> variables = new HashMap<>();
+    try (PreparedStatement statement =
+            database.prepare(
+                connection,
+                "SHOW VARIABLES WHERE Variable_name IN ('aria_block_size', 'wsrep_on', 'enforce_storage_engine')");
+        ResultSet found = statement.executeQuery()) {
+      while (found.next()) {
+        variables.put(found.getString(1), found.getString(2));
+      }
+    }
+    boolean allowed =
+        variables.containsKey("aria_block_size")
+            && !"ON".equals(variables.get("wsrep_on"))
+            && Objects.toString(variables.get("enforce_storage_engine"), "").isEmpty();
+    return allowed ? " ENGINE=Aria TRANSACTIONAL=0" : "";
   }
 
   @Override

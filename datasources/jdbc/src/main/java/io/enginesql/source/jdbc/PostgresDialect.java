@@ -38,6 +38,16 @@ final class PostgresDialect extends Dialect {
   }
 
   @Override
+  boolean isKnown() {
+    return true;
+  }
+
+  @Override
+  String bytewise(String name) {
+    return name + " COLLATE \"C\"";
+  }
+
+  @Override
   String typeName(StructField field, boolean isKey) {
     return field.dataType().kind() == TypeKind.BINARY ? "BYTEA" : super.typeName(field, isKey);
   }

@@ -3,6 +3,7 @@ package io.enginesql.source.jdbc;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 import java.sql.Connection;
@@ -10,7 +11,10 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -39,37 +43,76 @@ final class StagingWriter implements TaskWriter {
 
   record Staged(long attempt, long rows) implements TaskWriter.Result {}
 
+  /** A server that prepares statements counts their parameters in 16 bits. */
+  private static final int MOST_PARAMETERS = 32_767;
+
+  /**
+   * Even if every byte is escaped, this stays under the smallest usual {@code max_allowed_packet}.
+   */
+  private static final int MOST_BYTES = 400_000;
+
+  /** No value but text and binary takes more in a statement. */
+  private static final int BYTES_PER_VALUE = 45;
+
   private final Target target;
   private final JdbcValues values;
   private final int batchSize;
+  private final boolean joinsRows;
   private final long attempt = UUID.randomUUID().getMostSignificantBits();
+
+  /** By their number of rows, which is a power of two so that a few serve for all batches. */
+  private final Map<Integer, PreparedStatement> inserts = new HashMap<>();
+
   private @Nullable Connection connection;
-  private @Nullable PreparedStatement insert;
   private long rows;
 
   private StagingWriter(Target target) {
     this.target = target;
     values = new JdbcValues(target.database(), target.zone());
     batchSize = target.database().positive("batchsize", 1000);
+    joinsRows = target.database().dialect().joinsRows();
   }
 
-  private PreparedStatement start() throws SQLException {
+  private PreparedStatement insert(int rowCount) throws SQLException {
     Database database = target.database();
-    connection = database.connect();
-    database.dialect().prepareToStage(database, connection);
-    connection.setAutoCommit(false);
-    return database.prepare(
-        connection,
-        "INSERT INTO "
-            + target.table()
-            + " ("
-            + database.dialect().quote(target.names())
-            + ", "
-            + ATTEMPT
-            + ") VALUES ("
-            + "?, ".repeat(target.columns().size())
-            + attempt
-            + ")");
+    if (connection == null) {
+      connection = database.connect();
+      database.dialect().prepareToStage(database, connection);
+      connection.setAutoCommit(false);
+    }
+    PreparedStatement insert = inserts.get(rowCount);
+    if (insert == null) {
+      String row = "(" + "?,".repeat(target.columns().size()) + attempt + ")";
+      insert =
+          database.prepare(
+              connection,
+              "INSERT INTO "
+                  + target.table()
+                  + " ("
+                  + database.dialect().quote(target.names())
+                  + ", "
+                  + ATTEMPT
+                  + ") VALUES "
+                  + String.join(",", Collections.nCopies(rowCount, row)));
+      inserts.put(rowCount, insert);
+    }
+    return insert;
+  }
+
+  /** How many of the rows from {@code start} on the next statement takes. */
+  private int rowsThatFit(FlatVector[] vectors, int start, int end) {
+    int most = Math.min(Math.min(end - start, batchSize), MOST_PARAMETERS / vectors.length);
+    int count = 0;
+    for (long bytes = 0; count < most; count++) {
+      for (FlatVector vector : vectors) {
+        boolean varies = vector instanceof BytesVector && !vector.isNull(start + count);
+        bytes += varies ? 10 + vector.getBytes(start + count).length() : BYTES_PER_VALUE;
+      }
+      if (bytes > MOST_BYTES) {
+        break;
+      }
+    }
+    return Integer.highestOneBit(Math.max(1, count));
   }
 
   @Override
@@ -77,17 +120,30 @@ final class StagingWriter implements TaskWriter {
     FlatVector[] vectors =
         Arrays.stream(batch.columns()).map(Vector::flatten).toArray(FlatVector[]::new);
     try {
-      if (insert == null) {
-        insert = start();
-      }
-      for (int row = 0; row < batch.size(); row++) {
-        for (int i = 0; i < vectors.length; i++) {
-          values.bind(
-              insert, i + 1, target.columns().get(i), target.types().get(i), vectors[i], row);
+      for (int row = 0; row < batch.size(); ) {
+        int count = joinsRows ? rowsThatFit(vectors, row, batch.size()) : 1;
+        PreparedStatement insert = insert(count);
+        int parameter = 1;
+        for (int end = row + count; row < end; row++) {
+          for (int i = 0; i < vectors.length; i++) {
+            values.bind(
+                insert,
+                parameter++,
+                target.columns().get(i),
+                target.types().get(i),
+                vectors[i],
+                row);
+          }
         }
-        insert.addBatch();
-        if (++rows % batchSize == 0) {
-          insert.executeBatch();
+        rows += count;
+        if (joinsRows) {
+          insert.executeUpdate();
+          insert.clearParameters();
+        } else {
+          insert.addBatch();
+          if (rows % batchSize == 0) {
+            insert.executeBatch();
+          }
         }
       }
     } catch (SQLException e) {
@@ -98,8 +154,10 @@ final class StagingWriter implements TaskWriter {
   @Override
   public Result finish() {
     try {
-      if (insert != null && connection != null) {
-        insert.executeBatch();
+      if (connection != null) {
+        if (!joinsRows) {
+          insert(1).executeBatch();
+        }
         connection.commit();
         connection.close();
         connection = null;
