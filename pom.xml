@@ -69,6 +69,7 @@
     <libthrift.version>0.16.0</libthrift.version>
     <mysql.version>26.10.0</mysql.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <opencsv.version>5.9</opencsv.version>
     <orc.version>2.3.1</orc.version>
     <orc-format.version>1.1.1</orc-format.version>
     <parquet.version>1.18.2</parquet.version>
@@ -315,6 +316,28 @@
         </exclusions>
       </dependency>
       <dependency>
+        <groupId>org.apache.hive</groupId>
+        <artifactId>hive-exec</artifactId>
+        <version>${hive.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.opencsv</groupId>
+        <artifactId>opencsv</artifactId>
+        <version>${opencsv.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.apache.thrift</groupId>
         <artifactId>libfb303</artifactId>
         <version>${libfb303.version}</version>
@@ -541,6 +564,8 @@
         <module>server-tests/hbase</module>
         <module>server-tests/hdfs</module>
         <module>server-tests/hive</module>
+        <module>server-tests/hive2</module>
+        <module>server-tests/hive3</module>
         <module>server-tests/suite</module>
       </modules>
     </profile>

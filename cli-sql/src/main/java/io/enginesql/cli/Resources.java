@@ -7,6 +7,7 @@ import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.InputFile;
+import io.enginesql.rdd.fs.LocalFileSystem;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,9 +46,15 @@ final class Resources {
     }
   }
 
-  /** The file itself, or a copy if it is on another file system. */
+  /**
+   * The file itself, or a copy if it is on another file system. Without a scheme it is local,
+   * whatever {@code fs.defaultFS} says.
+   */
   static Path local(String location, String kind, Map<String, String> settings) throws IOException {
-    FileSystem files = FileSystem.of(location, settings);
+    FileSystem files =
+        FilePaths.scheme(location).equals("file")
+            ? LocalFileSystem.INSTANCE
+            : FileSystem.of(location, settings);
     if (!files.exists(location)) {
       throw new SqlException("PATH_NOT_FOUND", "There is no " + kind + " " + location + ".");
     }

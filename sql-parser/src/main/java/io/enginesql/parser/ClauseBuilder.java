@@ -53,6 +53,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the clauses that several commands share. */
 final class ClauseBuilder {
+  private static final Set<String> HIVE_FORMATS =
+      Set.of("sequencefile", "rcfile", "avro", "jsonfile");
   private static final Set<String> SCHEMA_BINDINGS =
       Set.of("BINDING", "COMPENSATION", "EVOLUTION", "TYPE EVOLUTION");
 
@@ -235,6 +237,22 @@ final class ClauseBuilder {
                     .orElse(null)));
     Optional<RowFormatClauseContext> rowFormat = find(clauses, RowFormatClauseContext.class);
     rowFormat.ifPresent(clause -> options.putAll(serdeProperties(clause)));
+    Optional<StoredClauseContext> stored = find(clauses, StoredClauseContext.class);
+    String format =
+        stored
+            .map(StoredClauseContext::identifier)
+            .map(Source::identifier)
+            .orElse(stored.isPresent() || rowFormat.isPresent() ? "textfile" : null);
+    if (stored.isPresent() && stored.get().identifier() == null) {
+      options.put("inputFormat", source.string(stored.get().string(0)));
+      options.put("outputFormat", source.string(stored.get().string(1)));
+      format = "hive";
+    } else if (format != null
+        && (HIVE_FORMATS.contains(format.toLowerCase(Locale.ROOT))
+            || rowFormat.map(RowFormatClauseContext::string).isPresent())) {
+      options.put("fileFormat", format);
+      format = "hive";
+    }
     return new TableClauses(
         find(clauses, ProviderClauseContext.class)
             .map(clause -> String.join(".", Source.name(clause.name())))
@@ -257,13 +275,7 @@ final class ClauseBuilder {
         find(clauses, CommentClauseContext.class)
             .map(clause -> source.string(clause.string()))
             .orElse(null),
-        find(clauses, StoredClauseContext.class)
-            .map(
-                clause ->
-                    clause.identifier() != null
-                        ? Source.identifier(clause.identifier())
-                        : source.string(clause.string(0)))
-            .orElse(rowFormat.isPresent() ? "textfile" : null),
+        format,
         rowFormat.map(Source::written).orElse(null));
   }
 

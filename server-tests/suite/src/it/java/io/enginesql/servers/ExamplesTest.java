@@ -42,7 +42,7 @@ class ExamplesTest extends SessionTest {
 
   @Test
   void joinsFourSystems() throws IOException, SQLException {
-    openSession(HiveTest.catalog());
+    openSession(HiveContract.catalog(Servers.METASTORE));
     sql("CREATE DATABASE joint");
     sql("USE joint");
     sql(

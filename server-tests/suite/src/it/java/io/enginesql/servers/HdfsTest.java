@@ -64,6 +64,47 @@ class HdfsTest extends SessionTest {
   }
 
   @Test
+  void theContextsConfigurationHoldsForLaterJobsAndQueries() {
+    EngineContext context = session.sparkContext();
+    assertThat(context.hadoopConfiguration().get("dfs.replication")).isEqualTo("1");
+    context.hadoopConfiguration().set("fs.defaultFS", root);
+    context.parallelize(List.of("a"), 1).saveAsTextFile("/configured");
+    assertThat(sql("SELECT * FROM text.`" + root + "/configured`")).containsExactly("a");
+    assertThat(sql("SELECT * FROM text.`/configured`")).containsExactly("a");
+    context.hadoopConfiguration().unset("fs.defaultFS");
+    assertRefused("SELECT * FROM text.`/configured`", "PATH_NOT_FOUND");
+  }
+
+  @Test
+  void holdsJars() throws IOException {
+    String jar =
+        Jars.onHdfs(
+            scratch,
+            "Twice",
+            "public class Twice implements io.enginesql.udf.UDF1<Long, Long> { public Long call(Long n) { return 2 * n; } }",
+            System.getProperty("java.class.path"));
+    assertRefused("ADD JAR '" + jar + ".gone'", "no jar", jar);
+    session.sparkContext().addJar(jar);
+    assertThat(
+            session
+                .sparkContext()
+                .parallelize(List.of("Twice"), 1)
+                .map(
+                    name ->
+                        Thread.currentThread().getContextClassLoader().loadClass(name).getName())
+                .collect())
+        .containsExactly("Twice");
+    for (boolean atStart : List.of(true, false)) {
+      openSession(atStart ? Map.of("spark.jars", jar) : Map.of());
+      if (!atStart) {
+        sql("ADD JAR '" + jar + "'");
+      }
+      sql("CREATE TEMPORARY FUNCTION twice AS 'Twice'");
+      assertThat(sql("SELECT twice(id) FROM range(3)")).containsExactly("0", "2", "4");
+    }
+  }
+
+  @Test
   void holdsCheckpoints() throws IOException {
     session.sparkContext().setCheckpointDir(root + "/checkpoints");
     RDD<Integer> numbers = session.sparkContext().parallelize(List.of(1, 2, 3), 2).map(n -> n * 2);

@@ -157,6 +157,70 @@ abstract class JdbcContract extends SessionTest {
     assertRefused("SELECT big FROM t", "`big`", "INT cannot hold");
   }
 
+  /** The database's share shows in the plan, and changes no answer. */
+  void assertPushed(String options, String query, String inPlan, String... rows) {
+    view("sales", options + "pushDownPredicate 'false', pushDownAggregate 'false'");
+    assertThat(sql(query)).as(query).containsExactlyInAnyOrder(rows);
+    view("sales", options + "pushDownAggregate 'true'");
+    assertThat(sql(query)).as(query).containsExactlyInAnyOrder(rows);
+    String plan = sql("EXPLAIN " + query).toString();
+    if (inPlan.isEmpty()) {
+      assertThat(plan).doesNotContain("giving");
+    } else {
+      assertThat(plan).contains(inPlan);
+    }
+  }
+
+  @Test
+  void aggregatesAndLimitsInTheDatabaseWhereThatGivesOurAnswer() throws SQLException {
+    String tall = "x".repeat(2000);
+    direct(
+        "CREATE TABLE sales (id INT, w TEXT, n BIGINT, price DECIMAL(6, 2), d DATE, f DOUBLE PRECISION)",
+        "INSERT INTO sales VALUES (1, 'A', 9223372036854775807, 9999.99, '2024-01-01', 0.5),"
+            + " (2, 'a ', 1, 9999.99, '2024-01-02', 1), (3, 'a', -9, 0.01, NULL, 2), (4, 'a', NULL, NULL, '2024-01-04', 4),"
+            + " (5, NULL, NULL, NULL, NULL, NULL), (6, '"
+            + tall
+            + "1', 0, 0, NULL, 0), (7, '"
+            + tall
+            + "2', 0, 0, NULL, 0)");
+    for (String cut :
+        List.of("", "partitionColumn 'id', lowerBound '0', upperBound '8', numPartitions '2', ")) {
+      assertPushed(
+          cut,
+          "SELECT count(*), count(n), sum(id), sum(price), min(d), max(n) FROM t",
+          "giving COUNT(*)",
+          "7|5|28|19999.99|2024-01-01|9223372036854775807");
+      assertPushed(
+          cut,
+          "SELECT right(w, 2), count(*), sum(n) FROM t GROUP BY w",
+          "GROUP BY",
+          "A|1|9223372036854775807",
+          "a |1|1",
+          "a|2|-9",
+          "null|1|null",
+          "x1|1|0",
+          "x2|1|0");
+      assertPushed(
+          cut, "SELECT count(*), sum(n), max(price) FROM t WHERE id > 99", "giving", "0|null|null");
+      assertPushed(
+          cut, "SELECT sum(id) FROM t WHERE w <> 'a' AND price IS NOT NULL", "giving", "16");
+      assertPushed(
+          cut,
+          "SELECT sum(id) FROM t WHERE d > DATE'2024-01-01' AND d <= DATE'2024-01-04'",
+          "giving",
+          "6");
+      assertPushed(cut, "SELECT min(w), sum(f) FROM t", "", "A|7.5");
+      assertPushed(cut, "SELECT count(*) FROM t WHERE w < 'a'", "", "1");
+      assertPushed(
+          cut, "SELECT count(DISTINCT w), sum(id) FILTER (WHERE id > 6) FROM t", "", "5|7");
+    }
+    assertRefused("SELECT sum(n) FROM t WHERE id < 3", "OVERFLOW");
+    // The second row of 'a' would fail, had it been sent.
+    view("(SELECT w, id * 100 - 200 AS small FROM sales) q", "customSchema 'small TINYINT'");
+    assertThat(sql("SELECT small FROM t WHERE w = 'a' LIMIT 1")).containsExactly("100");
+    assertRefused("SELECT small FROM t WHERE w = 'a' LIMIT 2", "cannot hold");
+  }
+
   @Test
   void partitionsCoverEachRowOnce() throws SQLException {
     direct(
@@ -303,6 +367,16 @@ abstract class JdbcContract extends SessionTest {
     for (String command :
         List.of("EXPLAIN SELECT * FROM t", "DESCRIBE EXTENDED t", "SHOW CREATE TABLE t")) {
       assertThat(sql(command).toString()).contains("hidden").doesNotContain(Servers.PASSWORD);
+    }
+    for (String options :
+        List.of(
+            "password 'wrong-one',,",
+            "'password' = \"it's wrong-one\",,",
+            "url 'jdbc:x://h/d?password=wrong-one&a=b',,",
+            "url 'jdbc:x://me:wrong-one@h/d',,")) {
+      assertThatThrownBy(() -> sql("CREATE TABLE v USING jdbc OPTIONS (" + options + ")"))
+          .hasMessageContainingAll("PARSE_SYNTAX_ERROR", "*********")
+          .hasMessageNotContaining("wrong-one");
     }
     String down = server().url().replaceFirst(":\\d+/", ":" + Server.freePort() + "/");
     for (String url : List.of(server().url(), down)) {

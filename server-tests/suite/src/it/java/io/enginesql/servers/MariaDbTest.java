@@ -62,6 +62,25 @@ class MariaDbTest extends JdbcContract {
     }
     view("zeros", "zeroDateTimeBehavior 'CONVERT_TO_NULL'");
     assertThat(sql("TABLE t")).containsExactly("null|null|null");
+    direct("INSERT INTO zeros (d) VALUES ('2024-01-01')");
+    for (String query :
+        List.of(
+            "count(d) FROM t",
+            "count(*) FROM t WHERE d < DATE'2025-01-01'",
+            "count(*) FROM t WHERE d IS NULL")) {
+      assertThat(sql("SELECT " + query)).as(query).containsExactly("1");
+    }
+    assertThat(sql("SELECT min(d) FROM t")).containsExactly("2024-01-01");
+  }
+
+  @Test
+  void sendsLargeValuesInPacketsThatTheServerTakes() throws SQLException {
+    direct("CREATE TABLE large (id BIGINT, text LONGTEXT)");
+    view("large", "");
+    sql(
+        "INSERT INTO t SELECT id, IF(id % 9 = 0, NULL, repeat('\\\\', 30000)) FROM range(0, 777, 1, 1)");
+    assertThat(direct("SELECT CONCAT(SUM(id), ' ', SUM(LENGTH(text))) FROM large"))
+        .containsExactly("301476 20700000");
   }
 
   @Test
@@ -73,6 +92,9 @@ class MariaDbTest extends JdbcContract {
     assertRefused("INSERT INTO t VALUES ('中文', NULL)", "Incorrect string value");
     assertRefused(
         "INSERT INTO t VALUES ('a', TIMESTAMP'1960-01-01 00:00:00')", "Incorrect datetime value");
+    direct("CREATE TABLE needed (id INT NOT NULL)");
+    view("needed", "sessionVariables \"sql_mode=''\"");
+    assertRefused("INSERT INTO t VALUES (1), (NULL)", "cannot be null");
     view("loose", "");
     assertRefused("INSERT INTO t VALUES (1)", "MyISAM");
   }

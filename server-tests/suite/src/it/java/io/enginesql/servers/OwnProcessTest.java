@@ -70,8 +70,9 @@ class OwnProcessTest {
         classPath().filter(jar -> jar.contains("mysql-connector")).findFirst().orElseThrow();
     String output =
         run(
-            "spark.jars=" + driver,
+            "spark.app.name=small",
             classPath().filter(jar -> !jar.equals(driver)),
+            "ADD JAR '" + driver + "'",
             "CREATE TEMPORARY VIEW t USING jdbc OPTIONS (url '%s', user '%s', password '%s', query \"%s\")"
                 .formatted(
                     Servers.MARIADB.url(),
@@ -80,6 +81,16 @@ class OwnProcessTest {
                     "SELECT seq, REPEAT('x', 200) AS text FROM seq_1_to_1000000"),
             "SELECT sum(seq), sum(length(text)) FROM t");
     assertThat(output).contains("[500000500000,200000000]");
+  }
+
+  @Test
+  void namesTheFlagsThatHivesClassesNeed() throws IOException, InterruptedException {
+    assertThat(
+            run(
+                "spark.app.name=closed",
+                classPath(),
+                "CREATE TEMPORARY FUNCTION f AS 'org.apache.hadoop.hive.ql.udf.UDFSubstr'"))
+        .contains("--add-opens=java.base/java.net=ALL-UNNAMED");
   }
 
   @Test

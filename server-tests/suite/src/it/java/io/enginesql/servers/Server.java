@@ -60,9 +60,15 @@ final class Server {
   /** Runs a command to its end. */
   void run(List<String> command) throws Exception {
     start(command);
+    output();
+  }
+
+  /** Waits for the process to succeed, and gives what it printed. */
+  String output() throws IOException, InterruptedException {
     if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
       throw failure(null);
     }
+    return logText();
   }
 
   void start(List<String> command) throws IOException {

@@ -215,6 +215,33 @@ enum Servers {
     String url(Server server) {
       return "thrift://" + address(server);
     }
+  },
+
+  METASTORE_3 {
+    @Override
+    void start(Server server) throws Exception {
+      startOlderMetastore(
+          server,
+          "hive3",
+          "org.apache.hadoop.hive.metastore.conf.MetastoreConf.newMetastoreConf()");
+    }
+
+    @Override
+    String url(Server server) {
+      return METASTORE.url(server);
+    }
+  },
+
+  METASTORE_2 {
+    @Override
+    void start(Server server) throws Exception {
+      startOlderMetastore(server, "hive2", "new org.apache.hadoop.hive.conf.HiveConf()");
+    }
+
+    @Override
+    String url(Server server) {
+      return METASTORE.url(server);
+    }
   };
 
   static final String USER = "tester";
@@ -226,6 +253,49 @@ enum Servers {
   abstract void start(Server server) throws Exception;
 
   abstract String url(Server server);
+
+  /**
+   * Their own main method listens on every interface, so this one serves the same handler on
+   * loopback.
+   */
+  private static void startOlderMetastore(Server server, String module, String configuration)
+      throws Exception {
+    Server.writeSiteFile(
+        server.folder.resolve("hive-site.xml"),
+        """
+        hive.metastore.warehouse.dir=file://%s/warehouse
+        javax.jdo.option.ConnectionURL=jdbc:derby:memory:metastore;create=true
+        hive.metastore.schema.verification=false
+        datanucleus.schema.autoCreateAll=true
+        datanucleus.connectionPoolingType=HikariCP
+        metastore.expression.proxy=org.apache.hadoop.hive.metastore.DefaultPartitionExpressionProxy
+        metastore.task.threads.always=org.apache.hadoop.hive.metastore.events.EventCleanerTask
+        """
+            .formatted(server.folder));
+    Path main =
+        Files.writeString(
+            server.folder.resolve("Main.java"),
+            """
+            import java.net.InetSocketAddress;
+            import org.apache.hadoop.hive.metastore.*;
+            import org.apache.thrift.server.TThreadPoolServer;
+            import org.apache.thrift.transport.TServerSocket;
+
+            public class Main {
+              public static void main(String[] arguments) throws Exception {
+                var settings = %s;
+                var handler = RetryingHMSHandler.getProxy(
+                    settings, new HiveMetaStore.HMSHandler("test", settings, false), false);
+                var socket = new TServerSocket(new InetSocketAddress("%s", %s));
+                new TThreadPoolServer(
+                    new TThreadPoolServer.Args(socket).processor(new TSetIpAddressProcessor<>(handler))).serve();
+              }
+            }
+            """
+                .formatted(configuration, Server.HOST, server.port));
+    server.startJava(module, List.of(main.toString()));
+    server.awaitPort();
+  }
 
   static String address(Server server) {
     return Server.HOST + ":" + server.port;

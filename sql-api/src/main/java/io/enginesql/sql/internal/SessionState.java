@@ -69,7 +69,8 @@ public final class SessionState {
             openCatalog(new SqlSettings(settings)),
             new TemporaryViews(),
             new QueryCache.Contents(),
-            new Plugins(new SqlSettings(settings))),
+            new Plugins(
+                new SqlSettings(settings), Internals.backend(context).environment().localJars())),
         new SqlSettings(settings));
     settings.forEach(SettingRules::check);
   }
@@ -118,8 +119,18 @@ public final class SessionState {
     return functions;
   }
 
+  /** The session's own, with the context's jars and what its Hadoop configuration was given. */
   public SqlSettings settings() {
-    return settings;
+    SqlSettings own = settings;
+    List<String> jars = shared.plugins.jars();
+    Map<String, String> hadoop = backend().environment().hadoopChanges();
+    if (jars.isEmpty() && hadoop.isEmpty()) {
+      return own;
+    }
+    Map<String, String> values = new HashMap<>(own.values());
+    values.putAll(hadoop);
+    values.put(Settings.JARS.name(), String.join(",", jars));
+    return new SqlSettings(values);
   }
 
   public String currentDatabase() {
@@ -159,7 +170,7 @@ public final class SessionState {
   }
 
   public FileSystem files(String path) {
-    return FileSystem.of(path, settings.values());
+    return FileSystem.of(path, settings().values());
   }
 
   public EngineParser parser() {

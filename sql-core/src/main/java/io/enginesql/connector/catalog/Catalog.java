@@ -5,6 +5,7 @@ import io.enginesql.connector.TableProviders;
 import io.enginesql.connector.TableRequest;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -58,6 +59,13 @@ public interface Catalog {
 
   /** Refuses a table whose rows a provider's write would leave unreadable to other engines. */
   default void checkWritable(TableDefinition table) {}
+
+  /**
+   * Called after a write, for a catalog in which other engines keep figures about the rows.
+   *
+   * @param touched whether the partition of that name may have changed
+   */
+  default void rowsChanged(TableDefinition table, Predicate<String> touched) {}
 
   /** Empty if the table's folders alone say which partitions it has. */
   default Optional<PartitionRegistry> partitions(TableDefinition table) {

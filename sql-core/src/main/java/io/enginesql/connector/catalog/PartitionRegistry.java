@@ -18,6 +18,12 @@ public interface PartitionRegistry {
   /** Leaves the files alone. */
   void drop(Collection<String> names);
 
-  /** The partitions that are not in the table's format, or not in their usual folders. */
-  List<String> irregular();
+  /** Moves no files. */
+  void relocate(String name, String location);
+
+  /**
+   * The partitions that are not in the table's format or not in their usual folders, by name. Each
+   * has the storage of a table without partitions.
+   */
+  Map<String, TableDefinition.Storage> irregular();
 }

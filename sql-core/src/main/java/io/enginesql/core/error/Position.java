@@ -1,5 +1,6 @@
 package io.enginesql.core.error;
 
+import io.enginesql.core.settings.Secrets;
 import java.io.Serializable;
 
 /** A place in a statement's text. Lines and columns count from 1, columns in code points. */
@@ -8,7 +9,8 @@ public record Position(String text, int line, int column) implements Serializabl
 
   /** The line and column in words, then that part of the text with a caret under the place. */
   public String describe() {
-    int[] source = text.lines().skip(line - 1L).findFirst().orElse("").codePoints().toArray();
+    int[] source =
+        Secrets.masked(text).lines().skip(line - 1L).findFirst().orElse("").codePoints().toArray();
     int caret = Math.min(column - 1, source.length);
     int start = Math.max(0, caret - CONTEXT);
     int end = Math.min(source.length, caret + CONTEXT);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The clauses that follow the columns of CREATE TABLE.
  *
  * @param provider the name after USING
- * @param storedAs the format after STORED AS, or its input format class
+ * @param storedAs the format after STORED AS, or {@code hive} if the options name one of Hive's
  * @param rowFormat the text of the ROW FORMAT clause
  */
 public record TableClauses(

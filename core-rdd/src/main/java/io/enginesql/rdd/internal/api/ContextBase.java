@@ -6,7 +6,6 @@ import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.rdd.internal.backend.Environment;
@@ -25,6 +24,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a context that is not about data: its life, its settings, and job control. */
@@ -251,10 +251,18 @@ public abstract class ContextBase implements Closeable {
     }
   }
 
-  /** Adds a local jar to the context class loader of later tasks. */
+  /**
+   * What is set here holds for the files that the context and its sessions open afterwards. It
+   * needs the artifact {@code datasources-hadoop}.
+   */
+  public Configuration hadoopConfiguration() {
+    return (Configuration) backend.environment().hadoopConfiguration();
+  }
+
+  /** Adds a jar of this machine or of HDFS to the context class loader of later tasks. */
   public void addJar(String path) {
     try {
-      backend.environment().addJar(Path.of(LocalFileSystem.INSTANCE.absolute(path)));
+      backend.environment().addJar(Path.of(backend.environment().localJars().path(path)));
     } catch (IOException e) {
       throw new EngineException("Cannot add the jar " + path + ": " + e, e);
     }

@@ -4,6 +4,8 @@ import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.io.HadoopFormats;
+import io.enginesql.rdd.internal.io.LocalJars;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import io.enginesql.rdd.internal.serial.DataSerializer;
@@ -36,6 +38,8 @@ public final class Environment implements AutoCloseable {
   private final ScratchSpace scratch;
   private final DataSerializer serializer;
   private final List<String> jars = new CopyOnWriteArrayList<>();
+  private final LocalJars localJars;
+  private volatile HadoopFormats.@Nullable Adjustable hadoop;
   private volatile @Nullable ClassLoader jarLoader;
   private volatile @Nullable Runnable stopObserving;
   private final Log log = new Log();
@@ -63,6 +67,7 @@ public final class Environment implements AutoCloseable {
                 : MemoryBudget.limitForHeap());
     String folders = conf.get("spark.local.dir", System.getProperty("java.io.tmpdir"));
     scratch = new ScratchSpace(Path.of(folders.split(",")[0]));
+    localJars = new LocalJars(settings, scratch);
     serializer = new DataSerializer(conf);
     log.setLevel(conf.get("spark.log.level", "WARN"));
   }
@@ -90,7 +95,30 @@ public final class Environment implements AutoCloseable {
   }
 
   public Map<String, String> settings() {
-    return settings;
+    Map<String, String> changes = hadoopChanges();
+    if (changes.isEmpty()) {
+      return settings;
+    }
+    Map<String, String> merged = new HashMap<>(settings);
+    merged.putAll(changes);
+    return Map.copyOf(merged);
+  }
+
+  public synchronized HadoopFormats.Adjustable hadoopConfiguration() {
+    if (hadoop == null) {
+      hadoop = HadoopFormats.find().configuration(settings);
+    }
+    return hadoop;
+  }
+
+  /** The settings that the program has made in {@link #hadoopConfiguration}. */
+  public Map<String, String> hadoopChanges() {
+    HadoopFormats.Adjustable configuration = hadoop;
+    return configuration == null ? Map.of() : configuration.changes();
+  }
+
+  public LocalJars localJars() {
+    return localJars;
   }
 
   public MemoryBudget memory() {
@@ -134,7 +162,7 @@ public final class Environment implements AutoCloseable {
   }
 
   public FileSystem fileSystem(String path) {
-    return FileSystem.of(path, settings);
+    return FileSystem.of(path, settings());
   }
 
   /** The calling thread's properties, which its jobs carry and its new threads inherit. */

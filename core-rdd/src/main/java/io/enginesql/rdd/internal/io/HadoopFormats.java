@@ -23,6 +23,14 @@ public interface HadoopFormats {
                     "Hadoop's formats need the artifact datasources-hadoop on the class path."));
   }
 
+  /** Hadoop's {@code Configuration}, as a program changes it. */
+  interface Adjustable {
+    /** What it has set, by names that start with {@code spark.hadoop.}. */
+    Map<String, String> changes();
+  }
+
+  Adjustable configuration(Map<String, String> settings);
+
   /**
    * @param paths null if the configuration says what to read
    * @param format the name of an InputFormat class

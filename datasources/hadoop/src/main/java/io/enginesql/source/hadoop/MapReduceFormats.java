@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The formats of {@code org.apache.hadoop.mapreduce}. */
 public final class MapReduceFormats implements HadoopFormats {
   @Override
+  public Adjustable configuration(Map<String, String> settings) {
+    return new ContextConfiguration(HadoopSettings.of(settings));
+  }
+
+  @Override
   public <K, V> Node<Tuple2<K, V>> read(
       Environment environment,
       @Nullable String paths,

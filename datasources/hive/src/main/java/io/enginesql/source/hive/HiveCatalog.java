@@ -11,6 +11,7 @@ import io.enginesql.connector.catalog.PartitionRegistry;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.StatisticsNotes;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FileSystem;
 import java.util.ArrayList;
@@ -19,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.hive.metastore.api.AlreadyExistsException;
 import org.apache.hadoop.hive.metastore.api.ClientCapabilities;
 import org.apache.hadoop.hive.metastore.api.ClientCapability;
 import org.apache.hadoop.hive.metastore.api.Database;
+import org.apache.hadoop.hive.metastore.api.Function;
 import org.apache.hadoop.hive.metastore.api.GetTableRequest;
 import org.apache.hadoop.hive.metastore.api.NoSuchObjectException;
 import org.apache.hadoop.hive.metastore.api.Partition;
@@ -101,11 +104,13 @@ record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog
   @Override
   public List<TableDefinition> dropDatabase(String name, boolean cascade) {
     List<TableDefinition> tables = tables(name);
-    if (!tables.isEmpty() && !cascade) {
+    List<FunctionDefinition> functions = functions(name);
+    if (!(tables.isEmpty() && functions.isEmpty()) && !cascade) {
       throw CatalogErrors.databaseNotEmpty(name);
     }
     tables.forEach(table -> requireDroppable(existing(table.name())));
     tables.forEach(table -> dropTable(table.name()));
+    functions.forEach(function -> dropFunction(function.name()));
     metastore.change(client -> client.drop_database(name, false, false));
     return tables;
   }
@@ -175,6 +180,45 @@ record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog
     }
     new TableWriter(changed, settings).alter(stored.table(), old);
     metastore.change(client -> client.alter_table(name.database(), name.name(), stored.table()));
+    if (stored.listsPartitions()) {
+      recordPartitionSizes(new HivePartitions(metastore, stored.table(), settings), old, changed);
+    }
+  }
+
+  /** Other engines look for a partition's figures in the partition. */
+  private static void recordPartitionSizes(
+      HivePartitions partitions, TableDefinition old, TableDefinition table) {
+    table
+        .properties()
+        .forEach(
+            (name, note) -> {
+              if (name.startsWith(StatisticsNotes.SIZE)
+                  && !HiveStatistics.isNote(name)
+                  && !note.equals(old.properties().get(name))) {
+                partitions.alter(
+                    List.of(name.substring(StatisticsNotes.SIZE.length())),
+                    partition -> {
+                      new HiveStatistics(partition.getParameters()).setSize(note);
+                      return true;
+                    });
+              }
+            });
+  }
+
+  @Override
+  public void rowsChanged(TableDefinition table, Predicate<String> touched) {
+    TableReader stored = existing(table.name());
+    if (new HiveStatistics(stored.table().getParameters()).forget()) {
+      metastore.change(
+          client ->
+              client.alter_table(table.name().database(), table.name().name(), stored.table()));
+    }
+    if (stored.listsPartitions()) {
+      HivePartitions partitions = new HivePartitions(metastore, stored.table(), settings);
+      partitions.alter(
+          partitions.names().stream().filter(touched).toList(),
+          partition -> new HiveStatistics(partition.getParameters()).forget());
+    }
   }
 
   /**
@@ -214,9 +258,11 @@ record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog
   public Table open(TableDefinition table, TableRequest request) {
     TableReader stored = existing(table.name());
     stored.requireSupported();
-    return stored.listsPartitions()
-        ? new PartitionedTable(new HivePartitions(metastore, stored.table(), settings), request)
-        : Catalog.super.open(table, request);
+    Table rows =
+        stored.listsPartitions()
+            ? new PartitionedTable(new HivePartitions(metastore, stored.table(), settings), request)
+            : Catalog.super.open(table, request);
+    return new AnalyzedTable(rows, stored.table().getParameters());
   }
 
   @Override
@@ -239,26 +285,46 @@ record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog
 
   @Override
   public List<FunctionDefinition> functions(String database) {
-    return List.of();
+    return metastore.read(client -> client.get_functions(database, "*")).stream()
+        .sorted()
+        .flatMap(name -> function(new ObjectName(database, name)).stream())
+        .toList();
   }
 
   @Override
   public Optional<FunctionDefinition> function(ObjectName name) {
-    if (find(client -> client.get_function(name.database(), name.name())).isPresent()) {
-      throw unsupported(name + " is a function of Hive, and those are");
-    }
-    return Optional.empty();
+    return find(client -> client.get_function(name.database(), name.name()))
+        .map(StoredFunctions::definition);
   }
 
   @Override
   public void createFunction(FunctionDefinition function, boolean replace) {
-    throw unsupported("Permanent functions in a Hive metastore are");
+    ObjectName name = function.name();
+    existingDatabase(name.database());
+    Function stored = StoredFunctions.stored(function, metastore.user());
+    metastore.change(
+        client -> {
+          try {
+            client.create_function(stored);
+          } catch (AlreadyExistsException e) {
+            if (!replace) {
+              throw CatalogErrors.functionExists(name);
+            }
+            client.alter_function(name.database(), name.name(), stored);
+          }
+        });
   }
 
   @Override
   public void dropFunction(ObjectName name) {
-    function(name);
-    throw CatalogErrors.noFunction(name);
+    metastore.change(
+        client -> {
+          try {
+            client.drop_function(name.database(), name.name());
+          } catch (NoSuchObjectException e) {
+            throw CatalogErrors.noFunction(name);
+          }
+        });
   }
 
   private static AnalysisException unsupported(String subject) {

@@ -1,16 +1,24 @@
 package io.enginesql.source.hive;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.connector.catalog.PartitionRegistry;
+import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.source.file.PartitionNames;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.apache.hadoop.hive.metastore.api.MetaException;
 import org.apache.hadoop.hive.metastore.api.Partition;
 import org.apache.hadoop.hive.metastore.api.StorageDescriptor;
 import org.apache.hadoop.hive.metastore.api.Table;
@@ -44,6 +52,44 @@ record HivePartitions(Metastore metastore, Table table, SqlSettings settings)
                   client.get_partitions_by_names(table.getDbName(), table.getTableName(), page)));
     }
     return partitions;
+  }
+
+  /**
+   * Nothing if the metastore cannot apply the filter, which depends on its version and its
+   * database.
+   */
+  Optional<List<Partition>> filtered(String filter) {
+    return metastore.read(
+        client -> {
+          try {
+            return Optional.of(
+                client.get_partitions_by_filter(
+                    table.getDbName(), table.getTableName(), filter, (short) -1));
+          } catch (MetaException refused) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  /** Changes the partitions, and stores those for which the change says that it made one. */
+  void alter(List<String> names, Predicate<Partition> change) {
+    List<Partition> changed = named(names).stream().filter(change).toList();
+    pages(changed)
+        .forEach(
+            page ->
+                metastore.change(
+                    client ->
+                        client.alter_partitions(table.getDbName(), table.getTableName(), page)));
+  }
+
+  @Override
+  public void relocate(String name, String location) {
+    alter(
+        List.of(name),
+        partition -> {
+          partition.getSd().setLocation(qualified(location));
+          return true;
+        });
   }
 
   private static <T> List<List<T>> pages(List<T> items) {
@@ -101,11 +147,14 @@ record HivePartitions(Metastore metastore, Table table, SqlSettings settings)
   }
 
   @Override
-  public List<String> irregular() {
+  public Map<String, Storage> irregular() {
     TableReader reader = new TableReader(table);
     String root = qualified(Objects.requireNonNull(reader.definition().storage().location())) + "/";
-    List<String> irregular = new ArrayList<>();
-    for (Partition partition : named(names())) {
+    List<String> names = names();
+    Map<List<String>, String> byValues = new HashMap<>();
+    names.forEach(name -> byValues.put(values(name), name));
+    Map<String, Storage> irregular = new TreeMap<>();
+    for (Partition partition : named(names)) {
       StorageDescriptor storage = partition.getSd();
       String location = qualified(storage.getLocation());
       boolean inUsualFolder =
@@ -115,7 +164,10 @@ record HivePartitions(Metastore metastore, Table table, SqlSettings settings)
       if (!inUsualFolder
           || !reader.provider(storage).equals(reader.provider(table.getSd()))
           || !reader.options(storage).equals(reader.options(table.getSd()))) {
-        irregular.add(partition.getValues().toString());
+        irregular.put(
+            requireNonNull(byValues.get(partition.getValues())),
+            new Storage(
+                reader.provider(storage), location, false, reader.options(storage), List.of()));
       }
     }
     return irregular;

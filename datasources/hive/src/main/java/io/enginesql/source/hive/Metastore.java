@@ -30,6 +30,7 @@ import org.apache.thrift.transport.TTransportException;
 record Metastore(List<URI> addresses, String user) implements Serializable {
   private static final String URIS = "hive.metastore.uris";
   private static final int CONNECT_MILLIS = 10_000;
+  private static final int GREETING_MILLIS = 30_000;
   private static final int ANSWER_MILLIS = 600_000;
 
   /** Some requests to one server. */
@@ -106,12 +107,13 @@ record Metastore(List<URI> addresses, String user) implements Serializable {
               new TConfiguration(),
               hostAndPort[0],
               Integer.parseInt(hostAndPort[1]),
-              ANSWER_MILLIS,
+              GREETING_MILLIS,
               CONNECT_MILLIS)) {
         socket.open();
         ThriftHiveMetastore.Client client =
             new ThriftHiveMetastore.Client(new TBinaryProtocol(socket));
         client.set_ugi(user, new ArrayList<>());
+        socket.setSocketTimeout(ANSWER_MILLIS);
         sent = true;
         return call.apply(client);
       } catch (TTransportException e) {

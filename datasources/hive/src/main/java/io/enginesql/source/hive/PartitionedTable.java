@@ -26,7 +26,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.hadoop.hive.metastore.api.Partition;
 import org.jspecify.annotations.Nullable;
 
@@ -56,15 +57,7 @@ record PartitionedTable(HivePartitions partitions, TableRequest request) impleme
 
   @Override
   public TableStatistics statistics() {
-    Map<String, String> properties = partitions.table().getParameters();
-    long rows =
-        Stream.of("spark.sql.statistics.numRows", "numRows")
-            .map(properties::get)
-            .filter(count -> count != null && count.matches("[1-9]\\d{0,14}"))
-            .map(Long::valueOf)
-            .findFirst()
-            .orElse(ASSUMED_ROWS);
-    return new TableStatistics(rows, rows * schema().defaultSize());
+    return new TableStatistics(ASSUMED_ROWS, ASSUMED_ROWS * schema().defaultSize());
   }
 
   private int storedColumns() {
@@ -72,14 +65,27 @@ record PartitionedTable(HivePartitions partitions, TableRequest request) impleme
   }
 
   /**
-   * Only the names of all partitions are fetched, and the rest for those that the filters leave.
+   * The metastore applies the filters that it can. Otherwise only the names of all partitions are
+   * fetched, and the rest for those that the filters leave.
    */
+  private List<Partition> wanted(ScanRequest scan) {
+    String filter =
+        PartitionFilters.covering(
+            scan.domains(), partitions.table().getPartitionKeys(), storedColumns());
+    Predicate<List<String>> passes = values -> scan.partitionFilter().mayMatch(typed(values));
+    Optional<List<Partition>> filtered =
+        filter.isEmpty() ? Optional.empty() : partitions.filtered(filter);
+    return filtered.isPresent()
+        ? filtered.get().stream().filter(partition -> passes.test(partition.getValues())).toList()
+        : partitions.named(
+            partitions.names().stream()
+                .filter(name -> passes.test(partitions.values(name)))
+                .toList());
+  }
+
   @Override
   public List<Split> splits(ScanRequest scan) {
-    List<String> wanted =
-        partitions.names().stream()
-            .filter(name -> scan.partitionFilter().mayMatch(typed(partitions.values(name))))
-            .toList();
+    List<Partition> wanted = wanted(scan);
     int stored = storedColumns();
     ScanRequest ofFiles =
         new ScanRequest(
@@ -89,7 +95,7 @@ record PartitionedTable(HivePartitions partitions, TableRequest request) impleme
             Math.max(1, scan.parallelism() / Math.max(1, wanted.size())),
             scan.batchRows());
     List<Split> splits = new ArrayList<>();
-    for (Partition partition : partitions.named(wanted)) {
+    for (Partition partition : wanted) {
       Map<Integer, @Nullable Object> values = typed(partition.getValues());
       Map<Integer, FlatVector> constants = new HashMap<>();
       values.forEach(

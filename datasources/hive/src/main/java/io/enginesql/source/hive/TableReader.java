@@ -7,6 +7,7 @@ import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.connector.catalog.TableDefinition.View;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.source.hive.SparkProperties.Items;
+import io.enginesql.source.hive.internal.HiveClasses;
 import io.enginesql.types.DataType;
 import io.enginesql.types.Metadata;
 import io.enginesql.types.StructField;
@@ -37,7 +38,8 @@ record TableReader(Table table) {
           "timestamp.",
           "collection.",
           "mapkey.",
-          "line.");
+          "line.",
+          "hive.lazysimple.");
 
   ObjectName name() {
     return new ObjectName(table.getDbName(), table.getTableName());
@@ -90,7 +92,6 @@ record TableReader(Table table) {
     if (table.getSd().isStoredAsSubDirectories()) {
       throw unsupported("is stored as directories of skewed values");
     }
-    provider(table.getSd());
   }
 
   AnalysisException unsupported(String fact) {
@@ -100,24 +101,28 @@ record TableReader(Table table) {
 
   /** The source that reads the table's files, or a partition's. */
   String provider(StorageDescriptor storage) {
-    return knownProvider(storage)
-        .orElseThrow(
-            () ->
-                unsupported(
-                    "uses "
-                        + storage.getSerdeInfo().getSerializationLib()
-                        + " with "
-                        + storage.getInputFormat()));
+    return sparkSource().or(() -> classes(storage).ownProvider()).orElse("hive");
   }
 
-  private Optional<String> knownProvider(StorageDescriptor storage) {
-    return sparkSource().or(() -> HiveFormat.of(storage).map(HiveFormat::provider));
+  static HiveClasses classes(StorageDescriptor storage) {
+    return new HiveClasses(
+        Objects.toString(storage.getSerdeInfo().getSerializationLib(), ""),
+        Objects.toString(storage.getInputFormat(), ""),
+        Objects.toString(storage.getOutputFormat(), ""));
   }
 
   /** The options of that source. */
   Map<String, String> options(StorageDescriptor storage) {
     Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    if (knownProvider(storage).equals(Optional.of("textfile"))) {
+    if (sparkSource().isEmpty() && provider(storage).equals("hive")) {
+      // As in Hive, a SerDe sees the table's properties as well as its own.
+      options.putAll(storage.getSerdeInfo().getParameters());
+      options.putAll(userProperties());
+      HiveClasses classes = classes(storage);
+      options.put("serde", classes.serde());
+      options.put("inputFormat", classes.inputFormat());
+      options.put("outputFormat", classes.outputFormat());
+    } else if (provider(storage).equals("textfile")) {
       options.putAll(storage.getSerdeInfo().getParameters());
       table
           .getParameters()
@@ -135,10 +140,25 @@ record TableReader(Table table) {
     return options;
   }
 
+  private Map<String, String> userProperties() {
+    Map<String, String> properties = new TreeMap<>(table.getParameters());
+    properties
+        .keySet()
+        .removeIf(
+            name ->
+                SparkProperties.isInternal(name)
+                    || HiveStatistics.isFigure(name)
+                    || name.startsWith("engine."));
+    return properties;
+  }
+
   TableDefinition definition() {
     Map<String, String> properties = new TreeMap<>(table.getParameters());
-    properties.keySet().removeIf(SparkProperties::isInternal);
+    properties
+        .keySet()
+        .removeIf(name -> SparkProperties.isInternal(name) || HiveStatistics.isFigure(name));
     StructType schema = schema();
+    properties.putAll(new HiveStatistics(table.getParameters()).notes(schema));
     return new TableDefinition(
         name(),
         schema,
@@ -199,7 +219,7 @@ record TableReader(Table table) {
     int partitionColumns =
         Math.max(table.getPartitionKeysSize(), spark().get(Items.PARTITION_COLUMNS).size());
     return new Storage(
-        knownProvider(storage).orElse("hive"),
+        provider(storage),
         location,
         managed && location != null,
         options(storage),

@@ -1,5 +1,6 @@
 package io.enginesql.source.hive;
 
+import io.enginesql.connector.Options;
 import io.enginesql.connector.catalog.ObjectName;
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
@@ -9,6 +10,7 @@ import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.source.hive.SparkProperties.Items;
+import io.enginesql.source.hive.internal.HiveClasses;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.hive.metastore.api.FieldSchema;
@@ -52,11 +55,13 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
       storage.setLocation(
           FilePaths.child(databaseLocation, definition.name().name() + TableReader.PLACEHOLDER));
       writeStorage(table, content);
-      HiveFormat.ofProvider(content.provider())
-          .filter(format -> hiveKnowsColumns())
-          .ifPresentOrElse(
-              format -> format.describe(storage), () -> HiveFormat.describeOpaque(storage));
-      if (!content.provider().equals("textfile")) {
+      // Spark too calls a table that Hive cannot read a sequence file.
+      HiveClasses classes =
+          classes(content).filter(known -> hiveKnowsColumns()).orElse(HiveClasses.SEQUENCEFILE);
+      storage.getSerdeInfo().setSerializationLib(classes.serde());
+      storage.setInputFormat(classes.inputFormat());
+      storage.setOutputFormat(classes.outputFormat());
+      if (!List.of("textfile", "hive").contains(content.provider())) {
         table.getParameters().put(SparkProperties.PROVIDER, content.provider());
         table.getParameters().put(SparkProperties.PARTITION_PROVIDER, "catalog");
       }
@@ -67,6 +72,12 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
     writeSchema(table);
     writeRest(table);
     return table;
+  }
+
+  private static Optional<HiveClasses> classes(Storage content) {
+    return content.provider().equals("hive")
+        ? Optional.of(HiveClasses.of(new Options(content.options())))
+        : HiveClasses.ofProvider(content.provider());
   }
 
   /** Changes only what differs, so that what we do not understand stays as it is. */
@@ -88,6 +99,7 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
       writeSchema(table);
     }
     table.getParameters().keySet().removeAll(old.properties().keySet());
+    new HiveStatistics(table.getParameters()).update(old, definition);
     writeRest(table);
   }
 
@@ -95,12 +107,18 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
     table.setDbName(definition.name().database());
     table.setTableName(definition.name().name());
     table.getParameters().putAll(definition.properties());
+    table.getParameters().keySet().removeIf(HiveStatistics::isNote);
     table.getParameters().compute("comment", (name, old) -> definition.comment());
   }
 
   private void writeStorage(Table table, Storage content) {
     Map<String, String> options = new HashMap<>(content.options());
-    options.remove("serde");
+    if (List.of("textfile", "hive").contains(content.provider())) {
+      options
+          .keySet()
+          .removeIf(name -> HiveClasses.OPTIONS.stream().anyMatch(name::equalsIgnoreCase));
+      options.entrySet().removeAll(definition.properties().entrySet());
+    }
     String location = content.location();
     if (location != null) {
       table.getSd().setLocation(FileSystem.of(location, settings.values()).qualified(location));
@@ -143,7 +161,10 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
             .toList();
     int stored = columns.size() - partitionColumns.size();
     table.setPartitionKeys(new ArrayList<>(columns.subList(stored, columns.size())));
-    if (hiveKnowsColumns() && (definition.isView() || HiveFormat.of(table.getSd()).isPresent())) {
+    boolean hiveKnowsFormat =
+        new TableReader(table).sparkSource().isEmpty()
+            || TableReader.classes(table.getSd()).ownProvider().isPresent();
+    if (hiveKnowsColumns() && (definition.isView() || hiveKnowsFormat)) {
       table.getSd().setCols(new ArrayList<>(columns.subList(0, stored)));
     } else if (definition.isView()) {
       table.getSd().setCols(new ArrayList<>());

@@ -102,8 +102,7 @@ record AlterCommand(SessionState session, TableCommand.Alter command) {
     } else if (alteration instanceof Alteration.RenamePartition rename) {
       partitions.changeFiles(() -> partitions.rename(rename));
     } else if (alteration instanceof Alteration.SetLocation set && !set.partition().isEmpty()) {
-      partitions.changeFiles(
-          () -> partitions.requireLocation(partitions.existing(set.partition()), set.location()));
+      partitions.relocate(set.partition(), set.location());
     } else {
       session.catalog().alterTable(partitions.table().name(), table -> altered(table, alteration));
     }

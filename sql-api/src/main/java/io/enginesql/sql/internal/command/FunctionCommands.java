@@ -38,14 +38,6 @@ record FunctionCommands(SessionState session) {
     }
   }
 
-  static void requireJar(String kind) {
-    if (!kind.equals("JAR")) {
-      throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.COMMAND",
-          "Only a JAR can be added. Put what a function needs of a " + kind + " into its jar.");
-    }
-  }
-
   static AnalysisException unresolved(List<String> name) {
     return new AnalysisException(
         "UNRESOLVED_ROUTINE", "There is no user function `" + String.join(".", name) + "`.");
@@ -78,9 +70,9 @@ record FunctionCommands(SessionState session) {
 
   /** A permanent function without jars may name a class that a later session adds. */
   private String checkedText(ObjectName name, FunctionCommand.CreateFromClass create) {
-    create.resources().forEach(resource -> requireJar(resource.kind()));
+    create.resources().forEach(resource -> Plugins.requireJar(resource.kind()));
     List<String> jars =
-        Lists.map(create.resources(), resource -> Plugins.localPath(resource.path()));
+        Lists.map(create.resources(), resource -> Plugins.location(resource.path()));
     if (name.isTemporary() || !jars.isEmpty()) {
       session.functions().plugins().function(name.name(), create.className(), jars);
     }

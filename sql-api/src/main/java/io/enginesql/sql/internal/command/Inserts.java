@@ -46,6 +46,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,28 @@ public record Inserts(SessionState session) {
   void insert(TableCommand.Insert insert, Binder binder) {
     Prepared prepared = prepare(insert, binder);
     Partitions partitions = new Partitions(session, prepared.table(), prepared.table().storage());
-    partitions.changeFiles(() -> write(prepared, insert.options()));
+    OwnPlaces elsewhere = partitions.ownPlaces(prepared.staticPartition());
+    Optional<Prepared> redirected = elsewhere.redirect(prepared);
+    if (redirected.isPresent()) {
+      session.catalog().checkWritable(prepared.table());
+      write(redirected.get(), insert.options());
+      session.cache().refreshPath(partitions.location(""));
+    } else {
+      if (prepared.mode() == SaveMode.Overwrite
+          && !replacesOnlyWritten(prepared, insert.options())) {
+        elsewhere.requireNone();
+      }
+      partitions.changeFiles(() -> write(elsewhere.avoid(prepared), insert.options()));
+    }
     partitions.changed(prepared.staticPartition());
+  }
+
+  private boolean replacesOnlyWritten(Prepared insert, Map<String, String> extraOptions) {
+    String option = "partitionOverwriteMode";
+    String usual =
+        new Options(insert.table().storage().options())
+            .text(option, session.settings().get(Settings.PARTITION_OVERWRITE));
+    return new Options(extraOptions).text(option, usual).equalsIgnoreCase("dynamic");
   }
 
   /** Inserts the rows of files that are in the table's own format, and leaves the files alone. */
@@ -226,7 +247,10 @@ public record Inserts(SessionState session) {
             conform(table, query, values),
             emptyFolder ? SaveMode.Append : SaveMode.ErrorIfExists,
             Map.of()),
-        Map.of());
+        // Hive's formats also take their options from the table's properties.
+        List.of("hive", "textfile").contains(table.storage().provider())
+            ? table.properties()
+            : Map.of());
   }
 
   private BoundQuery conform(

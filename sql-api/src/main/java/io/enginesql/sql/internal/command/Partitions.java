@@ -23,6 +23,7 @@ import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,14 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
 
   private Optional<RegisteredPartitions> registered() {
     return registry().map(listed -> new RegisteredPartitions(this, listed));
+  }
+
+  /** Those of the partitions with these values that have a location or a format of their own. */
+  OwnPlaces ownPlaces(Map<String, @Nullable String> wanted) {
+    Map<String, Storage> places =
+        new TreeMap<>(registry().map(PartitionRegistry::irregular).orElse(Map.of()));
+    places.keySet().removeIf(name -> !matches(name, wanted));
+    return new OwnPlaces(this, places);
   }
 
   /** Changes the table's files, and tells the catalog of the partitions that came and went. */
@@ -172,6 +181,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
           table.name()
               + " does not own its files, so TRUNCATE leaves them alone. INSERT OVERWRITE replaces them.");
     }
+    ownPlaces(values(spec)).requireNone();
     List<String> folders = matching(spec);
     if (folders.isEmpty()
         && !spec.isEmpty()
@@ -206,7 +216,28 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
       }
     }
     added.values().forEach(new Folders(session)::create);
-    registry().ifPresent(listed -> listed.add(added));
+    registry()
+        .ifPresent(
+            listed -> {
+              listed.add(added);
+              changedList(added.keySet());
+            });
+  }
+
+  /** To be called when the catalog has gained, lost or moved these partitions. */
+  private void changedList(Collection<String> names) {
+    session.cache().refreshPath(location(""));
+    new Statistics(session).forget(table, names::contains);
+  }
+
+  void relocate(PartitionSpec spec, String given) {
+    String name = existing(spec);
+    if (registry().isEmpty()) {
+      requireLocation(name, given);
+    } else {
+      registry().get().relocate(name, resolve(given));
+      changedList(List.of(name));
+    }
   }
 
   private String resolve(String given) {
@@ -225,7 +256,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
     }
     if (registry().isPresent() && !storage.managed()) {
       registry().get().drop(folders);
-      session.cache().refreshPath(location(""));
+      changedList(folders);
       return;
     }
     if (!folders.isEmpty() && !storage.managed() && !drop.purge()) {
@@ -235,6 +266,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
               + table.name()
               + " does not own its files. Add PURGE to delete them, or move the folder away.");
     }
+    // Only the usual folders are emptied: the table did not make a partition's own location.
     changeFiles(
         () -> {
           for (String folder : folders) {
@@ -247,6 +279,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
 
   void rename(Alteration.RenamePartition rename) {
     String from = existing(rename.from());
+    ownPlaces(values(rename.from())).requireNone();
     String to = folder(rename.to());
     if (!matching(rename.to()).isEmpty()) {
       throw exists(to);
@@ -260,7 +293,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
     deleteEmptyFolders(from);
   }
 
-  void requireLocation(String folder, String given) {
+  private void requireLocation(String folder, String given) {
     if (!resolve(given).equals(new Folders(session).absolute(location(folder)))) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.TABLE_OPERATION",
@@ -291,8 +324,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
 
   /** To be called when the rows of the partitions that have these values have changed. */
   void changed(Map<String, @Nullable String> values) {
-    new Statistics(session)
-        .forget(table, folder -> parse(folder).entrySet().containsAll(values.entrySet()));
+    new Statistics(session).forget(table, folder -> matches(folder, values));
   }
 
   /** Overwrites with no rows, so that the old ones go all at once or not at all. */
@@ -329,7 +361,7 @@ public record Partitions(SessionState session, TableDefinition table, Storage st
             || Objects.equals(wanted.get(column), canonical(column, entry.getValue())));
   }
 
-  private @Nullable String canonical(String column, @Nullable String text) {
+  @Nullable String canonical(String column, @Nullable String text) {
     if (text == null || text.isEmpty()) {
       return null;
     }

@@ -14,20 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps a catalog's list of partitions in step with the folders, which are all that a write knows.
  */
 record RegisteredPartitions(Partitions partitions, PartitionRegistry registry) {
-  /**
-   * Refuses a change of files that would miss a listed partition, or touch a folder that is not
-   * one.
-   */
+  /** Refuses a change of files that could touch a folder that is no partition. */
   void requireInStep() {
-    List<String> irregular = registry.irregular();
-    if (!irregular.isEmpty()) {
-      throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
-          partitions.table().name()
-              + " can only be read: its partition "
-              + irregular.get(0)
-              + " has a location or a format of its own.");
-    }
     Optional<String> stray = unlisted().stream().findFirst();
     if (stray.isPresent()) {
       throw new AnalysisException(
@@ -49,7 +37,12 @@ record RegisteredPartitions(Partitions partitions, PartitionRegistry registry) {
   void dropVanished(List<String> foldersBefore) {
     Set<List<@Nullable String>> gone = values(foldersBefore);
     gone.removeAll(values(partitions.folders()));
-    registry.drop(registry.names().stream().filter(name -> gone.contains(values(name))).toList());
+    List<String> vanished =
+        registry.names().stream().filter(name -> gone.contains(values(name))).toList();
+    if (!vanished.isEmpty()) {
+      Set<String> elsewhere = registry.irregular().keySet();
+      registry.drop(vanished.stream().filter(name -> !elsewhere.contains(name)).toList());
+    }
   }
 
   private List<String> unlisted() {

@@ -45,8 +45,8 @@ record SessionCommands(SessionState session, Binder binder) {
     if (command instanceof SessionCommand.Reset reset) {
       session.reset(reset.key());
     } else if (command instanceof SessionCommand.AddResources add) {
-      FunctionCommands.requireJar(add.kind());
-      List<String> jars = Lists.map(add.paths(), Plugins::localPath);
+      Plugins.requireJar(add.kind());
+      List<String> jars = Lists.map(add.paths(), session.functions().plugins()::localPath);
       session.functions().plugins().add(jars);
       jars.forEach(session.context()::addJar);
     } else if (command instanceof SessionCommand.Cache request) {

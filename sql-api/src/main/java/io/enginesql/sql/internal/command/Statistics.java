@@ -1,9 +1,12 @@
 package io.enginesql.sql.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.connector.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.Json;
+import io.enginesql.core.internal.StatisticsNotes;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.parser.expression.ColumnName;
 import io.enginesql.parser.expression.FunctionCall;
@@ -38,8 +41,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ANALYZE TABLE. The figures are for DESCRIBE to show: plans take theirs from the files, where they
- * cannot be out of date.
+ * ANALYZE TABLE. The built-in catalog only shows the figures: its plans take theirs from the files,
+ * where they cannot be out of date.
  */
 record Statistics(SessionState session) {
   /** What is known of a column, in the order that DESCRIBE shows. */
@@ -47,8 +50,8 @@ record Statistics(SessionState session) {
       List.of(
           "min", "max", "num_nulls", "distinct_count", "avg_col_len", "max_col_len", "histogram");
 
-  private static final String SIZE = TableProperties.STATISTICS + "size.";
-  private static final String COLUMN = TableProperties.STATISTICS + "column.";
+  private static final String SIZE = StatisticsNotes.SIZE;
+  private static final String COLUMN = StatisticsNotes.COLUMN;
 
   void analyze(TableCommand.AnalyzeAll analyze) {
     for (TableDefinition table :
@@ -74,27 +77,19 @@ record Statistics(SessionState session) {
     if (!columns.isEmpty()) {
       notes.putAll(columnFigures(table, columns));
     }
+    Map<String, TableDefinition.Storage> elsewhere = partitions.ownPlaces(Map.of()).places();
     for (String folder :
         analyze.partition().isEmpty() || !columns.isEmpty()
             ? List.of("")
             : folders(partitions, analyze.partition())) {
-      long bytes =
-          table.storage().location() == null
-              ? 0
-              : new Folders(session).bytes(partitions.location(folder));
+      long bytes = table.storage().location() == null ? 0 : bytes(partitions, folder, elsewhere);
       if (!analyze.noScan()
           || size(table, folder)
               .filter(known -> known.number("size_in_bytes") == bytes)
               .isEmpty()) {
         notes.put(
             SIZE + folder,
-            Json.write(
-                Json.object(
-                    "size_in_bytes",
-                    bytes,
-                    "num_rows",
-                    analyze.noScan() ? null : count(table, folder)),
-                false));
+            StatisticsNotes.size(bytes, analyze.noScan() ? null : count(table, folder)));
       }
     }
     session
@@ -102,6 +97,25 @@ record Statistics(SessionState session) {
         .alterTable(
             table.name(),
             old -> TableProperties.change(old, properties -> properties.putAll(notes)));
+  }
+
+  /** The size of a partition or of the table, whose partitions may lie outside its folder. */
+  private long bytes(
+      Partitions partitions, String folder, Map<String, TableDefinition.Storage> elsewhere) {
+    Folders folders = new Folders(session);
+    if (elsewhere.isEmpty()) {
+      return folders.bytes(partitions.location(folder));
+    }
+    List<String> names =
+        folder.isEmpty() ? partitions.matching(PartitionSpec.NONE) : List.of(folder);
+    return names.stream()
+        .map(
+            name ->
+                elsewhere.containsKey(name)
+                    ? requireNonNull(elsewhere.get(name).location())
+                    : partitions.location(name))
+        .mapToLong(folders::bytes)
+        .sum();
   }
 
   /** The bytes, and perhaps the rows, of a partition's folder, or of the table if that is empty. */
@@ -118,8 +132,7 @@ record Statistics(SessionState session) {
   static TableDefinition without(TableDefinition table) {
     return TableProperties.change(
         table,
-        properties ->
-            properties.keySet().removeIf(key -> key.startsWith(TableProperties.STATISTICS)));
+        properties -> properties.keySet().removeIf(key -> key.startsWith(StatisticsNotes.PREFIX)));
   }
 
   /**
@@ -139,6 +152,9 @@ record Statistics(SessionState session) {
               table.name(),
               old ->
                   TableProperties.change(old, properties -> properties.keySet().removeIf(stale)));
+    }
+    if (!table.name().isTemporary()) {
+      session.catalog().rowsChanged(table, touched);
     }
   }
 
@@ -192,8 +208,7 @@ record Statistics(SessionState session) {
             "UNSUPPORTED_FEATURE.ANALYZE_UNSUPPORTED_COLUMN_TYPE",
             "There are no statistics for `" + name + "`, which is " + field.dataType().sql() + ".");
       }
-      notes.put(
-          COLUMN + field.name(), Json.write(Json.object("figures", figures(input, field)), false));
+      notes.put(COLUMN + field.name(), StatisticsNotes.column(figures(input, field)));
     }
     return notes;
   }

@@ -27,6 +27,7 @@ import io.enginesql.types.internal.TypeKind;
 import io.enginesql.types.internal.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -101,9 +102,12 @@ public record TableCommands(SessionState session) {
   /** The format that USING or STORED AS names, or else the default one. */
   static TableProvider provider(TableClauses clauses, SqlSettings settings) {
     if (clauses.rowFormat() != null
-        && (clauses.provider() != null || !"textfile".equalsIgnoreCase(clauses.storedAs()))) {
+        && (clauses.provider() != null
+            || !List.of("textfile", "hive")
+                .contains(String.valueOf(clauses.storedAs()).toLowerCase(Locale.ROOT)))) {
       throw new AnalysisException(
-          "UNSUPPORTED_FEATURE.TABLE_OPERATION", "ROW FORMAT goes only with STORED AS TEXTFILE.");
+          "UNSUPPORTED_FEATURE.TABLE_OPERATION",
+          "ROW FORMAT goes only with STORED AS, and not with Parquet or ORC.");
     }
     return TableProviders.named(
         Stream.of(clauses.provider(), clauses.storedAs())

@@ -19,7 +19,6 @@ import java.util.function.Consumer;
  * statistics.
  */
 public final class TableProperties {
-  static final String STATISTICS = "engine.statistics.";
 
   private static final String OWN = "engine.";
   private static final String LAYOUT = "engine.layout.";

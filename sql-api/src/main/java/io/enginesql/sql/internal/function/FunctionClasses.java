@@ -1,6 +1,7 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.function.plugin.ForeignFunctions;
 import io.enginesql.function.plugin.PluginLoader;
 import io.enginesql.function.plugin.UserErrors;
 import io.enginesql.planner.rel.Lists;
@@ -27,6 +28,7 @@ import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** Makes a function of the class that CREATE FUNCTION names. */
@@ -52,6 +54,21 @@ record FunctionClasses(String name, String className, PluginLoader loader) {
           Map.entry(Period.class, DataTypes.createYearMonthIntervalType()));
 
   FunctionDeclaration load() {
+    try {
+      return loadOwn();
+    } catch (AnalysisException notOurs) {
+      for (ForeignFunctions engine :
+          ServiceLoader.load(ForeignFunctions.class, ForeignFunctions.class.getClassLoader())) {
+        Optional<FunctionDeclaration> foreign = engine.declare(name, className, loader);
+        if (foreign.isPresent()) {
+          return foreign.get();
+        }
+      }
+      throw notOurs;
+    }
+  }
+
+  private FunctionDeclaration loadOwn() {
     try {
       return loader.guard(declare(Class.forName(className, false, loader)));
     } catch (EngineException e) {

@@ -10,6 +10,7 @@ import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.Confinement;
+import io.enginesql.rdd.internal.io.LocalJars;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,11 +32,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Plugins {
   private final String folder;
+  private final LocalJars localJars;
   private final Set<String> jars = new LinkedHashSet<>();
   private final Map<FunctionClasses, FunctionDeclaration> classes = new HashMap<>();
   private @Nullable Map<String, FunctionDeclaration> functions;
 
-  public Plugins(SqlSettings settings) {
+  public Plugins(SqlSettings settings, LocalJars localJars) {
+    this.localJars = localJars;
     folder = settings.get(Settings.PLUGINS);
     Stream.of(settings.get(Settings.JARS).split(","))
         .filter(jar -> !jar.isBlank())
@@ -46,14 +49,29 @@ public final class Plugins {
     }
   }
 
-  /** The absolute path of a jar. Code is never fetched from another machine. */
-  public static String localPath(String location) {
-    if (!FilePaths.scheme(location).equals("file")) {
+  public static void requireJar(String kind) {
+    if (!kind.equals("JAR")) {
+      throw new AnalysisException(
+          "UNSUPPORTED_FEATURE.COMMAND",
+          "Only a JAR can be added. Put what a function needs of a " + kind + " into its jar.");
+    }
+  }
+
+  /** The absolute location of a jar. Code is fetched from no other machines than those of HDFS. */
+  public static String location(String written) {
+    if (!List.of("file", "hdfs").contains(FilePaths.scheme(written))) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.REMOTE_JAR",
-          "A jar must be a local file. Copy " + Secrets.shown("", location) + " here first.");
+          "A jar must be on this machine or on HDFS. Copy "
+              + Secrets.shown("", written)
+              + " here first.");
     }
-    return LocalFileSystem.INSTANCE.absolute(location);
+    return LocalJars.absolute(written);
+  }
+
+  /** The absolute path of a jar, or of its copy on this machine. */
+  public String localPath(String written) {
+    return localJars.path(location(written));
   }
 
   /**
@@ -90,7 +108,7 @@ public final class Plugins {
     String file = className.replace('.', '/') + ".class";
     PluginLoader loader =
         !ownJars.isEmpty()
-            ? PluginLoader.of(ownJars)
+            ? PluginLoader.of(Lists.map(ownJars, this::localPath))
             : loaders(jars()).stream()
                 .filter(plugin -> plugin.findResource(file) != null)
                 .findFirst()
@@ -126,7 +144,10 @@ public final class Plugins {
   private Set<PluginLoader> loaders(List<String> added) {
     Set<PluginLoader> loaders =
         new LinkedHashSet<>(List.of(PluginLoader.of(added), PluginLoader.of(List.of())));
-    for (Path entry : folder.isEmpty() ? List.<Path>of() : list(Path.of(localPath(folder)))) {
+    for (Path entry :
+        folder.isEmpty()
+            ? List.<Path>of()
+            : list(Path.of(LocalFileSystem.INSTANCE.absolute(folder)))) {
       List<Path> files = Files.isDirectory(entry) ? list(entry) : List.of(entry);
       loaders.add(
           PluginLoader.of(

@@ -100,6 +100,8 @@ public final class UserFunctions {
     FunctionDefinition definition = written.definition();
     FunctionCommand statement = written.statement(caller.settings());
     if (statement instanceof FunctionCommand.CreateFromClass create) {
+      // Another engine may have recorded the function.
+      create.resources().forEach(resource -> Plugins.requireJar(resource.kind()));
       return new Routine.Declared(
           plugins.function(
               definition.name().name(),

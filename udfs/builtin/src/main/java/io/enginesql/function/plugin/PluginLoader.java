@@ -91,7 +91,7 @@ public final class PluginLoader extends URLClassLoader {
     return new PluginFunction(function, this).declaration();
   }
 
-  List<String> paths() {
+  public List<String> paths() {
     return paths;
   }
 

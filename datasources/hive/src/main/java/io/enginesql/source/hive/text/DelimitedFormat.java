@@ -38,7 +38,6 @@ record DelimitedFormat(Bytes separators, Bytes nullText, ZoneId zone) implements
   private static final Map<String, String> ONLY_VALUES =
       Map.of(
           "serde", SERDE,
-          "line.delim", "\n",
           "escape.delim", "",
           "timestamp.formats", "",
           "skip.header.line.count", "0",
@@ -58,19 +57,19 @@ record DelimitedFormat(Bytes separators, Bytes nullText, ZoneId zone) implements
     void print(FlatVector values, int row, BytesBuilder out);
   }
 
+  /** Whether the text needs nothing that only Hive's own SerDe has. */
+  static boolean covers(Options options, StructType schema) {
+    if (!options.text("line.delim", "\n").matches("\n|10")) {
+      throw options.invalid("line.delim", "a line feed, as in Hive");
+    }
+    return !Types.contains(schema, type -> type.kind() == TypeKind.BINARY)
+        && ONLY_VALUES.entrySet().stream()
+            .allMatch(
+                only ->
+                    options.text(only.getKey(), only.getValue()).equalsIgnoreCase(only.getValue()));
+  }
+
   static DelimitedFormat of(Options options, StructType schema, ZoneId zone) {
-    ONLY_VALUES.forEach(
-        (name, value) -> {
-          if (!options.text(name, value).equalsIgnoreCase(value)) {
-            throw new AnalysisException(
-                "UNSUPPORTED_FEATURE.TABLE_OPERATION",
-                "Delimited text with `"
-                    + name
-                    + "` = '"
-                    + options.get(name)
-                    + "' is not supported.");
-          }
-        });
     byte[] separators = {1, 2, 3, 4, 5, 6, 7, 8};
     separators[0] =
         separator(

@@ -8,6 +8,8 @@ import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.TableWrite;
 import io.enginesql.connector.WriteRequest;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.source.hive.internal.HiveClasses;
+import io.enginesql.source.hive.internal.SerDeProvider;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import java.util.Arrays;
@@ -39,6 +41,9 @@ public final class DelimitedProvider implements TableProvider {
           "UNABLE_TO_INFER_SCHEMA", "Delimited text names no columns, so they must be declared.");
     }
     StructType stored = stored(schema, request.partitionColumns());
+    if (!DelimitedFormat.covers(request.options(), stored)) {
+      return SerDeProvider.openWithHive(request);
+    }
     Table lines =
         TableProviders.named("text")
             .open(
@@ -64,6 +69,9 @@ public final class DelimitedProvider implements TableProvider {
   @Override
   public Optional<TableWrite> beginWrite(WriteRequest request) {
     StructType stored = stored(request.schema(), request.partitionColumns());
+    if (!DelimitedFormat.covers(request.options(), stored)) {
+      return SerDeProvider.writeWithHive(request);
+    }
     DelimitedFormat format =
         DelimitedFormat.of(request.options(), stored, request.settings().zone());
     return TableProviders.named("text")
@@ -83,7 +91,7 @@ public final class DelimitedProvider implements TableProvider {
   /** Those of Hive have dots in their names. */
   private static Options fileOptions(Options options) {
     Map<String, String> kept = new HashMap<>(options.asMap());
-    kept.keySet().removeIf(name -> name.contains(".") || name.equals("serde"));
+    kept.keySet().removeIf(name -> name.contains(".") || HiveClasses.OPTIONS.contains(name));
     return new Options(kept);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -23,12 +24,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HiveTest extends SessionTest {
+/** What holds for every version of the metastore. */
+abstract class HiveContract extends SessionTest {
   private final String database = "db" + UUID.randomUUID().toString().replace("-", "");
 
+  abstract Servers server();
+
   /** The first address is dead, so that every test also fails over. */
-  static Map<String, String> catalog() {
-    String live = Servers.METASTORE.url();
+  static Map<String, String> catalog(Servers server) {
+    String live = server.url();
     return Map.of(
         "spark.sql.catalogImplementation",
         "hive",
@@ -38,7 +42,7 @@ class HiveTest extends SessionTest {
 
   @Override
   Map<String, String> settings() {
-    return catalog();
+    return catalog(server());
   }
 
   @BeforeEach
@@ -47,19 +51,33 @@ class HiveTest extends SessionTest {
     sql("USE " + database);
   }
 
-  /** Makes a changed copy of the table {@code t}, as another engine would define it. */
-  private void copyAs(String name, Consumer<Table> change) throws TException {
-    try (TSocket socket = new TSocket(Server.HOST, URI.create(Servers.METASTORE.url()).getPort())) {
+  private interface Requests {
+    void make(ThriftHiveMetastore.Client client) throws TException;
+  }
+
+  /** Talks to the metastore as another engine would. */
+  private void direct(Requests requests) throws TException {
+    try (TSocket socket = new TSocket(Server.HOST, URI.create(server().url()).getPort())) {
       socket.open();
-      ThriftHiveMetastore.Client client =
-          new ThriftHiveMetastore.Client(new TBinaryProtocol(socket));
-      Table table = client.get_table_req(new GetTableRequest(database, "t")).getTable();
-      table.setTableName(name);
-      table.unsetId();
-      table.getParameters().keySet().removeIf(key -> key.startsWith("spark."));
-      change.accept(table);
-      client.create_table(table);
+      requests.make(new ThriftHiveMetastore.Client(new TBinaryProtocol(socket)));
     }
+  }
+
+  private Table stored(ThriftHiveMetastore.Client client, String name) throws TException {
+    return client.get_table_req(new GetTableRequest(database, name)).getTable();
+  }
+
+  /** Makes a changed copy of the table {@code t}, as another engine would define it. */
+  void copyAs(String name, Consumer<Table> change) throws TException {
+    direct(
+        client -> {
+          Table table = stored(client, "t");
+          table.setTableName(name);
+          table.unsetId();
+          table.getParameters().keySet().removeIf(key -> key.startsWith("spark."));
+          change.accept(table);
+          client.create_table(table);
+        });
   }
 
   @ParameterizedTest
@@ -115,12 +133,108 @@ class HiveTest extends SessionTest {
             + "'");
     assertThat(sql("SELECT * FROM t WHERE p % 3 <> 0")).containsExactlyInAnyOrder("1|1", "2|2");
     assertRefused("TABLE t", "data.gz");
-    assertRefused("INSERT INTO t VALUES (5, 2)", "can only be read");
+    assertRefused("INSERT INTO t VALUES (5, 2)", "of its own");
     sql("ALTER TABLE t DROP PARTITION (p = 1), PARTITION (p = 3)");
     assertThat(sql("TABLE t")).containsExactly("2|2");
     sql("DROP DATABASE " + database + " CASCADE");
     assertThat(inside).exists();
     assertThat(outside).exists();
+  }
+
+  @Test
+  void writesToPartitionsWithLocationsOfTheirOwn() {
+    Path own = scratch.resolve("own");
+    sql("CREATE TABLE t (id INT) PARTITIONED BY (p INT, q STRING) STORED AS PARQUET");
+    sql("ALTER TABLE t ADD PARTITION (p = 1, q = 'a') LOCATION '" + own + "'");
+    sql("INSERT INTO t PARTITION (p = 1, q = 'a') VALUES (1)");
+    sql("INSERT INTO t VALUES (2, 1, 'b'), (3, 2, NULL)");
+    sql("INSERT OVERWRITE t PARTITION (p = 1, q = 'a') SELECT id * 10 FROM t WHERE q = 'a'");
+    sql("INSERT OVERWRITE t PARTITION (p = 2, q) VALUES (4, 'a')");
+    assertRefused("INSERT INTO t VALUES (5, 3, 'c'), (6, 1, 'a')", "PARTITION clause");
+    assertRefused("INSERT OVERWRITE t VALUES (5, 3, 'c')", "p=1/q=a");
+    assertRefused("TRUNCATE TABLE t", "p=1/q=a");
+    assertThat(sql("TABLE t")).containsExactlyInAnyOrder("10|1|a", "2|1|b", "4|2|a");
+    sql("ALTER TABLE t DROP PARTITION (p = 1, q = 'a')");
+    sql("ALTER TABLE t PARTITION (p = 2, q = 'a') SET LOCATION '" + own + "'");
+    assertThat(sql("TABLE t")).containsExactlyInAnyOrder("2|1|b", "10|2|a");
+  }
+
+  @Test
+  void prunesPartitionsInTheMetastore() throws TException {
+    sql("CREATE TABLE t (id INT) PARTITIONED BY (day STRING, n INT) STORED AS PARQUET");
+    sql(
+        "INSERT INTO t VALUES (1, '2024-01-01', -1), (2, '2024-01-01', 10), (3, 'a\"b', 9), (4, NULL, NULL)");
+    assertThat(sql("SELECT id FROM t WHERE n > -1")).containsExactlyInAnyOrder("2", "3");
+    assertThat(sql("SELECT id FROM t WHERE n = -1")).containsExactly("1");
+    assertThat(sql("SELECT id FROM t WHERE day = 'a\"b'")).containsExactly("3");
+    // A partition that fails every query to which the metastore shows it.
+    direct(client -> client.append_partition(database, "t", new ArrayList<>(List.of("bad", "x"))));
+    assertRefused("SELECT id FROM t WHERE day LIKE '2024%'", "CAST_INVALID_INPUT");
+    assertThat(sql("SELECT id FROM t WHERE day IN ('2024-01-01', 'none')"))
+        .containsExactlyInAnyOrder("1", "2");
+  }
+
+  @Test
+  void plansWithStatisticsAndForgetsThemAfterAWrite() throws TException {
+    sql(
+        "CREATE TABLE t STORED AS TEXTFILE LOCATION '"
+            + scratch.resolve("t")
+            + "' AS SELECT id % 7 AS n FROM range(700)");
+    sql("ANALYZE TABLE t COMPUTE STATISTICS FOR ALL COLUMNS");
+    assertThat(sql("EXPLAIN COST SELECT DISTINCT n FROM t").toString())
+        .containsPattern("\\b700 rows")
+        .containsPattern("\\b7 rows");
+    direct(
+        client ->
+            assertThat(stored(client, "t").getParameters())
+                .containsEntry("spark.sql.statistics.numRows", "700")
+                .containsEntry("spark.sql.statistics.colStats.n.max", "6"));
+    copyAs(
+        "hives",
+        table ->
+            table
+                .getParameters()
+                .putAll(
+                    Map.of(
+                        "numRows",
+                        "123",
+                        "COLUMN_STATS_ACCURATE",
+                        "{\"BASIC_STATS\":\"true\"}",
+                        "DO_NOT_UPDATE_STATS",
+                        "true")));
+    assertThat(sql("EXPLAIN COST TABLE hives").toString()).containsPattern("\\b123 rows");
+    for (String name : List.of("t", "hives")) {
+      sql("INSERT INTO " + name + " VALUES (1)");
+      direct(
+          client ->
+              assertThat(stored(client, name).getParameters().keySet())
+                  .noneMatch(key -> key.matches(".*(numRows|colStats|STATS_ACCURATE).*")));
+    }
+  }
+
+  @Test
+  void keepsTheStatisticsOfPartitionsThatAreNotWritten() throws TException {
+    sql("CREATE TABLE t USING orc PARTITIONED BY (P) AS SELECT id, id % 2 AS P FROM range(5)");
+    sql("ANALYZE TABLE t PARTITION (P) COMPUTE STATISTICS");
+    sql("INSERT INTO t PARTITION (P = 1) VALUES (9)");
+    direct(
+        client ->
+            assertThat(client.get_partitions(database, "t", (short) -1))
+                .extracting(
+                    partition -> partition.getParameters().get("spark.sql.statistics.numRows"))
+                .containsExactly("3", null));
+  }
+
+  @Test
+  void keepsFunctionsThatAreClasses() {
+    sql("CREATE FUNCTION f AS 'com.example.First'");
+    assertRefused("CREATE FUNCTION f AS 'com.example.Second'", "ROUTINE_ALREADY_EXISTS");
+    sql("CREATE OR REPLACE FUNCTION f AS 'com.example.Second'");
+    assertThat(sql("DESCRIBE FUNCTION f").toString()).contains("com.example.Second");
+    assertThat(sql("SHOW USER FUNCTIONS")).containsExactly("spark_catalog." + database + ".f");
+    assertRefused("CREATE FUNCTION g() RETURN 1", "TEMPORARY");
+    sql("DROP FUNCTION f");
+    assertRefused("SELECT f()", "UNRESOLVED_ROUTINE");
   }
 
   @Test
@@ -214,14 +328,8 @@ class HiveTest extends SessionTest {
           table.getSd().setBucketCols(List.of("id"));
         });
     assertRefused("INSERT INTO bucketed VALUES (1)", "buckets");
-    copyAs(
-        "other",
-        table ->
-            table
-                .getSd()
-                .getSerdeInfo()
-                .setSerializationLib("org.apache.hadoop.hive.serde2.OpenCSVSerde"));
-    assertRefused("TABLE other", "OpenCSVSerde");
+    copyAs("handled", table -> table.getParameters().put("storage_handler", "com.example.Handler"));
+    assertRefused("TABLE handled", "com.example.Handler");
     assertRefused(
         "CREATE TABLE acid (id INT) STORED AS ORC TBLPROPERTIES (transactional = 'true')",
         "Transactional");

@@ -1,0 +1,62 @@
+package io.enginesql.source.hive.internal;
+
+import io.enginesql.core.AnalysisException;
+import io.enginesql.function.plugin.PluginLoader;
+import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.Confinement;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The way to Hive's classes, in a form that tasks can carry.
+ *
+ * @param jars the user's, by their absolute paths
+ */
+record HiveCode(List<String> jars) implements Serializable {
+  /** The packages whose private fields Hive reads. */
+  private static final List<String> OPENED = List.of("java.net", "java.lang.reflect");
+
+  /** Work for Hive's classes. */
+  interface Work<T> {
+    T apply(HiveRuntime hive) throws Exception;
+  }
+
+  HiveRuntime runtime() {
+    Confinement.requireNone("Running Hive's classes");
+    if (!OPENED.stream()
+        .allMatch(name -> Object.class.getModule().isOpen(name, HiveCode.class.getModule()))) {
+      throw new AnalysisException(
+          "CANNOT_LOAD_FUNCTION_CLASS",
+          OPENED.stream()
+              .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+              .collect(
+                  Collectors.joining(
+                      " ", "Hive's functions and SerDes need Java to be started with ", ".")));
+    }
+    return HiveLoader.runtime(PluginLoader.of(jars))
+        .orElseThrow(
+            () ->
+                new AnalysisException(
+                    "CANNOT_LOAD_FUNCTION_CLASS",
+                    "Hive's functions and SerDes need the jar of org.apache.hive:hive-exec:4.1.0. Add it with"
+                        + " --jars or ADD JAR, or put it in a folder `hive` beside the jar of datasources-hive."));
+  }
+
+  /** Hive finds classes through the thread's loader. */
+  static <T> T run(HiveRuntime hive, Work<T> work, Function<Throwable, RuntimeException> failure) {
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    thread.setContextClassLoader(hive.getClass().getClassLoader());
+    try {
+      return work.apply(hive);
+    } catch (EngineException e) {
+      throw e;
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      throw failure.apply(e);
+    } finally {
+      thread.setContextClassLoader(outer);
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package io.enginesql.servers;
+
+class Hive4Test extends HiveContract {
+  @Override
+  Servers server() {
+    return Servers.METASTORE;
+  }
+}
