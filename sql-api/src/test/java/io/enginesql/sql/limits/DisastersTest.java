@@ -60,17 +60,26 @@ class DisastersTest {
         assertThat(other.answer(overwrite(query + " LIMIT 199999"))).contains("spark.local.dir");
         assertNothingIsLeft();
       }
+      assertThat(other.answer("CREATE DATABASE d COMMENT '" + "x".repeat(200_000) + "'"))
+          .startsWith("[CATALOG_UNWRITABLE]");
+      assertNothingIsLeft();
+      assertThat(other.answer("SHOW DATABASES")).isEqualTo("[[default]]");
       assertThat(other.answer(count())).isEqualTo("[[5]]");
     }
   }
 
   private void assertNothingIsLeft() throws IOException {
+    assertThat(files(".draft-")).isEmpty();
     assertThat(files("spill-")).isEmpty();
     assertThat(files(".engine-")).isEmpty();
   }
 
   private String[] settings() {
-    return new String[] {"spark.local.dir=" + folder.resolve("spills"), "engine.memory.budget=8k"};
+    return new String[] {
+      "spark.local.dir=" + folder.resolve("spills"),
+      "spark.sql.warehouse.dir=" + folder.resolve("warehouse"),
+      "engine.memory.budget=8k"
+    };
   }
 
   private String overwrite(String query) {

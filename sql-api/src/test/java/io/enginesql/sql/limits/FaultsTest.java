@@ -3,6 +3,8 @@ package io.enginesql.sql.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.enginesql.core.Row;
+import io.enginesql.sql.Dataset;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.UDF1;
@@ -14,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,7 +58,9 @@ class FaultsTest {
         "SELECT count(DISTINCT started(id)) FROM range(1000000000000)",
         "SELECT max(r) FROM (SELECT rank() OVER (ORDER BY id) r FROM range(1000000000000) WHERE started(id) >= 0)",
         "SELECT count(*) FROM range(200000) a JOIN range(200000) b ON started(a.id + b.id) < 0",
-        "SELECT repeat('a', int(started(id)) + 200) RLIKE '(.*a){40}b' FROM range(1)"
+        "SELECT repeat('a', int(started(id)) + 200) RLIKE '(.*a){40}b' FROM range(1)",
+        "SELECT levenshtein(repeat('a', int(started(id)) + 3000000), repeat('b', 3000000)) FROM range(1)",
+        "SELECT repeat('a', int(started(id)) + 9000000) LIKE '%_' || repeat('a', 3000000) || 'b' FROM range(1)"
       })
   void endlessWorkCanBeCancelled(String sql) throws Exception {
     running = new CountDownLatch(1);
@@ -74,6 +79,42 @@ class FaultsTest {
       // There is one worker, so this runs only once the task has really stopped.
       assertThat(session.sql(SUMS + "(" + QUERY + ")").collectAsList()).hasToString(RIGHT);
       assertThat(spillFiles()).isEmpty();
+    }
+  }
+
+  @Test
+  void planningCanBeCancelled() throws InterruptedException {
+    try (EngineSession session = builder("local[1]").create()) {
+      // The optimizer folds this constant, and would never finish.
+      Dataset<Row> endless = session.sql("SELECT repeat('a', 200) RLIKE '(.*a){40}b'");
+      CompletableFuture<?> query =
+          CompletableFuture.runAsync(
+              () -> {
+                session.addTag("endless");
+                endless.explain();
+              },
+              body -> new Thread(body).start());
+      while (!query.isDone()) {
+        session.interruptTag("endless");
+        Thread.sleep(10);
+      }
+      assertThatThrownBy(query::join).hasMessageContaining("its tag endless was cancelled");
+      assertThat(session.sql(SUMS + "(" + QUERY + ")").collectAsList()).hasToString(RIGHT);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void anInterruptStopsBindingAndParsing(int columns) {
+    try (EngineSession session = builder("local[1]").create()) {
+      // The long statement is stopped before its mistake is found.
+      String sql = columns == 1 ? "SELECT 1" : "SELECT " + "1, ".repeat(columns) + ")";
+      Thread.currentThread().interrupt();
+      try {
+        assertThatThrownBy(() -> session.sql(sql)).hasMessageStartingWith("[SPARK_JOB_CANCELLED]");
+      } finally {
+        assertThat(Thread.interrupted()).isTrue();
+      }
     }
   }
 

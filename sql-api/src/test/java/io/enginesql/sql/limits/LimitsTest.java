@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enginesql.sql.EngineSession;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
   private final EngineSession session = EngineSession.builder().master("local[2]").create();
@@ -69,6 +73,39 @@ class LimitsTest {
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT sequence(1, 2147483640)");
     refused("COLLECTION_SIZE_LIMIT_EXCEEDED", "SELECT array_repeat(id, 2147483640) FROM range(1)");
     refused("ARITHMETIC_OVERFLOW", "SELECT repeat('abc', 2000000000)");
+  }
+
+  @Test
+  void jsonMayNestAThousandDeep(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("deep.json");
+    Files.writeString(file, "{\"a\":1,\"b\":" + nest(999, "[", "1", "]") + "}");
+    assertThat(session.read().schema("a INT").json(file.toString()).collectAsList())
+        .hasToString("[[1]]");
+    Files.writeString(file, "{\"a\":1,\"b\":" + nest(100_000, "[", "1", "]") + "}");
+    assertThatThrownBy(
+            () ->
+                session
+                    .read()
+                    .schema("a INT, b STRING")
+                    .option("mode", "FAILFAST")
+                    .json(file.toString())
+                    .collectAsList())
+        .hasMessageContainingAll("MALFORMED_RECORD_IN_PARSING", "nesting depth", "1000");
+  }
+
+  @Test
+  void infiniteStatisticsStillGiveAPlan(@TempDir Path folder) {
+    String path = folder.resolve("table").toString();
+    session
+        .sql("SELECT id, if(id = 0, double('Infinity'), id) AS d FROM range(9)")
+        .write()
+        .parquet(path);
+    assertThat(
+            answer(
+                "SELECT count(*) FROM (SELECT DISTINCT id FROM parquet.`"
+                    + path
+                    + "` WHERE d > 4)"))
+        .isEqualTo("[[5]]");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.enginesql.exec.hash;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.LongBuilder;
 import io.enginesql.vector.LongVector;
 import java.util.Arrays;
@@ -147,6 +148,7 @@ final class CodeIndex {
       }
       if (number < 0) {
         number = size + added;
+        Cancellation.checkAt(number);
         newRows[added++] = row;
         known[number] = fold;
         table[slot] = number + 1;
@@ -195,6 +197,7 @@ final class CodeIndex {
 
   private int[] fillTable(long[] known, int[] table) {
     for (int number = 0; number < size; number++) {
+      Cancellation.checkAt(number);
       int slot = home(known[number], table);
       while (table[slot] != 0) {
         slot = (slot + 1) & (table.length - 1);

@@ -1,5 +1,6 @@
 package io.enginesql.exec.hash;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.FlatVector;
@@ -80,6 +81,7 @@ final class ValueDictionary {
 
   private int add(FlatVector source, int row, long hash, int slot) {
     int code = builder.size();
+    Cancellation.checkAt(code);
     builder.append(source, row);
     values = builder.build();
     slots[slot] = hash | code;

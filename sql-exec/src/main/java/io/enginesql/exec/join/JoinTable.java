@@ -6,6 +6,7 @@ import io.enginesql.function.eval.EvaluationContext;
 import io.enginesql.function.eval.Projector;
 import io.enginesql.planner.step.JoinKeys;
 import io.enginesql.planner.step.JoinKind;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
@@ -79,6 +80,7 @@ final class JoinTable implements Serializable {
       starts[number] += starts[number - 1];
     }
     for (int i = members.length - 1; i >= 0; i--) {
+      Cancellation.checkAt(i);
       members[--starts[numbers[i]]] = rows[i];
     }
   }
@@ -86,7 +88,10 @@ final class JoinTable implements Serializable {
   static JoinTable build(JoinSpecification join, List<Batch> batches, long queryStartMicros) {
     BatchBuilder rows =
         new BatchBuilder(join.rightTypes(), Math.toIntExact(Batches.rowCount(batches) + 1));
-    batches.forEach(rows::append);
+    for (Batch batch : batches) {
+      Cancellation.check();
+      rows.append(batch);
+    }
     // Only an outer join needs the row of nulls, and any other is spared the null bitmaps.
     if (join.kind() == JoinKind.LEFT || join.kind() == JoinKind.FULL) {
       rows.appendNullRow();

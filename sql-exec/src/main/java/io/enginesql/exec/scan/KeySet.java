@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.Domain;
 import io.enginesql.exec.hash.LongRange;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
@@ -52,7 +53,10 @@ public final class KeySet implements Serializable {
             [exact
                 ? (int) (requireNonNull(range).span() / Long.SIZE) + 1
                 : (int) Long.highestOneBit(count / KEYS_PER_BLOOM_WORD + 1) * 2];
-    keys.forEach(this::add);
+    for (FlatVector part : keys) {
+      Cancellation.check();
+      add(part);
+    }
   }
 
   public long retainedBytes() {

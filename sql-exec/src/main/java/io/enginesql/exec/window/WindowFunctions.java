@@ -8,6 +8,7 @@ import io.enginesql.planner.step.Frame;
 import io.enginesql.planner.step.SortKey;
 import io.enginesql.planner.step.Step;
 import io.enginesql.planner.step.WindowCall;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.WindowFunction;
@@ -43,6 +44,7 @@ final class WindowFunctions {
   }
 
   private Vector compute(WindowCall call, Batch batch, WindowRows rows) {
+    scope.task().checkCancelled();
     if (call.function() instanceof WindowFunction.Ranking ranking) {
       return Rankings.compute(ranking, rows);
     }
@@ -127,6 +129,7 @@ final class WindowFunctions {
     FlatVector keys = evaluate(key.value(), batch);
     FlatVector limits = evaluate(((Frame.KeyValue) bound).value(), batch);
     for (int row = 0; row < positions.length; row++) {
+      Cancellation.checkAt(row);
       int low = rows.partitionStarts()[row];
       int high = rows.partitionEnds()[row];
       while (low < high) {

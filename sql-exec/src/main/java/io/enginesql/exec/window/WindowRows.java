@@ -1,5 +1,6 @@
 package io.enginesql.exec.window;
 
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.FlatVector;
 
 /**
@@ -11,6 +12,7 @@ record WindowRows(int[] partitionStarts, int[] partitionEnds, int[] peerStarts, 
     int[] partitionStarts = new int[size];
     int[] peerStarts = new int[size];
     for (int row = 1; row < size; row++) {
+      Cancellation.checkAt(row);
       partitionStarts[row] = sameAsPrevious(partitionKeys, row) ? partitionStarts[row - 1] : row;
       peerStarts[row] =
           partitionStarts[row] != row && sameAsPrevious(orderKeys, row) ? peerStarts[row - 1] : row;

@@ -56,7 +56,7 @@ public record ColumnEstimate(
   }
 
   boolean hasRange() {
-    return low <= high;
+    return low <= high && Double.isFinite(high - low);
   }
 
   /** A boxed value as a number, or NaN. */

@@ -7,8 +7,12 @@ import java.util.List;
 
 /** What is guessed of an operator's output. */
 public record Estimate(double rows, List<ColumnEstimate> columns) {
+  /** Small enough that the product of two is finite. */
+  private static final double MOST_ROWS = 1e150;
+
   public Estimate {
-    rows = Math.max(1, rows);
+    // Operators size their work by this, so it must be a number whatever the statistics were.
+    rows = rows >= 1 ? Math.min(rows, MOST_ROWS) : 1;
   }
 
   /** What is guessed of an expression over these columns. */

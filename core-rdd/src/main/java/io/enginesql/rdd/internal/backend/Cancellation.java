@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * loops anywhere call {@link #check}, whether they run in the driver or in a task.
  */
 public final class Cancellation {
+  private static final int ROW_MASK = (1 << 16) - 1;
   private static final ThreadLocal<Work> CURRENT = new ThreadLocal<>();
 
   private final Set<Work> running = ConcurrentHashMap.newKeySet();
@@ -40,6 +41,13 @@ public final class Cancellation {
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new JobCancelledException("its thread was interrupted");
+    }
+  }
+
+  /** For a loop over all rows of a table or partition: checks once in some thousands. */
+  public static void checkAt(int row) {
+    if ((row & ROW_MASK) == ROW_MASK) {
+      check();
     }
   }
 

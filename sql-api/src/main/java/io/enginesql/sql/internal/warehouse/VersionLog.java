@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /**
  * A document that several processes change without locks. Each version is a numbered file that
@@ -60,6 +61,17 @@ final class VersionLog {
       files.delete(draft);
       return false;
     }
+    try {
+      forgetBefore(number);
+    } catch (IOException e) {
+      // The change has been made, and must not be reported as failed.
+      LoggerFactory.getLogger(VersionLog.class)
+          .warn("Cannot remove old versions of the catalog from {}: {}", folder, e.toString());
+    }
+    return true;
+  }
+
+  private void forgetBefore(long number) throws IOException {
     if (number > 1) {
       files.replace(draft(""), path(number - 1));
     }
@@ -69,7 +81,6 @@ final class VersionLog {
         files.delete(file.path());
       }
     }
-    return true;
   }
 
   String path(long number) {
@@ -100,6 +111,9 @@ final class VersionLog {
     String path = FilePaths.child(folder, ".draft-" + UUID.randomUUID());
     try (OutputStream output = files.create(path)) {
       output.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      files.delete(path);
+      throw e;
     }
     return path;
   }
