@@ -4,6 +4,8 @@ import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.support.Constants;
+import io.enginesql.types.DataTypes;
+import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
@@ -65,10 +67,13 @@ public final class StructFunctions implements FunctionFamily {
 
   /** A struct of the values, as a part of any call. */
   public static Expression of(CallSite call, List<String> names, List<Expression> values) {
-    StructType type = new StructType();
+    List<StructField> declared = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      type = type.add(names.get(i), values.get(i).type(), values.get(i).nullable());
+      declared.add(
+          DataTypes.createStructField(
+              names.get(i), values.get(i).type(), values.get(i).nullable()));
     }
+    StructType type = DataTypes.createStructType(declared);
     return call.with(values)
         .neverNull(
             type,
