@@ -1,4 +1,5 @@
 # Turns a program for engine-sql into one for Spark, as far as the benchmark's workers need.
+s/io\.enginesql\.rdd\.broadcast\./org.apache.spark.broadcast./
 s/io\.enginesql\.core\.Row/org.apache.spark.sql.Row/
 s/io\.enginesql\.sql\./org.apache.spark.sql./
 s/io\.enginesql\.rdd\.Tuple/scala.Tuple/

@@ -7,7 +7,7 @@
   <artifactId>test-server-hdfs</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
-  <description>The class path of the HDFS cluster that the tests start.</description>
+  <description>The class path of the HDFS and YARN daemons that the tests start.</description>
 
   <dependencies>
     <dependency>
@@ -43,6 +43,12 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
+      <version>2.0.20</version>
+    </dependency>
+    <!-- YARN's daemons still log through Log4j 1. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>log4j-over-slf4j</artifactId>
       <version>2.0.20</version>
     </dependency>
   </dependencies>

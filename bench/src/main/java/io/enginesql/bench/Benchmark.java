@@ -35,6 +35,7 @@ public final class Benchmark {
   private final Path work;
   private final String ourClassPath;
   private final String scale;
+  private final List<String> workerFlags = new ArrayList<>();
 
   private Benchmark(String[] arguments) {
     root = Path.of(arguments[0]);
@@ -61,9 +62,10 @@ public final class Benchmark {
               benchmark.compare("SqlWorker", true, "files", benchmark.data("tpch").toString());
           case "rdd" -> benchmark.compare("RddWorker", false, benchmark.data("tpch").toString());
           case "jdbc" -> benchmark.jdbc();
+          case "cluster" -> benchmark.cluster();
           case "start" -> benchmark.start();
           default -> {
-            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|jdbc|start [SCALE]");
+            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|jdbc|cluster|start [SCALE]");
             yield false;
           }
         };
@@ -98,6 +100,19 @@ public final class Benchmark {
       peers.add(Timings.parse("DuckDB", run(peer("DuckWorker", arguments))));
     }
     return Timings.parse("engine-sql", run(ours(List.of(), worker, arguments))).report(peers);
+  }
+
+  /** TPC-H and then the fixed costs, for both engines on one cluster of two executors. */
+  private boolean cluster() throws IOException, InterruptedException {
+    Path data = data("tpch");
+    Path home = Path.of(System.getenv("SPARK_HOME"));
+    try (StandaloneCluster cluster = new StandaloneCluster(home, work.resolve("cluster"))) {
+      workerFlags.addAll(cluster.driverFlags());
+      String tables = data.resolve("parquet").toString();
+      boolean right =
+          compare("SqlWorker", false, "queries", tables, data.resolve("queries").toString());
+      return compare("ScalingWorker", false, work.resolve("data/small-files").toString()) && right;
+    }
   }
 
   /** Both engines against one MariaDB, and then our reads again in a small heap. */
@@ -157,6 +172,7 @@ public final class Benchmark {
     String classPath = libraries + File.pathSeparator + work.resolve("driver/*");
     return Stream.of(
             List.of("java", "-Xmx8g", "-XX:+UseParallelGC"),
+            workerFlags,
             flags,
             List.of("-cp", classPath, "io.enginesql.bench.worker." + worker),
             List.of(arguments))

@@ -110,8 +110,8 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
         .toList();
   }
 
-  private boolean isLocal(String file) {
-    return FileSystem.of(file, application.settings()) instanceof LocalFileSystem;
+  private static boolean isLocal(String file) {
+    return FilePaths.scheme(file).equals("file");
   }
 
   private static void addTree(Path root, ZipOutputStream output) throws IOException {

@@ -245,7 +245,7 @@ public abstract class ContextBase implements Closeable {
   public void addFile(String path, boolean recursive) {
     Environment environment = backend.environment();
     synchronized (addedFiles) {
-      if (!addedFiles.contains(environment.fileSystem(path).qualified(path))) {
+      if (!addedFiles.contains(AddedFiles.fileSystem(path, environment).qualified(path))) {
         addedFiles.add(AddedFiles.add(path, recursive, backend));
       }
     }

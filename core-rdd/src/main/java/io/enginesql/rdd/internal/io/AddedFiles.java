@@ -1,5 +1,6 @@
 package io.enginesql.rdd.internal.io;
 
+import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
@@ -19,10 +20,15 @@ public final class AddedFiles {
 
   private AddedFiles() {}
 
+  /** Without a scheme a file is local, whatever {@code fs.defaultFS} says. */
+  public static FileSystem fileSystem(String path, Environment environment) {
+    return FilePaths.scheme(path).equals("file") ? LocalFileSystem.INSTANCE : environment.fileSystem(path);
+  }
+
   /** Copies a file, or a folder if that is allowed, under its own name. Returns its full path. */
   public static String add(String path, boolean recursive, Backend backend) {
     Environment environment = backend.environment();
-    FileSystem files = environment.fileSystem(path);
+    FileSystem files = fileSystem(path, environment);
     try {
       FileStatus source =
           files
