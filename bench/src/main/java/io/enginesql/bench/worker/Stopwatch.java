@@ -11,7 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
  * answer.
  */
 public final class Stopwatch {
-  private static final int RUNS = Integer.parseInt(System.getenv().getOrDefault("ENGINE_BENCH_RUNS", "3"));
+  private static final int RUNS =
+      Integer.parseInt(System.getenv().getOrDefault("ENGINE_BENCH_RUNS", "3"));
   private static final MathContext COMPARED_DIGITS = new MathContext(7);
 
   private Stopwatch() {}

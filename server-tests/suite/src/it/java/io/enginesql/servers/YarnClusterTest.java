@@ -1,10 +1,10 @@
 package io.enginesql.servers;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.BeforeAll;
 
 /** A resource manager and a node manager, over HDFS. */
 class YarnClusterTest extends DaemonTest {
@@ -56,7 +56,8 @@ class YarnClusterTest extends DaemonTest {
         yarn.scheduler.capacity.root.default.capacity=100
         yarn.scheduler.capacity.maximum-am-resource-percent=1.0
         """);
-    manager.startJava("hdfs", List.of("org.apache.hadoop.yarn.server.resourcemanager.ResourceManager"));
+    manager.startJava(
+        "hdfs", List.of("org.apache.hadoop.yarn.server.resourcemanager.ResourceManager"));
     manager.awaitPort();
     node.startJava("hdfs", List.of("org.apache.hadoop.yarn.server.nodemanager.NodeManager"));
     node.awaitLog("Registered with ResourceManager");

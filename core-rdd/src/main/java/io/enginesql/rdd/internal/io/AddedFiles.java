@@ -1,7 +1,7 @@
 package io.enginesql.rdd.internal.io;
 
-import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.LocalFileSystem;
@@ -22,7 +22,9 @@ public final class AddedFiles {
 
   /** Without a scheme a file is local, whatever {@code fs.defaultFS} says. */
   public static FileSystem fileSystem(String path, Environment environment) {
-    return FilePaths.scheme(path).equals("file") ? LocalFileSystem.INSTANCE : environment.fileSystem(path);
+    return FilePaths.scheme(path).equals("file")
+        ? LocalFileSystem.INSTANCE
+        : environment.fileSystem(path);
   }
 
   /** Copies a file, or a folder if that is allowed, under its own name. Returns its full path. */
