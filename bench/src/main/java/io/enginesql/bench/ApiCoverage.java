@@ -8,7 +8,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -61,10 +60,7 @@ public final class ApiCoverage {
         named(
             "assert[A-Z].*|validate[A-Z].*|_.*|df|node|sortOrder|withFrame"
                 + "|withAggregate|jsonValue|source|curmode|extraOptions|implicits|isBucketed")),
-    SCALA("Takes or gives Scala's types or Spark's internal ones", ApiCoverage::isScalaOnly),
-    PLUG_IN(
-        "Spark refuses it for all its own tables, and needs a catalog plug-in",
-        named("changes|mergeInto|withSchemaEvolution"));
+    SCALA("Takes or gives Scala's types or Spark's internal ones", ApiCoverage::isScalaOnly);
 
     private final String text;
 
@@ -134,14 +130,11 @@ public final class ApiCoverage {
         .map(Method::getName)
         .forEach(missing::remove);
     int found = wanted.size() - missing.size();
-    int plugIns = Collections.frequency(aside.values(), Reason.PLUG_IN);
+
     System.out.printf(
-        "| `%s` | %s%s | %s |%n",
+        "| `%s` | %s | %s |%n",
         ours.getSimpleName(),
         share(found, wanted.size()),
-        plugIns == 0
-            ? ""
-            : " (with those for plug-ins " + share(found, wanted.size() + plugIns) + ")",
         missing.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", ")));
     return found >= REQUIRED * wanted.size();
   }

@@ -239,6 +239,16 @@ public final class DataFrameReader {
     return own.select(List.of(Calls.cast(own.column(0), DataTypes.StringType)));
   }
 
+  /**
+   * Asks for a table's log of changes. As in Spark, this fails for the tables of the session's
+   * catalog, which keep none.
+   */
+  public Dataset<Row> changes(String table) {
+    throw new AnalysisException(
+        "UNSUPPORTED_FEATURE.CHANGE_DATA_CAPTURE",
+        "The catalog keeps no log of the changes to `" + table + "`.");
+  }
+
   private void refuseSchema(String method) {
     if (schema != null) {
       throw new AnalysisException(

@@ -24,6 +24,7 @@ public final class DataFrameWriter<T> {
   private List<String> sortBy = List.of();
   private List<String> clusterBy = List.of();
   private int bucketCount;
+  private boolean evolvesSchema;
 
   DataFrameWriter(Frame rows) {
     this.rows = rows;
@@ -32,6 +33,15 @@ public final class DataFrameWriter<T> {
   /** The source, such as {@code csv}. The default is {@code spark.sql.sources.default}. */
   public DataFrameWriter<T> format(String source) {
     format = source;
+    return this;
+  }
+
+  /**
+   * Asks for the table's columns to follow the rows'. As in Spark, a write to files or a database
+   * then fails: use ALTER TABLE.
+   */
+  public DataFrameWriter<T> withSchemaEvolution() {
+    evolvesSchema = true;
     return this;
   }
 
@@ -163,6 +173,11 @@ public final class DataFrameWriter<T> {
   }
 
   private Destination destination(Options all) {
+    if (evolvesSchema) {
+      throw new AnalysisException(
+          "UNSUPPORTED_SCHEMA_EVOLUTION.V1_TABLE",
+          "A write cannot change the columns of this kind of table. Use ALTER TABLE first.");
+    }
     if (bucketBy.isEmpty() && !sortBy.isEmpty()) {
       throw new AnalysisException(
           "SORT_BY_WITHOUT_BUCKETING",

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DataFrameTest extends SharedSession {
   @Test
@@ -25,6 +26,16 @@ class DataFrameTest extends SharedSession {
         .hasMessageContaining("`name`");
     assertThatThrownBy(() -> staff().select(staff().col("id")))
         .hasMessageContaining("MISSING_ATTRIBUTES");
+  }
+
+  @Test
+  void whatNeedsACatalogPlugInIsRefusedAsInSpark(@TempDir Path folder) {
+    assertThatThrownBy(() -> staff().sparkSession().read().changes("staff"))
+        .hasMessageStartingWith("[UNSUPPORTED_FEATURE.CHANGE_DATA_CAPTURE]");
+    String target = folder.resolve("out").toString();
+    assertThatThrownBy(() -> staff().write().withSchemaEvolution().parquet(target))
+        .hasMessageStartingWith("[UNSUPPORTED_SCHEMA_EVOLUTION.V1_TABLE]");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
