@@ -20,14 +20,17 @@ public class DoubleRDD extends JavaRDDLike<Double, DoubleRDD> {
     return new DoubleRDD(context(), node);
   }
 
+  /** The same data, with the methods for numbers. */
   public static DoubleRDD fromRDD(RDD<Double> rdd) {
     return new DoubleRDD(rdd.context(), Internals.node(rdd));
   }
 
+  /** The same data as a plain RDD. */
   public static RDD<Double> toRDD(DoubleRDD rdd) {
     return rdd.rdd();
   }
 
+  /** The same as {@link #rdd()}. */
   public RDD<Double> srdd() {
     return rdd();
   }
@@ -53,10 +56,12 @@ public class DoubleRDD extends JavaRDDLike<Double, DoubleRDD> {
     return stats().mean();
   }
 
+  /** The variance of the population, which divides by the count. */
   public Double variance() {
     return stats().variance();
   }
 
+  /** The standard deviation of the population. */
   public Double stdev() {
     return stats().stdev();
   }
@@ -69,10 +74,12 @@ public class DoubleRDD extends JavaRDDLike<Double, DoubleRDD> {
     return stats().popStdev();
   }
 
+  /** The variance of a sample, which divides by one less than the count. */
   public Double sampleVariance() {
     return stats().sampleVariance();
   }
 
+  /** The root of {@link #sampleVariance()}. */
   public Double sampleStdev() {
     return stats().sampleStdev();
   }
@@ -94,6 +101,7 @@ public class DoubleRDD extends JavaRDDLike<Double, DoubleRDD> {
     return new Tuple2<>(bounds, histogram(bounds));
   }
 
+  /** The same as {@link #histogram(double[])}: the flag has no effect. */
   public long[] histogram(Double[] buckets, boolean evenBuckets) {
     return histogram(Arrays.stream(buckets).mapToDouble(Double::doubleValue).toArray());
   }

@@ -21,6 +21,7 @@ public class EngineConf implements Cloneable, Serializable {
 
   private final ConcurrentHashMap<String, String> settings = new ConcurrentHashMap<>();
 
+  /** Starts from the system properties. */
   public EngineConf() {
     this(true);
   }
@@ -50,6 +51,7 @@ public class EngineConf implements Cloneable, Serializable {
     return this;
   }
 
+  /** Where to run: {@code local[4]}, {@code spark://host:7077} or {@code yarn}, for example. */
   public EngineConf setMaster(String master) {
     return set("spark.master", master);
   }
@@ -58,18 +60,22 @@ public class EngineConf implements Cloneable, Serializable {
     return set("spark.app.name", name);
   }
 
+  /** Sets {@code spark.jars}, which a session loads. A context by itself needs {@code addJar}. */
   public EngineConf setJars(String[] jars) {
     return set("spark.jars", String.join(",", jars));
   }
 
+  /** Where Spark is installed. Only a cluster needs it. */
   public EngineConf setSparkHome(String home) {
     return set("spark.home", home);
   }
 
+  /** Sets an environment variable of a cluster's executors. */
   public EngineConf setExecutorEnv(String variable, String value) {
     return set("spark.executorEnv." + variable, value);
   }
 
+  /** Adds to the classes that Kryo knows by number, and makes Kryo the serializer. */
   public EngineConf registerKryoClasses(Class<?>[] classes) {
     for (Class<?> type : classes) {
       settings.merge("spark.kryo.classesToRegister", type.getName(), (a, b) -> a + "," + b);
@@ -86,6 +92,7 @@ public class EngineConf implements Cloneable, Serializable {
     return settings.containsKey(key);
   }
 
+  /** Throws {@link NoSuchElementException} if the setting is absent. */
   public String get(String key) {
     String value = settings.get(key);
     if (value == null) {
@@ -114,6 +121,7 @@ public class EngineConf implements Cloneable, Serializable {
     return contains(key) ? parse(key, get(key), "true or false", EngineConf::truth) : defaultValue;
   }
 
+  /** Reads a size such as {@code 512m}, which must be set. */
   public long getSizeAsBytes(String key) {
     return getSizeAsBytes(key, get(key));
   }
@@ -127,6 +135,7 @@ public class EngineConf implements Cloneable, Serializable {
     return parse(key, get(key, defaultValue), "a size such as 512m", EngineConf::bytes);
   }
 
+  /** Set only in the settings that a started context gives. */
   public String getAppId() {
     return get("spark.app.id");
   }

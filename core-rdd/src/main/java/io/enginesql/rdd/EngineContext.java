@@ -37,6 +37,7 @@ public class EngineContext extends ContextBase {
   /** The running contexts, the latest first, for the static methods that need one. */
   private static final Deque<EngineContext> RUNNING = new ArrayDeque<>();
 
+  /** Starts a context with a copy of the settings. */
   public EngineContext(EngineConf conf) {
     super(conf);
     synchronized (RUNNING) {
@@ -45,22 +46,27 @@ public class EngineContext extends ContextBase {
     }
   }
 
+  /** Starts a context with the settings in the system properties, by default on all cores. */
   public EngineContext() {
     this(new EngineConf());
   }
 
+  /** Starts a context on a master such as {@code local[4]}. */
   public EngineContext(String master, String appName) {
     this(master, appName, new EngineConf());
   }
 
+  /** The master and the name go before those in the settings. */
   public EngineContext(String master, String appName, EngineConf conf) {
     this(conf.clone().setMaster(master).setAppName(appName));
   }
 
+  /** Starts a context after {@link EngineConf#setJars}. {@code sparkHome} has no effect. */
   public EngineContext(String master, String appName, String sparkHome, String jarFile) {
     this(master, appName, sparkHome, new String[] {jarFile});
   }
 
+  /** Starts a context after {@link EngineConf#setJars}. {@code sparkHome} has no effect. */
   public EngineContext(String master, String appName, String sparkHome, String[] jars) {
     this(master, appName, new EngineConf().setJars(jars));
   }
@@ -77,6 +83,7 @@ public class EngineContext extends ContextBase {
     }
   }
 
+  /** The latest context that is still running, or else a new one. */
   public static EngineContext getOrCreate() {
     return getOrCreate(new EngineConf());
   }
@@ -89,14 +96,17 @@ public class EngineContext extends ContextBase {
     }
   }
 
+  /** Its argument, since one class stands for both of Spark's. */
   public static EngineContext fromSparkContext(EngineContext context) {
     return context;
   }
 
+  /** Its argument, since one class stands for both of Spark's. */
   public static EngineContext toSparkContext(EngineContext context) {
     return context;
   }
 
+  /** This context, since one class stands for both of Spark's. */
   public EngineContext sc() {
     return this;
   }
@@ -108,6 +118,7 @@ public class EngineContext extends ContextBase {
     return jar.matches() ? new String[] {URI.create(jar.group(1)).getPath()} : new String[0];
   }
 
+  /** The jar that the value's class was loaded from, if any. */
   public static String[] jarOfObject(Object value) {
     return jarOfClass(value.getClass());
   }
@@ -119,6 +130,7 @@ public class EngineContext extends ContextBase {
     return Internals.backend(this).environment();
   }
 
+  /** Cuts a list into {@link #defaultParallelism()} consecutive slices. */
   public <T> RDD<T> parallelize(List<T> list) {
     return parallelize(list, defaultParallelism());
   }
@@ -156,6 +168,7 @@ public class EngineContext extends ContextBase {
         this, new RangeNode(start, end, step, Elements.checkPartitionCount(numSlices)));
   }
 
+  /** Like {@link #textFile(String, int)}, with {@link #defaultMinPartitions()}. */
   public RDD<String> textFile(String path) {
     return textFile(path, defaultMinPartitions());
   }
@@ -165,6 +178,7 @@ public class EngineContext extends ContextBase {
     return new RDD<>(this, FileNode.lines(path, minPartitions, environment()));
   }
 
+  /** Each file's path with its whole text. */
   public PairRDD<String, String> wholeTextFiles(String path) {
     return wholeTextFiles(path, defaultMinPartitions());
   }
@@ -175,6 +189,7 @@ public class EngineContext extends ContextBase {
         this, FileNode.asText(FileNode.wholeFiles(path, minPartitions, environment())));
   }
 
+  /** Each file's path with a handle that opens it. */
   public PairRDD<String, PortableDataStream> binaryFiles(String path) {
     return binaryFiles(path, defaultMinPartitions());
   }
@@ -183,6 +198,7 @@ public class EngineContext extends ContextBase {
     return new PairRDD<>(this, FileNode.wholeFiles(path, minPartitions, environment()));
   }
 
+  /** Cuts files into records of so many bytes. */
   public RDD<byte[]> binaryRecords(String path, int recordLength) {
     return new RDD<>(
         this, FileNode.records(path, recordLength, defaultMinPartitions(), environment()));
@@ -198,6 +214,7 @@ public class EngineContext extends ContextBase {
     return objectFile(path);
   }
 
+  /** The elements of all, with their duplicates. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public final <T> RDD<T> union(RDD<T>... rdds) {
@@ -225,6 +242,7 @@ public class EngineContext extends ContextBase {
     return persisted;
   }
 
+  /** Makes an accumulator of your own usable in tasks. */
   public void register(AccumulatorV2<?, ?> accumulator) {
     AccumulatorBase.register(accumulator, null);
   }
@@ -239,6 +257,7 @@ public class EngineContext extends ContextBase {
     return accumulator;
   }
 
+  /** A new sum of integers, ready for use in tasks. */
   public LongAccumulator longAccumulator() {
     return registered(new LongAccumulator(), null);
   }
@@ -247,6 +266,7 @@ public class EngineContext extends ContextBase {
     return registered(new LongAccumulator(), name);
   }
 
+  /** A new sum of doubles, ready for use in tasks. */
   public DoubleAccumulator doubleAccumulator() {
     return registered(new DoubleAccumulator(), null);
   }
@@ -255,6 +275,7 @@ public class EngineContext extends ContextBase {
     return registered(new DoubleAccumulator(), name);
   }
 
+  /** A new list that tasks can add to. */
   public <T> CollectionAccumulator<T> collectionAccumulator() {
     return registered(new CollectionAccumulator<>(), null);
   }
@@ -286,6 +307,7 @@ public class EngineContext extends ContextBase {
     return hadoopRecords(path, format.getName(), conf);
   }
 
+  /** The records of Hadoop's sequence files. It needs {@code datasources-hadoop}. */
   public <K, V> PairRDD<K, V> sequenceFile(String path, Class<K> keyClass, Class<V> valueClass) {
     return hadoopRecords(
         path, "org.apache.hadoop.mapreduce.lib.input.SequenceFileInputFormat", List.of());

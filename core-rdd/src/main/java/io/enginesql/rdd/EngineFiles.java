@@ -8,6 +8,7 @@ import java.nio.file.Path;
 public final class EngineFiles {
   private EngineFiles() {}
 
+  /** The path of the local copy of the added file with this name. */
   public static String get(String filename) {
     return Path.of(getRootDirectory(), filename).toString();
   }

@@ -61,15 +61,18 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return plain(node());
   }
 
+  /** The data of another RDD, as this kind of RDD. */
   public This wrapRDD(RDD<T> rdd) {
     return wrap(nodeOf(rdd));
   }
 
+  /** Names this RDD in its lineage and in the web pages. */
   public This setName(String name) {
     rename(name);
     return self();
   }
 
+  /** Persists as objects in memory. A partition that does not fit is computed again. */
   public This cache() {
     return persist(StorageLevel.MEMORY_ONLY());
   }
@@ -80,10 +83,12 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return self();
   }
 
+  /** Frees the kept partitions, and keeps no more. */
   public This unpersist() {
     return unpersist(true);
   }
 
+  /** The same as {@link #unpersist()}: the flag has no effect. */
   public This unpersist(boolean blocking) {
     discard();
     return self();
@@ -107,6 +112,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return doubles(map(function::call).node());
   }
 
+  /** Replaces each element with all that the function gives for it. */
   public <U> RDD<U> flatMap(FlatMapFunction<T, U> function) {
     return plain(StepNode.flatMap(node(), "flatMap", false, function));
   }
@@ -119,6 +125,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return doubles(this.<Double>flatMap(function::call).node());
   }
 
+  /** Calls the function once for each partition, with its number. Set the flag only if the function leaves keys as they are: the result then keeps the partitioner. */
   public <R> RDD<R> mapPartitionsWithIndex(
       Function2<Integer, Iterator<T>, Iterator<R>> function, boolean preservesPartitioning) {
     Closure<Function2<Integer, Iterator<T>, Iterator<R>>> own = Closure.of(function);
@@ -130,10 +137,12 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
             (elements, partition, task) -> own.copyFor(task).call(partition, elements)));
   }
 
+  /** Calls the function once for each partition, with all its elements. */
   public <U> RDD<U> mapPartitions(FlatMapFunction<Iterator<T>, U> function) {
     return mapPartitions(function, false);
   }
 
+  /** Set the flag only if the function leaves keys as they are, to keep the partitioner. */
   public <U> RDD<U> mapPartitions(
       FlatMapFunction<Iterator<T>, U> function, boolean preservesPartitioning) {
     return mapPartitionsWithIndex(
@@ -158,6 +167,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return doubles(this.<Double>mapPartitions(function::call, preservesPartitioning).node());
   }
 
+  /** The elements for which the predicate is true. Keeps the partitioner. */
   public This filter(Function<T, Boolean> predicate) {
     Closure<Function<T, Boolean>> own = Closure.of(predicate);
     return wrap(
@@ -178,10 +188,12 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
             (elements, partition, task) -> Iterators.single(Iterators.toList(elements))));
   }
 
+  /** Pairs each element, as the value, with the key that the function gives. */
   public <U> PairRDD<U, T> keyBy(Function<T, U> function) {
     return mapToPair(element -> new Tuple2<>(function.call(element), element));
   }
 
+  /** Gathers the elements for which the function gives equal keys. A group must fit in memory. */
   public <U> PairRDD<U, Iterable<T>> groupBy(Function<T, U> function) {
     return keyBy(function).groupByKey(Pairs.defaultPartitioner(context(), List.of(node())));
   }
@@ -190,6 +202,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return keyBy(function).groupByKey(numPartitions);
   }
 
+  /** One of each set of equal elements, in as many partitions as now. */
   public This distinct() {
     return wrap(Elements.distinct(node(), getNumPartitions()));
   }
@@ -203,22 +216,27 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return wrap(new CoalesceNode<>(node(), Elements.checkPartitionCount(numPartitions)));
   }
 
+  /** With {@code shuffle} this is {@link #repartition}, and can make more partitions. */
   public This coalesce(int numPartitions, boolean shuffle) {
     return shuffle ? repartition(numPartitions) : coalesce(numPartitions);
   }
 
+  /** Shuffles the elements into so many partitions of about equal size. */
   public This repartition(int numPartitions) {
     return wrap(Elements.repartition(node(), Elements.checkPartitionCount(numPartitions)));
   }
 
+  /** Like {@link #sample(boolean, double, long)}, with a random seed. */
   public This sample(boolean withReplacement, double fraction) {
     return sample(withReplacement, fraction, new Random().nextLong());
   }
 
+  /** Takes each element {@code fraction} times on average, so the size is not exact. */
   public This sample(boolean withReplacement, double fraction, long seed) {
     return wrap(Sampling.sample(node(), withReplacement, fraction, seed));
   }
 
+  /** The elements of both, with their duplicates. */
   public This union(This other) {
     return wrap(UnionNode.of(List.of(node(), nodeOf(other))));
   }
@@ -249,6 +267,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return new HashPartitioner(Elements.checkPartitionCount(numPartitions));
   }
 
+  /** Every pair of an element of this RDD and one of the other. */
   public <U> PairRDD<T, U> cartesian(JavaRDDLike<U, ?> other) {
     return pairs(new CartesianNode<>(node(), nodeOf(other)));
   }
@@ -258,6 +277,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return pairs(this.<U, Tuple2<T, U>>zipPartitions(other, ZipNode::pairUp).node());
   }
 
+  /** Calls the function on the partitions of equal number. Both RDDs must have equally many. */
   @SuppressWarnings("unchecked")
   public <U, V> RDD<V> zipPartitions(
       JavaRDDLike<U, ?> other, FlatMapFunction2<Iterator<T>, Iterator<U>, V> function) {
@@ -293,10 +313,12 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return pipe(List.of(command.trim().split("\\s+")));
   }
 
+  /** Sends each partition through a program, a line for each element, and gives its lines. */
   public RDD<String> pipe(List<String> command) {
     return pipe(command, Map.of());
   }
 
+  /** Runs the program with these further environment variables. */
   public RDD<String> pipe(List<String> command, Map<String, String> env) {
     return pipe(command, env, false, 0);
   }
@@ -306,6 +328,7 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return pipe(command, env, separateWorkingDir, bufferSize, "UTF-8");
   }
 
+  /** Exchanges lines with the program in this charset. {@code bufferSize} has no effect. */
   public RDD<String> pipe(
       List<String> command,
       Map<String, String> env,

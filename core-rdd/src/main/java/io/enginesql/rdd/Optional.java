@@ -21,6 +21,7 @@ public final class Optional<T> implements Serializable {
     return new Optional<>(null);
   }
 
+  /** The same as {@link #empty()}. */
   public static <T> Optional<T> absent() {
     return empty();
   }
@@ -33,6 +34,7 @@ public final class Optional<T> implements Serializable {
     return new Optional<>(value);
   }
 
+  /** The same as {@link #ofNullable}. */
   public static <T> Optional<T> fromNullable(@Nullable T value) {
     return ofNullable(value);
   }
@@ -50,6 +52,7 @@ public final class Optional<T> implements Serializable {
     return value != null ? value : other;
   }
 
+  /** The same as {@link #orElse}. */
   public T or(T other) {
     return orElse(other);
   }

@@ -36,6 +36,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
             group -> Iterators.single(new Tuple2<>(group._1(), shape.call(group._2())))));
   }
 
+  /** Every pair of a value of this RDD and one of the other that have equal keys. */
   public <W> PairRDD<K, Tuple2<V, W>> join(PairRDD<K, W> other) {
     return join(other, defaultPartitioner(other));
   }
@@ -49,6 +50,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
         Pairs.join(node(), nodeOf(other), partitioner, values -> values, values -> values));
   }
 
+  /** A join that also keeps the pairs of this RDD whose key the other lacks. */
   public <W> PairRDD<K, Tuple2<V, Optional<W>>> leftOuterJoin(PairRDD<K, W> other) {
     return leftOuterJoin(other, defaultPartitioner(other));
   }
@@ -63,6 +65,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
     return pairs(Pairs.join(node(), nodeOf(other), partitioner, values -> values, Pairs::optional));
   }
 
+  /** A join that also keeps the pairs of the other RDD whose key this one lacks. */
   public <W> PairRDD<K, Tuple2<Optional<V>, W>> rightOuterJoin(PairRDD<K, W> other) {
     return rightOuterJoin(other, defaultPartitioner(other));
   }
@@ -77,6 +80,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
     return pairs(Pairs.join(node(), nodeOf(other), partitioner, Pairs::optional, values -> values));
   }
 
+  /** A join that also keeps the pairs of either side whose key the other lacks. */
   public <W> PairRDD<K, Tuple2<Optional<V>, Optional<W>>> fullOuterJoin(PairRDD<K, W> other) {
     return fullOuterJoin(other, defaultPartitioner(other));
   }
@@ -91,6 +95,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
     return pairs(Pairs.join(node(), nodeOf(other), partitioner, Pairs::optional, Pairs::optional));
   }
 
+  /** Each key of either RDD, with its values in this one and its values in the other. */
   public <W> PairRDD<K, Tuple2<Iterable<V>, Iterable<W>>> cogroup(PairRDD<K, W> other) {
     return cogroup(other, defaultPartitioner(other));
   }
@@ -109,10 +114,12 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
         group -> new Tuple2<>(Pairs.side(group, 0), Pairs.side(group, 1)));
   }
 
+  /** Another name for {@code cogroup}. */
   public <W> PairRDD<K, Tuple2<Iterable<V>, Iterable<W>>> groupWith(PairRDD<K, W> other) {
     return cogroup(other);
   }
 
+  /** Each key of any of the three RDDs, with its values in each. */
   public <W1, W2> PairRDD<K, Tuple3<Iterable<V>, Iterable<W1>, Iterable<W2>>> cogroup(
       PairRDD<K, W1> other1, PairRDD<K, W2> other2) {
     return cogroup(other1, other2, defaultPartitioner(other1, other2));
@@ -131,11 +138,13 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
         group -> new Tuple3<>(Pairs.side(group, 0), Pairs.side(group, 1), Pairs.side(group, 2)));
   }
 
+  /** Another name for {@code cogroup}. */
   public <W1, W2> PairRDD<K, Tuple3<Iterable<V>, Iterable<W1>, Iterable<W2>>> groupWith(
       PairRDD<K, W1> other1, PairRDD<K, W2> other2) {
     return cogroup(other1, other2);
   }
 
+  /** Each key of any of the four RDDs, with its values in each. */
   public <W1, W2, W3>
       PairRDD<K, Tuple4<Iterable<V>, Iterable<W1>, Iterable<W2>, Iterable<W3>>> cogroup(
           PairRDD<K, W1> other1, PairRDD<K, W2> other2, PairRDD<K, W3> other3) {
@@ -165,12 +174,14 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
                 Pairs.side(group, 3)));
   }
 
+  /** Another name for {@code cogroup}. */
   public <W1, W2, W3>
       PairRDD<K, Tuple4<Iterable<V>, Iterable<W1>, Iterable<W2>, Iterable<W3>>> groupWith(
           PairRDD<K, W1> other1, PairRDD<K, W2> other2, PairRDD<K, W3> other3) {
     return cogroup(other1, other2, other3);
   }
 
+  /** Each key with all its values, which must fit in memory. To aggregate, prefer {@code reduceByKey}. */
   public PairRDD<K, Iterable<V>> groupByKey() {
     return groupByKey(defaultPartitioner());
   }
@@ -184,6 +195,7 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
     return grouped(List.of(node()), partitioner, group -> Pairs.side(group, 0));
   }
 
+  /** The pairs whose key the other RDD lacks. */
   public <W> PairRDD<K, V> subtractByKey(PairRDD<K, W> other) {
     return subtractByKey(other, ownPartitioner());
   }

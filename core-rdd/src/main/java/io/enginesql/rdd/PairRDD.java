@@ -38,14 +38,17 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(node);
   }
 
+  /** The same data, with the methods for pairs. */
   public static <K, V> PairRDD<K, V> fromJavaRDD(RDD<Tuple2<K, V>> rdd) {
     return new PairRDD<>(rdd.context(), Internals.node(rdd));
   }
 
+  /** The same data as a plain RDD. */
   public static <K, V> RDD<Tuple2<K, V>> toRDD(PairRDD<K, V> rdd) {
     return rdd.rdd();
   }
 
+  /** The key of every pair, with duplicates. */
   public RDD<K> keys() {
     return plain(Pairs.keys(node()));
   }
@@ -61,16 +64,19 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(StepNode.map(node(), "mapValues", true, onPair));
   }
 
+  /** Pairs each key with all that the function gives for its value. Keeps the partitioner. */
   public <U> PairRDD<K, U> flatMapValues(FlatMapFunction<V, U> function) {
     PairFlatMapFunction<Tuple2<K, V>, K, U> onPair =
         pair -> Iterators.map(function.call(pair._2()), value -> new Tuple2<>(pair._1(), value));
     return pairs(StepNode.flatMap(node(), "flatMapValues", true, onPair));
   }
 
+  /** Moves each pair to the partition of its key, unless the RDD has this partitioner. */
   public PairRDD<K, V> partitionBy(Partitioner partitioner) {
     return pairs(Pairs.partitionBy(node(), partitioner));
   }
 
+  /** Folds each key's values into one combiner in every partition, then merges those. */
   public <C> PairRDD<K, C> combineByKey(
       Function<V, C> create, Function2<C, V, C> add, Function2<C, C, C> merge) {
     return combineByKey(create, add, merge, defaultPartitioner());
@@ -90,6 +96,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return combineByKey(create, add, merge, partitioner, true, null);
   }
 
+  /** Estimates each key's number of distinct values, with this relative standard deviation. */
   public PairRDD<K, Long> countApproxDistinctByKey(double relativeSD) {
     return countApproxDistinctByKey(relativeSD, defaultPartitioner());
   }
@@ -120,6 +127,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
             node(), new CombineTable.Combiner<>(create, add, merge), partitioner, mapSideCombine));
   }
 
+  /** Merges each key's values, with a function that is associative and commutative. */
   public PairRDD<K, V> reduceByKey(Function2<V, V, V> function) {
     return reduceByKey(defaultPartitioner(), function);
   }
@@ -132,10 +140,12 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(Pairs.reduce(node(), function, partitioner));
   }
 
+  /** Reduces by key, and collects the result. */
   public Map<K, V> reduceByKeyLocally(Function2<V, V, V> function) {
     return reduceByKey(function).collectAsMap();
   }
 
+  /** Adds each key's values to a copy of the zero in every partition, then merges those. */
   public <U> PairRDD<K, U> aggregateByKey(
       U zeroValue, Function2<U, V, U> add, Function2<U, U, U> merge) {
     return aggregateByKey(zeroValue, defaultPartitioner(), add, merge);
@@ -153,6 +163,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return combineByKey(value -> add.call(zero.copy(), value), add, merge, partitioner);
   }
 
+  /** Aggregates by key, with one function both to add and to merge. */
   public PairRDD<K, V> foldByKey(V zeroValue, Function2<V, V, V> function) {
     return aggregateByKey(zeroValue, function, function);
   }
@@ -166,6 +177,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return aggregateByKey(zeroValue, partitioner, function, function);
   }
 
+  /** Sorts by keys that are {@link Comparable}, the least first. Runs a job at once, to sample them. */
   public PairRDD<K, V> sortByKey() {
     return sortByKey(true);
   }
@@ -192,6 +204,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(new ShuffledNode<>(node(), ranges, new KeyOrder<>(comparator, ascending)));
   }
 
+  /** Partitions by key and sorts each partition by key, in one shuffle. */
   public PairRDD<K, V> repartitionAndSortWithinPartitions(Partitioner partitioner) {
     return repartitionAndSortWithinPartitions(partitioner, KeyOrder.natural());
   }
@@ -201,6 +214,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(new ShuffledNode<>(node(), partitioner, new KeyOrder<>(comparator, true)));
   }
 
+  /** The pairs whose {@link Comparable} keys lie between the bounds, both included. */
   public PairRDD<K, V> filterByRange(K lower, K upper) {
     return filterByRange(KeyOrder.natural(), lower, upper);
   }
@@ -212,6 +226,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
             comparator.compare(pair._1(), lower) >= 0 && comparator.compare(pair._1(), upper) <= 0);
   }
 
+  /** Samples the pairs of each key at that key's fraction, so the sizes are not exact. */
   public PairRDD<K, V> sampleByKey(boolean withReplacement, Map<K, Double> fractions) {
     return sampleByKey(withReplacement, fractions, new Random().nextLong());
   }
@@ -220,6 +235,7 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return pairs(Sampling.byKey(node(), withReplacement, fractions, seed));
   }
 
+  /** Collects the number of pairs of each key. */
   public Map<K, Long> countByKey() {
     return countEach(Pairs.keys(node()));
   }

@@ -18,6 +18,7 @@ public class RDD<T> extends JavaRDDLike<T, RDD<T>> {
     return plain(node);
   }
 
+  /** Its argument, since one class stands for both of Spark's. */
   public static <T> RDD<T> toRDD(RDD<T> rdd) {
     return rdd;
   }
@@ -27,6 +28,7 @@ public class RDD<T> extends JavaRDDLike<T, RDD<T>> {
     return this;
   }
 
+  /** This RDD, since one class stands for both of Spark's. */
   public RDD<T> toJavaRDD() {
     return this;
   }
@@ -36,10 +38,12 @@ public class RDD<T> extends JavaRDDLike<T, RDD<T>> {
     return keyBy(function).sortByKey(ascending, numPartitions).values();
   }
 
+  /** Like {@link #randomSplit(double[], long)}, with a random seed. */
   public RDD<T>[] randomSplit(double[] weights) {
     return randomSplit(weights, new Random().nextLong());
   }
 
+  /** Deals the elements at random into one RDD for each weight, in proportion to the weights. */
   @SuppressWarnings("unchecked")
   public RDD<T>[] randomSplit(double[] weights, long seed) {
     return (RDD<T>[])

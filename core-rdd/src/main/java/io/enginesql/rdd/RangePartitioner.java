@@ -29,6 +29,7 @@ public class RangePartitioner<K, V> extends Partitioner {
 
   private transient List<K> bounds;
 
+  /** Runs a job to sample the keys, which must be {@link Comparable}. */
   public RangePartitioner(int partitions, JavaRDDLike<Tuple2<K, V>, ?> rdd) {
     this(partitions, rdd, true, KeyOrder.natural());
   }

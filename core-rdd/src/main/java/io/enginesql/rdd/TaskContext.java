@@ -24,6 +24,7 @@ public abstract class TaskContext {
 
   public abstract int partitionId();
 
+  /** The number of partitions of the task's stage. */
   public abstract int numPartitions();
 
   /** 0 for the first attempt at a partition, 1 for its first retry, and so on. */
@@ -39,12 +40,16 @@ public abstract class TaskContext {
   /** Whether the job was cancelled or has failed elsewhere, so that the task should stop. */
   public abstract boolean isInterrupted();
 
+  /** A property of the thread that started the job, or null. */
   public abstract @Nullable String getLocalProperty(String key);
 
+  /** Calls the listener when the task ends in any way, as to close what it opened. */
   public abstract TaskContext addTaskCompletionListener(TaskCompletionListener listener);
 
+  /** Calls the listener if the task fails. */
   public abstract TaskContext addTaskFailureListener(TaskFailureListener listener);
 
+  /** The cores that the task may use: always one. */
   public int cpus() {
     return 1;
   }

@@ -16,8 +16,10 @@ public abstract class Broadcast<T> implements Serializable {
     return id;
   }
 
+  /** The value, which tasks share and must not change. */
   public abstract T value();
 
+  /** The same as {@link #value()}. */
   public T getValue() {
     return value();
   }
@@ -32,6 +34,7 @@ public abstract class Broadcast<T> implements Serializable {
   /** Frees the value everywhere. It cannot be used afterwards. */
   public abstract void destroy();
 
+  /** The same as {@link #destroy()}: the flag has no effect. */
   public void destroy(boolean blocking) {
     destroy();
   }

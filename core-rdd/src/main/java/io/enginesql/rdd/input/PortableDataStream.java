@@ -14,6 +14,7 @@ public abstract class PortableDataStream implements Serializable {
   /** A new stream over the file, which the caller must close. */
   public abstract DataInputStream open();
 
+  /** Reads the whole file. */
   public byte[] toArray() {
     try (DataInputStream input = open()) {
       return input.readAllBytes();

@@ -124,14 +124,17 @@ public final class StorageLevel implements Serializable {
     return useOffHeap;
   }
 
+  /** Whether partitions are kept in memory as objects, and not as bytes. */
   public boolean deserialized() {
     return deserialized;
   }
 
+  /** The number of copies wanted. It has no effect on one machine. */
   public int replication() {
     return replication;
   }
 
+  /** Whether this level keeps anything. */
   public boolean isValid() {
     return (useMemory || useDisk) && replication > 0;
   }

@@ -9,18 +9,24 @@ import io.enginesql.rdd.internal.api.AccumulatorBase;
 public abstract class AccumulatorV2<IN, OUT> extends AccumulatorBase {
   private static final long serialVersionUID = 1L;
 
+  /** Whether it is as after {@link #reset()}. */
   public abstract boolean isZero();
 
+  /** An accumulator with the same value, which shares no state with this one. */
   public abstract AccumulatorV2<IN, OUT> copy();
 
+  /** Goes back to the empty value. */
   public abstract void reset();
 
   public abstract void add(IN value);
 
+  /** Adds all that was added to another accumulator of the same class. */
   public abstract void merge(AccumulatorV2<IN, OUT> other);
 
+  /** Read this on the driver: a task sees only what it added itself. */
   public abstract OUT value();
 
+  /** An empty copy. This accumulator keeps its value. */
   public AccumulatorV2<IN, OUT> copyAndReset() {
     AccumulatorV2<IN, OUT> empty = copy();
     empty.reset();

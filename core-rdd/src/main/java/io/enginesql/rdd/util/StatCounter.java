@@ -13,6 +13,7 @@ public class StatCounter implements Serializable {
   private double max = Double.NEGATIVE_INFINITY;
   private double min = Double.POSITIVE_INFINITY;
 
+  /** Adds a value to this counter, and returns it. */
   public StatCounter merge(double value) {
     double delta = value - mean;
     count++;
@@ -23,6 +24,7 @@ public class StatCounter implements Serializable {
     return this;
   }
 
+  /** Adds the other's series to this counter, and returns it. */
   public StatCounter merge(StatCounter other) {
     if (other.count == 0) {
       return this;
@@ -69,18 +71,22 @@ public class StatCounter implements Serializable {
     return min;
   }
 
+  /** The same as {@link #popVariance()}. */
   public double variance() {
     return popVariance();
   }
 
+  /** Divides by the count; NaN without values. */
   public double popVariance() {
     return count == 0 ? Double.NaN : squaredDeviations / count;
   }
 
+  /** Divides by one less than the count; NaN with fewer than two values. */
   public double sampleVariance() {
     return count <= 1 ? Double.NaN : squaredDeviations / (count - 1);
   }
 
+  /** The same as {@link #popStdev()}. */
   public double stdev() {
     return popStdev();
   }

@@ -41,6 +41,7 @@ public abstract class AccumulatorBase implements Serializable {
     accumulator.origin = new Origin(name, accumulator);
   }
 
+  /** Whether a context knows this accumulator, which it must before a task uses it. */
   public final boolean isRegistered() {
     return origin != null;
   }

@@ -101,10 +101,12 @@ public abstract class ContextBase implements Closeable {
     return conf.getAppId();
   }
 
+  /** When the context started, in epoch milliseconds. */
   public Long startTime() {
     return startTime;
   }
 
+  /** The name of the user who runs this JVM. */
   public String sparkUser() {
     return System.getProperty("user.name");
   }
@@ -114,14 +116,17 @@ public abstract class ContextBase implements Closeable {
     return "4.3.0";
   }
 
+  /** Whether tasks run on the threads of this JVM. */
   public Boolean isLocal() {
     return backend instanceof EmbeddedBackend;
   }
 
+  /** The setting {@code spark.default.parallelism}, or else the number of cores. */
   public Integer defaultParallelism() {
     return conf.getInt("spark.default.parallelism", backend.parallelism());
   }
 
+  /** The fewest partitions that files are read in by default: at most two. */
   public Integer defaultMinPartitions() {
     return Math.min(defaultParallelism(), 2);
   }
@@ -140,10 +145,12 @@ public abstract class ContextBase implements Closeable {
     return backend.environment().localProperties().get(key);
   }
 
+  /** Names the calling thread's later jobs and queries in the web pages. */
   public void setJobDescription(@Nullable String description) {
     setLocalProperty(JobDescription.DESCRIPTION, description);
   }
 
+  /** Sets the local property {@code callSite.short}. */
   public void setCallSite(String site) {
     setLocalProperty("callSite.short", site);
   }
@@ -152,6 +159,7 @@ public abstract class ContextBase implements Closeable {
     setLocalProperty("callSite.short", null);
   }
 
+  /** Puts the calling thread's later jobs in a group. Cancelling it interrupts no thread. */
   public void setJobGroup(String groupId, @Nullable String description) {
     setJobGroup(groupId, description, false);
   }
@@ -174,6 +182,7 @@ public abstract class ContextBase implements Closeable {
     setLocalProperty(JobDescription.INTERRUPT_ON_CANCEL, Boolean.toString(interrupt));
   }
 
+  /** Tags the calling thread's later jobs, for {@link #cancelJobsWithTag}. A tag has no comma. */
   public void addJobTag(String tag) {
     if (tag.isEmpty() || tag.contains(",")) {
       throw new IllegalArgumentException(
@@ -203,6 +212,7 @@ public abstract class ContextBase implements Closeable {
     return joined == null ? new TreeSet<>() : new TreeSet<>(List.of(joined.split(",")));
   }
 
+  /** Cancels the running jobs and queries of a group, whichever thread started them. */
   public void cancelJobGroup(String groupId) {
     cancelJobGroup(groupId, "its group " + groupId + " was cancelled");
   }
@@ -211,6 +221,7 @@ public abstract class ContextBase implements Closeable {
     cancel(properties -> groupId.equals(properties.get(JobDescription.GROUP)), reason);
   }
 
+  /** Cancels the running jobs and queries with this tag, whichever thread started them. */
   public void cancelJobsWithTag(String tag) {
     cancelJobsWithTag(tag, "its tag " + tag + " was cancelled");
   }
@@ -233,10 +244,12 @@ public abstract class ContextBase implements Closeable {
     backend.cancelJobs(job -> which.test(job.properties()), reason);
   }
 
+  /** Shares a value with tasks, without a copy for each. Do not change it afterwards. */
   public <T> Broadcast<T> broadcast(T value) {
     return backend.broadcast(value);
   }
 
+  /** Copies a file to where {@code EngineFiles.get} finds it by its name. */
   public void addFile(String path) {
     addFile(path, false);
   }
@@ -268,6 +281,7 @@ public abstract class ContextBase implements Closeable {
     }
   }
 
+  /** The jars that have been added. */
   public List<String> jars() {
     return backend.environment().jars();
   }

@@ -66,10 +66,12 @@ public abstract class RddActions<T> extends RddBase<T> {
     return all;
   }
 
+  /** All elements in order. They must fit in the driver's heap. */
   public List<T> collect() {
     return collect(node());
   }
 
+  /** The elements of each of these partitions. */
   @SuppressWarnings("unchecked")
   public List<T>[] collectPartitions(int[] partitionIds) {
     List<List<T>> parts = run(node(), partitionIds, (elements, task) -> Iterators.toList(elements));
@@ -92,6 +94,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return run(Elements.sizes(node()), range(0, count), (size, task) -> size.next());
   }
 
+  /** The first elements. It computes one partition, and more while there are too few. */
   public List<T> take(int num) {
     List<T> taken = new ArrayList<>();
     int scanned = 0;
@@ -115,6 +118,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return head;
   }
 
+  /** The first element. Fails if there is none. */
   public T first() {
     return requireAny(take(1), "first").get(0);
   }
@@ -130,6 +134,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return elements;
   }
 
+  /** The least elements, which must be {@link Comparable}, in ascending order. */
   public List<T> takeOrdered(int num) {
     return takeOrdered(num, KeyOrder.natural());
   }
@@ -143,6 +148,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return least(Iterators.flatMap(parts.iterator(), List::iterator), num, comparator);
   }
 
+  /** The greatest elements, which must be {@link Comparable}, in descending order. */
   public List<T> top(int num) {
     return top(num, KeyOrder.natural());
   }
@@ -174,6 +180,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     kept.subList(Math.min(count, kept.size()), kept.size()).clear();
   }
 
+  /** Like {@link #takeSample(boolean, int, long)}, with a random seed. */
   public List<T> takeSample(boolean withReplacement, int num) {
     return takeSample(withReplacement, num, new Random().nextLong());
   }
@@ -235,10 +242,12 @@ public abstract class RddActions<T> extends RddBase<T> {
     return foldAll(results, results.next(), function);
   }
 
+  /** Merges all elements with an associative function. Fails if there are none. */
   public T reduce(Function2<T, T, T> function) {
     return reduceOnDriver(reducePartitions(function), function);
   }
 
+  /** Like {@link #reduce}, but with many partitions tasks merge their results first. */
   public T treeReduce(Function2<T, T, T> function) {
     return treeReduce(function, 2);
   }
@@ -262,6 +271,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return aggregate(zeroValue, function, function);
   }
 
+  /** Adds each partition's elements to a copy of the zero, and merges the results into another. */
   public <U> U aggregate(U zeroValue, Function2<U, T, U> add, Function2<U, U, U> merge) {
     Prototype<U> zero = new Prototype<>(zeroValue, serializer());
     return foldAll(collect(foldPartitions(node(), zero, add)).iterator(), zero.copy(), merge);
@@ -278,6 +288,7 @@ public abstract class RddActions<T> extends RddBase<T> {
             Iterators.single(foldAll(elements, zero.copy(), own.copyFor(task))));
   }
 
+  /** Like {@link #aggregate}, but with many partitions tasks merge their results first. */
   public <U> U treeAggregate(U zeroValue, Function2<U, T, U> add, Function2<U, U, U> merge) {
     return treeAggregate(zeroValue, add, merge, 2);
   }
@@ -330,6 +341,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     return Pairs.values(Pairs.combine(keyed, combiner, new HashPartitioner(count), true));
   }
 
+  /** Collects how often each element occurs. */
   public Map<T, Long> countByValue() {
     return countEach(node());
   }
@@ -352,6 +364,7 @@ public abstract class RddActions<T> extends RddBase<T> {
         .estimate();
   }
 
+  /** Runs the action in tasks, on copies of what it captures. Use an accumulator for results. */
   public void foreach(VoidFunction<T> action) {
     foreachPartition(
         elements -> {
@@ -361,6 +374,7 @@ public abstract class RddActions<T> extends RddBase<T> {
         });
   }
 
+  /** Runs the action once for each partition, in tasks. */
   public void foreachPartition(VoidFunction<Iterator<T>> action) {
     Closure<VoidFunction<Iterator<T>>> own = Closure.of(action);
     run(
@@ -392,6 +406,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     save(path, compression, FolderWriter::writeLines);
   }
 
+  /** Writes a new folder of Java-serialized elements, which {@code objectFile} reads. */
   public void saveAsObjectFile(String path) {
     save(path, Compression.NONE, ObjectFiles::write);
   }
@@ -401,6 +416,7 @@ public abstract class RddActions<T> extends RddBase<T> {
     registry().checkpointAfterJob(node(), backend());
   }
 
+  /** Starts {@link #count()} on another thread. Cancelling the result stops the job. */
   public JavaFutureAction<Long> countAsync() {
     return BackgroundAction.start(backend().environment(), this::count);
   }

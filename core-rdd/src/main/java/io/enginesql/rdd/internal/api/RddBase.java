@@ -75,6 +75,7 @@ public abstract class RddBase<T> implements Serializable {
     return onDriver(context);
   }
 
+  /** The same as {@link #context()}. */
   public EngineContext sparkContext() {
     return context();
   }
@@ -100,6 +101,7 @@ public abstract class RddBase<T> implements Serializable {
     return IntStream.range(0, getNumPartitions()).<Partition>mapToObj(Numbered::new).toList();
   }
 
+  /** What decides the partition of each key, if that is known. */
   public Optional<Partitioner> partitioner() {
     return Optional.ofNullable(node().partitioner());
   }
@@ -146,10 +148,12 @@ public abstract class RddBase<T> implements Serializable {
     registry().requestCheckpoint(node(), false);
   }
 
+  /** Whether a checkpoint has been made, and the lineage forgotten. */
   public boolean isCheckpointed() {
     return node().isLineageCut();
   }
 
+  /** The checkpoint's folder, once it is written. A local checkpoint has none. */
   public Optional<String> getCheckpointFile() {
     return Optional.ofNullable(state().checkpointFile);
   }
