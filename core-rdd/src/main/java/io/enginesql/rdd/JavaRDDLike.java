@@ -125,7 +125,10 @@ public abstract class JavaRDDLike<T, This extends JavaRDDLike<T, This>> extends 
     return doubles(this.<Double>flatMap(function::call).node());
   }
 
-  /** Calls the function once for each partition, with its number. Set the flag only if the function leaves keys as they are: the result then keeps the partitioner. */
+  /**
+   * Calls the function once for each partition, with its number. Set the flag only if the function
+   * leaves keys as they are: the result then keeps the partitioner.
+   */
   public <R> RDD<R> mapPartitionsWithIndex(
       Function2<Integer, Iterator<T>, Iterator<R>> function, boolean preservesPartitioning) {
     Closure<Function2<Integer, Iterator<T>, Iterator<R>>> own = Closure.of(function);

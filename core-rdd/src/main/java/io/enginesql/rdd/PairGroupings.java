@@ -181,7 +181,10 @@ abstract class PairGroupings<K, V> extends JavaRDDLike<Tuple2<K, V>, PairRDD<K, 
     return cogroup(other1, other2, other3);
   }
 
-  /** Each key with all its values, which must fit in memory. To aggregate, prefer {@code reduceByKey}. */
+  /**
+   * Each key with all its values, which must fit in memory. To aggregate, prefer {@code
+   * reduceByKey}.
+   */
   public PairRDD<K, Iterable<V>> groupByKey() {
     return groupByKey(defaultPartitioner());
   }

@@ -177,7 +177,9 @@ public class PairRDD<K, V> extends PairGroupings<K, V> {
     return aggregateByKey(zeroValue, partitioner, function, function);
   }
 
-  /** Sorts by keys that are {@link Comparable}, the least first. Runs a job at once, to sample them. */
+  /**
+   * Sorts by keys that are {@link Comparable}, the least first. Runs a job at once, to sample them.
+   */
   public PairRDD<K, V> sortByKey() {
     return sortByKey(true);
   }
