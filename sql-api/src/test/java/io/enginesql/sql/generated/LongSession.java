@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 public final class LongSession implements AutoCloseable {
   private static final int QUERIES_PER_REPORT = 1000;
   private static final long HEAP_NOISE_BYTES = 2 << 20;
+  // These end when idle and start again, so either count may lack them.
+  private static final int POOLED_WORKERS = 2;
   private static final String SPILLING = "(SELECT DISTINCT id FROM range(5000))";
 
   private final Path folder;
@@ -27,7 +29,7 @@ public final class LongSession implements AutoCloseable {
   private record Holdings(long heapBytes, int threads, long openFiles, long temporaryFiles) {
     boolean exceed(Holdings earlier) {
       return heapBytes > earlier.heapBytes + HEAP_NOISE_BYTES
-          || threads > earlier.threads
+          || threads > earlier.threads + POOLED_WORKERS
           || openFiles > earlier.openFiles
           || temporaryFiles > earlier.temporaryFiles;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkComparison {
   private static final int QUERIES_PER_TABLES = 250;
+
+  /** Spark's percentile_approx can give a whole decimal a fraction, which a cast then prints. */
+  private static final Pattern WRONG_SCALE = Pattern.compile("decimal\\(\\d+,0\\) -?\\d+\\.\\d");
 
   private final Map<String, String> recorded = new HashMap<>();
   private final Path file;
@@ -74,6 +78,10 @@ public final class SparkComparison {
         setAside.merge("Spark failed with " + condition(theirs), 1, Integer::sum);
         continue;
       }
+      if (WRONG_SCALE.matcher(theirs).find()) {
+        setAside.merge("Spark gave a value that does not fit its type", 1, Integer::sum);
+        continue;
+      }
       String answer = ours.answer(sql);
       if (Subject.same(theirs, answer)) {
         inARow++;
@@ -82,7 +90,8 @@ public final class SparkComparison {
         inARow = 0;
         report(ours, seed, tables);
       } else {
-        setAside.merge("only we failed, with " + condition(answer), 1, Integer::sum);
+        setAside.merge(
+            "only we failed, at seed " + seed + " with " + condition(answer), 1, Integer::sum);
         continue;
       }
       compared++;
