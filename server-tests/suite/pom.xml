@@ -169,7 +169,7 @@
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
         </configuration>
-        <!-- Other modules' tests once more, on the cluster backend. -->
+        <!-- Some tests once more, on the cluster backend. -->
         <executions>
           <execution>
             <id>rdd-properties-on-a-cluster</id>
@@ -209,6 +209,22 @@
               <systemPropertyVariables>
                 <test.master>shared-cluster</test.master>
                 <sql.mode>normal</sql.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>connectors-on-a-cluster</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/ExamplesTest.java</include>
+                <include>**/HiveCodeTest.java</include>
+              </includes>
+              <reportNameSuffix>cluster</reportNameSuffix>
+              <systemPropertyVariables>
+                <test.master>shared-cluster</test.master>
               </systemPropertyVariables>
             </configuration>
           </execution>

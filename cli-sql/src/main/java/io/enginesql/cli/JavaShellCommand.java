@@ -93,8 +93,10 @@ final class JavaShellCommand extends LaunchOptions implements Callable<Integer> 
     arguments.add(Files.writeString(folder.resolve("start.jsh"), START_UP).toString());
     // On a busy machine JShell gives its process too little time, and then looks beyond loopback.
     arguments.addAll(List.of("--execution", "jdi:hostname(127.0.0.1),timeout(120000)"));
-    arguments.addAll(
-        List.of("-R-Dsettings=" + file, "-R--add-opens=java.base/java.nio=ALL-UNNAMED"));
+    arguments.add("-R-Dsettings=" + file);
+    for (String opened : List.of("java.nio", "java.net", "java.lang.reflect")) {
+      arguments.add("-R--add-opens=java.base/" + opened + "=ALL-UNNAMED");
+    }
     for (String flag : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (!flag.startsWith("-XX:SharedArchiveFile")) {
         arguments.add("-R" + flag);

@@ -1,5 +1,6 @@
 package io.enginesql.exec;
 
+import io.enginesql.exec.flow.Exchange;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Stages;
@@ -27,7 +28,9 @@ final class Recursions {
     long rows = 0;
     Flow round = anchor;
     for (int level = 1; ; level++) {
-      List<Batch> produced = stages.collect(stages.materialize(round).byBucket());
+      Exchange stored = stages.materialize(round);
+      List<Batch> produced = stages.collect(stored);
+      stored.release();
       Batch fresh = BatchBuilder.concatenate(types, produced);
       if (recursion.distinct()) {
         int[] unseen = new int[fresh.size()];

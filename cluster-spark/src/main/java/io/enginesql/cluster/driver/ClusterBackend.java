@@ -1,5 +1,6 @@
 package io.enginesql.cluster.driver;
 
+import io.enginesql.cluster.wire.Blocks;
 import io.enginesql.cluster.executor.ExecutorEngine;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Isolation;
@@ -128,11 +129,18 @@ public final class ClusterBackend implements Backend {
     }
     requireOpen();
     Lowering.LoweredShuffle lowered = lowering.shuffle(shuffle);
-    if (!lowered.progress().isComplete()) {
-      inJob(properties -> scheduler.fill(lowered.stored(), properties));
-    }
-    decode(inbox::readReports);
+    inJob(properties -> scheduler.fill(lowered.stored(), properties));
     return lowered.progress().bytesByReducer();
+  }
+
+  /** A job costs more than the transfer, so there is one only to compute lost blocks again. */
+  @Override
+  public <B> List<B> collect(Shuffle<B> shuffle, int reducer) {
+    requireOpen();
+    return scheduler
+        .fetch(lowering.shuffle(shuffle).stored(), reducer)
+        .map(blocks -> blocks.stream().map(bytes -> Blocks.decode(bytes, shuffle.codec())).toList())
+        .orElseGet(() -> Backend.super.collect(shuffle, reducer));
   }
 
   private List<byte[]> inJob(Function<Map<String, String>, Scheduler.Job> submission) {
@@ -150,33 +158,34 @@ public final class ClusterBackend implements Backend {
     jobs.put(id, job);
     environment.post(
         new Event.JobStarted(System.currentTimeMillis(), id, job.description().properties()));
+    List<byte[]> results = List.of();
     RuntimeException failure = null;
     try {
-      return decode(() -> job.run(scheduler, () -> submission.apply(properties)));
+      results = decode(() -> job.run(scheduler, () -> submission.apply(properties)));
     } catch (RuntimeException e) {
       failure = e;
-      throw e;
     } finally {
       jobs.remove(id);
-      awaitStragglers(id, failure);
-      decode(inbox::readReports);
-      String outcome = failure == null ? null : failure.toString();
-      environment.post(new Event.JobEnded(System.currentTimeMillis(), id, outcome));
     }
+    awaitStragglers(id, failure instanceof JobCancelledException);
+    RuntimeException ofAccumulators = decode(() -> inbox.readReports(id));
+    failure = failure != null ? failure : ofAccumulators;
+    String outcome = failure == null ? null : failure.toString();
+    environment.post(new Event.JobEnded(System.currentTimeMillis(), id, outcome));
+    if (failure != null) {
+      throw failure;
+    }
+    return results;
   }
 
-  /**
-   * A caller may delete a staging folder next, which an attempt that still runs would bring back.
-   */
-  private void awaitStragglers(int jobId, @Nullable RuntimeException failure) {
-    boolean speculates = Boolean.parseBoolean(environment.settings().get("spark.speculation"));
-    if (!closed && (failure != null || speculates || environment.hasListeners())) {
-      boolean interrupted = Thread.interrupted();
-      scheduler.awaitQuiet(
-          jobId, failure instanceof JobCancelledException ? CANCEL_PATIENCE : CLEAN_UP_PATIENCE);
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+  /** A caller may delete a staging folder next, which a running attempt would bring back. */
+  private void awaitStragglers(int jobId, boolean cancelled) {
+    boolean interrupted = Thread.interrupted();
+    if (!closed) {
+      scheduler.awaitQuiet(jobId, cancelled ? CANCEL_PATIENCE : CLEAN_UP_PATIENCE);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

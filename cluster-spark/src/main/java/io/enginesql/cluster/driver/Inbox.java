@@ -1,5 +1,7 @@
 package io.enginesql.cluster.driver;
 
+import io.enginesql.rdd.EngineException;
+import java.util.HashMap;
 import io.enginesql.cluster.wire.Question;
 import io.enginesql.cluster.wire.Report;
 import io.enginesql.cluster.wire.Wire;
@@ -20,6 +22,8 @@ final class Inbox {
   private final Queue<Unread> unread = new ConcurrentLinkedQueue<>();
   private final Map<Long, WeakReference<AccumulatorBase>> accumulators = new ConcurrentHashMap<>();
   private final Map<Long, WeakReference<StageProgress>> watched = new ConcurrentHashMap<>();
+
+  private final Map<Integer, RuntimeException> mergeFailures = new HashMap<>();
 
   private record Unread(StageProgress stage, byte[] report) {}
 
@@ -54,23 +58,29 @@ final class Inbox {
     }
   }
 
-  /** Returns how many there were. */
-  synchronized int readReports() {
-    int count = 0;
+  /** Reads those of all jobs. Returns what an accumulator of the given job has failed with. */
+  synchronized @Nullable RuntimeException readReports(int jobId) {
     for (Unread next = unread.poll(); next != null; next = unread.poll()) {
       Report report = wire.read(next.report(), Report.class);
       next.stage().addSizes(report);
       for (Report.Update update : report.accumulators()) {
-        AccumulatorBase original = find(accumulators, update.id());
-        if (original != null) {
-          AccumulatorBase.merge(original, (AccumulatorBase) update.accumulator());
-        }
+        merge(update, report.jobId());
       }
-      count++;
     }
     accumulators.values().removeIf(reference -> reference.get() == null);
     watched.values().removeIf(reference -> reference.get() == null);
-    return count;
+    return mergeFailures.remove(jobId);
+  }
+
+  private void merge(Report.Update update, int jobId) {
+    AccumulatorBase original = find(accumulators, update.id());
+    try {
+      if (original != null) {
+        AccumulatorBase.merge(original, (AccumulatorBase) update.accumulator());
+      }
+    } catch (RuntimeException e) {
+      mergeFailures.putIfAbsent(jobId, new EngineException("An accumulator failed: " + e, e));
+    }
   }
 
   private static <V> @Nullable V find(Map<Long, WeakReference<V>> known, long key) {

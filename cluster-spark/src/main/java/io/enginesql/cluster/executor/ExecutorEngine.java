@@ -1,5 +1,6 @@
 package io.enginesql.cluster.executor;
 
+import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.cluster.link.Engine;
 import io.enginesql.cluster.link.HostTask;
 import io.enginesql.cluster.link.StageCode;
@@ -46,6 +47,7 @@ public final class ExecutorEngine implements Engine {
     loaders = new MirroredLoaders(driver, environment.scratch());
     jars = new DriverJars(driver, environment.scratch());
     wire = new Wire(loaders, environment.serializer());
+    ClusterBroadcast.fetchWith(this::contentsOf);
   }
 
   /**
@@ -67,11 +69,16 @@ public final class ExecutorEngine implements Engine {
         : wire.readAll(code.bytes());
   }
 
-  ClusterBroadcast.Contents contentsOf(long id, ClusterBroadcast.Source source, HostTask task) {
+  private ClusterBroadcast.Contents contentsOf(long id, ClusterBroadcast.Source source) {
     Function<byte[], Object> decoder = bytes -> wire.read(bytes, ClusterBroadcast.Contents.class);
-    return source.isHandle()
-        ? (ClusterBroadcast.Contents) task.fetch(source.bytes(), decoder)
-        : smallBroadcasts.get(id, () -> (ClusterBroadcast.Contents) decoder.apply(source.bytes()));
+    ClusterBroadcast.Contents contents =
+        source.isHandle()
+            ? (ClusterBroadcast.Contents) host.fetch(source.bytes(), decoder)
+            : smallBroadcasts.get(id, () -> (ClusterBroadcast.Contents) decoder.apply(source.bytes()));
+    if (Task.current() instanceof ExecutorTask task) {
+      task.keepInMemory(contents);
+    }
+    return contents;
   }
 
   Environment environment() {

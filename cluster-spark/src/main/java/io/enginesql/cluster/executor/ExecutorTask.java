@@ -93,7 +93,7 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
             throw describe(failure);
           }
           try {
-            return output.report(accumulators);
+            return output.report(jobId, accumulators);
           } catch (RuntimeException e) {
             throw describe(e);
           }
@@ -162,7 +162,8 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
         host.readCache(cache, partition),
         block -> {
           checkCancelled();
-          Object value = block.value();
+          // Another loader's objects may be of classes that the shell has since defined again.
+          Object value = block.value(loader);
           return value != null ? (B) value : Blocks.decode(block.bytes(), codec);
         });
   }
@@ -173,11 +174,8 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
     return node.uncached(partition, this);
   }
 
-  @Override
-  public ClusterBroadcast.Contents contentsOf(long broadcastId, ClusterBroadcast.Source source) {
-    ClusterBroadcast.Contents contents = engine.contentsOf(broadcastId, source, host);
-    broadcastsInUse.add(contents);
-    return contents;
+  void keepInMemory(ClusterBroadcast.Contents broadcast) {
+    broadcastsInUse.add(broadcast);
   }
 
   Map<String, @Nullable Object> shellVariables() {

@@ -1,5 +1,6 @@
 package io.enginesql.cluster.executor;
 
+import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.cluster.wire.RemoteTask;
 import io.enginesql.rdd.EngineException;
 import java.util.Map;
@@ -12,8 +13,10 @@ public final class ShellValues {
   /** The task's own copy of a variable. */
   public static @Nullable Object read(String name) {
     String user = "The shell's variable " + shortName(name);
-    Map<String, @Nullable Object> variables =
-        ((ExecutorTask) RemoteTask.current(user)).shellVariables();
+    if (!(Task.current() instanceof ExecutorTask task)) {
+      throw new EngineException(user + " can only be read on the thread of a task.");
+    }
+    Map<String, @Nullable Object> variables = task.shellVariables();
     if (!variables.containsKey(name)) {
       throw new EngineException(user + " was not sent here. Read it in the task's own function.");
     }

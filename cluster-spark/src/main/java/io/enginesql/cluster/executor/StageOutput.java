@@ -1,5 +1,6 @@
 package io.enginesql.cluster.executor;
 
+import org.jspecify.annotations.Nullable;
 import io.enginesql.cluster.link.Block;
 import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.wire.Blocks;
@@ -42,13 +43,13 @@ final class StageOutput {
   }
 
   /** Empty if there is nothing to tell. */
-  byte[] report(List<Report.Update> accumulators) {
+  byte[] report(int jobId, List<Report.Update> accumulators) {
     if (!isMapTask && accumulators.isEmpty()) {
       return new byte[0];
     }
     int[] reducers = bytesByReducer.keySet().stream().mapToInt(Integer::intValue).toArray();
     long[] bytes = bytesByReducer.values().stream().mapToLong(Long::longValue).toArray();
-    return engine.wire().write(new Report(reducers, bytes, accumulators), "Accumulator");
+    return engine.wire().write(new Report(jobId, reducers, bytes, accumulators), "Accumulator");
   }
 
   private <T, R> Block result(StageWork.Result<T, R> work, int partition, Task task) {
@@ -84,11 +85,15 @@ final class StageOutput {
     };
   }
 
-  private record Kept<B>(B value, BlockCodec<B> codec, ClassLoader loader, long heapBytes)
+  private record Kept<B>(B block, BlockCodec<B> codec, ClassLoader loader, long heapBytes)
       implements Block {
     @Override
+    public @Nullable Object value(ClassLoader reader) {
+      return reader == loader ? block : null;
+    }
+    @Override
     public byte[] bytes() {
-      return Isolation.within(loader, () -> Blocks.encode(value, codec));
+      return Isolation.within(loader, () -> Blocks.encode(block, codec));
     }
   }
 

@@ -1,5 +1,8 @@
 package io.enginesql.cluster.launch;
 
+import java.util.Locale;
+import java.nio.charset.Charset;
+import java.util.TimeZone;
 import io.enginesql.rdd.EngineException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -24,6 +27,8 @@ final class SparkSettings {
   private static final Map<String, String> DEFAULTS =
       Map.of(
           "spark.ui.enabled", "false",
+          // A driver that is run again would repeat the writes that it had finished.
+          "spark.yarn.maxAppAttempts", "1",
           // The rest of an executor's heap is the engine's budget.
           "spark.memory.fraction", "0.35",
           // Blocks are large, so the serializer should not hold on to a hundred of them.
@@ -42,7 +47,28 @@ final class SparkSettings {
         .collect(Collectors.toSet());
   }
 
-  static Map<String, String> common(Map<String, String> engine) throws IOException {
+  /** What SparkSubmit gets, and so the remote driver as system properties. */
+  static Map<String, String> forSubmission(Map<String, String> engine) throws IOException {
+    Map<String, String> spark = common(engine);
+    spark.keySet().removeIf(key -> ENGINE_ONLY.matcher(key).matches() || key.equals("spark.home"));
+    return spark;
+  }
+
+  /** The engine's settings, with those of Spark's that {@link #forSubmission} has to leave out. */
+  static Map<String, String> forRemoteDriver(Map<String, String> engine) throws IOException {
+    Map<String, String> settings = new HashMap<>(engine);
+    settings.keySet().removeAll(Set.of("spark.home", "spark.driver.extraJavaOptions"));
+    common(engine)
+        .forEach(
+            (key, value) -> {
+              if (ENGINE_ONLY.matcher(key).matches()) {
+                settings.put(ONLY_FOR_SPARK + key.substring("spark.".length()), value);
+              }
+            });
+    return settings;
+  }
+
+  private static Map<String, String> common(Map<String, String> engine) throws IOException {
     Map<String, String> spark = new HashMap<>(DEFAULTS);
     Optional<SparkHome> home = SparkHome.named(engine);
     if (home.isPresent()) {
@@ -65,8 +91,7 @@ final class SparkSettings {
     Map<String, String> spark = common(engine);
     spark.put("spark.jars", sparkSideJar.toUri().toString());
     spark.putIfAbsent("spark.submit.deployMode", "client");
-    // Deep expressions and lineages recurse. A later flag of the user's wins.
-    prepend(spark, "spark.executor.extraJavaOptions", "-Xss16m");
+    prepend(spark, "spark.executor.extraJavaOptions", likeThisProcess());
     if (spark.getOrDefault("spark.master", "").startsWith("local-cluster")) {
       if (System.getenv("SPARK_HOME") == null) {
         throw new EngineException("local-cluster needs the environment variable SPARK_HOME.");
@@ -74,6 +99,18 @@ final class SparkSettings {
       spark.putIfAbsent("spark.driver.host", InetAddress.getLoopbackAddress().getHostAddress());
     }
     return spark;
+  }
+
+  /** The flags that make another JVM give this one's answers. A later flag of the user's wins. */
+  static String likeThisProcess() {
+    Locale locale = Locale.getDefault();
+    return String.join(
+        " ",
+        "-Xss16m",
+        "-Duser.timezone=" + TimeZone.getDefault().getID(),
+        "-Duser.language=" + locale.getLanguage(),
+        "-Duser.country=" + locale.getCountry(),
+        "-Dfile.encoding=" + Charset.defaultCharset().name());
   }
 
   static void prepend(Map<String, String> settings, String key, String options) {

@@ -1,5 +1,9 @@
 package io.enginesql.cluster.launch;
 
+import java.util.zip.ZipEntry;
+import java.net.URI;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.cluster.ship.Archives;
@@ -37,8 +41,15 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
   /** Where a Standalone cluster's workers can read the packed application. */
   private static final String STAGING = "engine.cluster.stagingDir";
 
+  /** For Arrow and for Hive's functions. */
+  private static final String OPENS =
+      Stream.of("java.nio", "java.net", "java.lang.reflect")
+          .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+          .collect(Collectors.joining(" "));
+
+  private static final int CONNECT_MILLIS = 10_000;
   private static final String REMOTE_DRIVER = "io.enginesql.cluster.spark.RemoteDriver";
-  private static final String SETTING_PREFIX = "spark.engine.setting.";
+  
   private static final Pattern STANDALONE_OUTCOME =
       Pattern.compile("State of driver \\S+ is (FINISHED|FAILED|KILLED|ERROR)");
 
@@ -91,6 +102,8 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
     Path bundle = folder.resolve("application.jar");
     try (ZipOutputStream output = Archives.open(bundle)) {
       ClassPath.addSparkSide(output);
+      output.putNextEntry(new ZipEntry("settings.properties"));
+      driverSettings().store(output, null);
       for (Path jar : ClassPath.stage(entries, folder)) {
         Archives.addFile(jar, "lib/" + jar.getFileName(), output);
       }
@@ -101,6 +114,16 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
       }
     }
     return bundle;
+  }
+
+  /** They travel in the jar, as Standalone would show Spark's among the arguments of a process. */
+  private Properties driverSettings() throws IOException {
+    Properties settings = new Properties();
+    settings.putAll(SparkSettings.forRemoteDriver(application.settings()));
+    settings.put(
+        AddedFiles.SETTING,
+        addedFiles().stream().filter(file -> !isLocal(file)).collect(Collectors.joining(",")));
+    return settings;
   }
 
   private List<String> addedFiles() {
@@ -136,6 +159,8 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator)),
                 "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                reachable(master),
                 "--deploy-mode",
                 "cluster",
                 "--properties-file",
@@ -151,27 +176,39 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
     return await(builder.start(), master.startsWith("spark:"));
   }
 
-  /** In a file, so that no password shows among the arguments of a process. */
+  /** SparkSubmit gives up if any master of several is down, which is when a standby matters. */
+  private static String reachable(String master) {
+    String scheme = "spark://";
+    if (!master.startsWith(scheme)) {
+      return master;
+    }
+    String listening =
+        Stream.of(master.substring(scheme.length()).split(","))
+            .filter(address -> listens(URI.create(scheme + address)))
+            .collect(Collectors.joining(","));
+    if (listening.isEmpty()) {
+      throw new EngineException("No master answers at " + master + ".");
+    }
+    return scheme + listening;
+  }
+
+  private static boolean listens(URI master) {
+    try (Socket socket = new Socket()) {
+      socket.connect(new InetSocketAddress(master.getHost(), master.getPort()), CONNECT_MILLIS);
+      return true;
+    } catch (IOException | IllegalArgumentException e) {
+      return false;
+    }
+  }
+
   private Path writeSettings(Path folder) throws IOException {
-    Map<String, String> spark = SparkSettings.common(application.settings());
-    spark.keySet().removeAll(Set.of("spark.home", "spark.ui.enabled"));
-    application
-        .settings()
-        .forEach(
-            (key, value) -> {
-              if (!spark.containsKey(key) && !key.equals("spark.home")) {
-                spark.put(SETTING_PREFIX + key, value);
-              }
-            });
-    spark.put(
-        SETTING_PREFIX + AddedFiles.SETTING,
-        addedFiles().stream().filter(file -> !isLocal(file)).collect(Collectors.joining(",")));
+    Map<String, String> spark = SparkSettings.forSubmission(application.settings());
     spark.put("spark.standalone.submit.waitAppCompletion", "true");
     spark.put("spark.master.rest.enabled", "false");
     SparkSettings.prepend(
         spark,
         "spark.driver.extraJavaOptions",
-        "-Xss16m --add-opens=java.base/java.nio=ALL-UNNAMED");
+        SparkSettings.likeThisProcess() + " " + OPENS);
     Properties properties = new Properties();
     properties.putAll(spark);
     Path file = folder.resolve("spark.properties");

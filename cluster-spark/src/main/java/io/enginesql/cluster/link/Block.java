@@ -12,8 +12,8 @@ public interface Block {
 
   byte[] bytes();
 
-  /** The engine's own object, unless the block has been serialized since. */
-  default @Nullable Object value() {
+  /** The engine's own object, if it is still there and a task with that loader made it. */
+  default @Nullable Object value(ClassLoader reader) {
     return null;
   }
 

@@ -1,5 +1,6 @@
 package io.enginesql.cluster.link;
 
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.Iterator;
 
@@ -23,6 +24,9 @@ public interface Engine {
   interface Host {
     /** Has {@link Driver#answer} called, and waits for it. */
     byte[] ask(byte[] question);
+
+    /** A published value, which an executor decodes once for all its tasks. */
+    Object fetch(byte[] handle, Function<byte[], Object> decoder);
 
     /** A folder that is deleted when the application ends. */
     Path scratchFolder();

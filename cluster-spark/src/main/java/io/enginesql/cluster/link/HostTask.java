@@ -30,6 +30,5 @@ public interface HostTask {
 
   Iterator<Block> readCache(int cache, int partition);
 
-  /** A published value, which an executor decodes once for all its tasks. */
-  Object fetch(byte[] handle, Function<byte[], Object> decoder);
+  
 }

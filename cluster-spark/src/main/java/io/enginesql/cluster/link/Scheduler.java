@@ -1,5 +1,6 @@
 package io.enginesql.cluster.link;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +20,7 @@ public interface Scheduler {
 
   /** Bytes that executors can fetch, for as long as this object is reachable. */
   interface Published {
-    /** What {@link HostTask#fetch} takes. */
+    /** What {@link Engine.Host#fetch} takes. */
     byte[] handle();
   }
 
@@ -53,6 +54,9 @@ public interface Scheduler {
 
   /** Runs the missing map tasks of a shuffle. */
   Job fill(Stored shuffle, Map<String, String> properties);
+
+  /** Fetches a reducer's blocks without a job. Empty if some are missing. */
+  Optional<List<byte[]>> fetch(Stored shuffle, int reducer);
 
   void cancel(Job job);
 

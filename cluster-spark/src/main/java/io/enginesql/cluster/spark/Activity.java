@@ -1,5 +1,8 @@
 package io.enginesql.cluster.spark;
 
+import java.util.HashSet;
+import java.util.Properties;
+import java.util.Set;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Scheduler;
 import java.time.Duration;
@@ -36,7 +39,8 @@ final class Activity extends SparkListener {
   private final Driver driver;
   private final Map<Integer, Integer> jobOfStage = new HashMap<>();
   private final Map<Long, Integer> jobOfRunningAttempt = new HashMap<>();
-  private final Map<Integer, List<StageInfo>> stagesOfSparkJob = new HashMap<>();
+  private final Map<Integer, SparkListenerJobStart> sparkJobs = new HashMap<>();
+  private final Set<Integer> unfinishedJobs = new HashSet<>();
   private final Map<Integer, Driver.CacheShape> caches = new HashMap<>();
   private final long executorHeapBytes;
   private int mostCores;
@@ -54,8 +58,23 @@ final class Activity extends SparkListener {
     await(() -> mostCores > 0, patience);
   }
 
-  void awaitAttempts(int jobId, Duration patience) {
-    await(() -> !jobOfRunningAttempt.containsValue(jobId), patience);
+  static int jobOf(Properties properties) {
+    return Integer.parseInt(properties.getProperty(Scheduler.JOB));
+  }
+
+  synchronized void expect(int jobId) {
+    unfinishedJobs.add(jobId);
+  }
+
+  synchronized void ended(int jobId) {
+    unfinishedJobs.remove(jobId);
+    notifyAll();
+  }
+
+  /** Spark sends no event for a job that fails as it is planned, so that takes all the patience. */
+  void awaitQuiet(int jobId, Duration patience) {
+    await(() -> !unfinishedJobs.contains(jobId) && !jobOfRunningAttempt.containsValue(jobId), patience);
+    ended(jobId);
   }
 
   private synchronized void await(BooleanSupplier condition, Duration patience) {
@@ -116,18 +135,21 @@ final class Activity extends SparkListener {
 
   @Override
   public void onJobStart(SparkListenerJobStart event) {
-    stagesOfSparkJob.put(event.jobId(), CollectionConverters.asJava(event.stageInfos()));
+    sparkJobs.put(event.jobId(), event);
   }
 
   @Override
   public void onJobEnd(SparkListenerJobEnd event) {
-    stagesOfSparkJob.remove(event.jobId());
+    SparkListenerJobStart start = sparkJobs.remove(event.jobId());
+    if (start != null) {
+      ended(jobOf(start.properties()));
+    }
   }
 
   @Override
   public void onStageSubmitted(SparkListenerStageSubmitted event) {
     StageInfo stage = event.stageInfo();
-    int jobId = Integer.parseInt(event.properties().getProperty(Scheduler.JOB));
+    int jobId = jobOf(event.properties());
     jobOfStage.put(stage.stageId(), jobId);
     CollectionConverters.asJava(stage.rddInfos()).forEach(this::noteIfCached);
     List<String> steps =
@@ -137,8 +159,8 @@ final class Activity extends SparkListener {
             .flatMap(rdd -> StageRdd.stepsOf(rdd.name()).stream())
             .toList();
     List<Integer> shufflesRead =
-        stagesOfSparkJob.values().stream()
-            .flatMap(List::stream)
+        sparkJobs.values().stream()
+            .flatMap(job -> CollectionConverters.asJava(job.stageInfos()).stream())
             .filter(other -> stage.parentIds().contains(other.stageId()))
             .map(Activity::shuffleWrittenBy)
             .distinct()

@@ -14,8 +14,8 @@ record CachedBlock(Block block) implements Block, KnownSizeEstimation, Serializa
   }
 
   @Override
-  public @Nullable Object value() {
-    return block.value();
+  public @Nullable Object value(ClassLoader reader) {
+    return block.value(reader);
   }
 
   @Override

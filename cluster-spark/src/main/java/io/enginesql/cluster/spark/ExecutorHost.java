@@ -1,5 +1,10 @@
 package io.enginesql.cluster.spark;
 
+import org.apache.spark.util.Utils;
+import java.util.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.Utils;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.cluster.link.Engine;
@@ -73,6 +78,14 @@ final class ExecutorHost implements Engine.Host {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  @Override
+  public Object fetch(byte[] handle, Function<byte[], Object> decoder) {
+    ClassLoader spark = ExecutorHost.class.getClassLoader();
+    Supplier<SharedValue> value =
+        () -> Utils.<Broadcast<SharedValue>>deserialize(handle, spark).value();
+    return Isolation.within(spark, value).decoded(decoder);
   }
 
   @Override

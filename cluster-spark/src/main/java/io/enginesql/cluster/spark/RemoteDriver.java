@@ -1,5 +1,6 @@
 package io.enginesql.cluster.spark;
 
+import java.io.InputStream;
 import io.enginesql.cluster.link.Isolation;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -21,7 +22,7 @@ import org.apache.spark.util.Utils;
  * its own jar holds.
  */
 public final class RemoteDriver {
-  private static final String SETTING_PREFIX = "spark.engine.setting.";
+  
 
   private static final String FILES = "spark.files";
 
@@ -29,13 +30,12 @@ public final class RemoteDriver {
 
   /** Takes the main class, then that class's arguments. */
   public static void main(String[] arguments) throws Throwable {
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(SETTING_PREFIX)) {
-        System.setProperty(key.substring(SETTING_PREFIX.length()), System.getProperty(key));
-        System.clearProperty(key);
-      }
-    }
     Path folder = unpack();
+    // Spark has named this very jar there, which the engine would take for a plugin.
+    System.clearProperty("spark.jars");
+    try (InputStream settings = Files.newInputStream(folder.resolve("settings.properties"))) {
+      System.getProperties().load(settings);
+    }
     for (Path file : list(folder.resolve("files"))) {
       System.setProperty(FILES, System.getProperty(FILES, "") + ",file:" + file);
     }

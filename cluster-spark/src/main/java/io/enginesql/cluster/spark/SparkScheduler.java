@@ -1,5 +1,11 @@
 package io.enginesql.cluster.spark;
 
+import java.util.function.Supplier;
+import org.apache.spark.TaskContextImpl;
+import org.apache.spark.TaskContext$;
+import org.apache.spark.TaskContext;
+import org.apache.hadoop.mapreduce.Job;
+import java.util.Optional;
 import io.enginesql.cluster.link.Block;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Scheduler;
@@ -142,30 +148,57 @@ public final class SparkScheduler implements Scheduler {
     List<byte[]> results = Arrays.asList(new byte[partitions.length][]);
     List<Object> wanted = new ArrayList<>();
     Arrays.stream(partitions).forEach(wanted::add);
-    setProperties(properties);
-    return watch(
-        context.submitJob(
-            stage(stage, true),
+    StageRdd rdd = stage(stage, true);
+    return submit(
+        properties,
+        results,
+        () -> context.submitJob(
+            rdd,
             new OnlyBlock(),
             Scala.list(wanted),
             (index, bytes) -> {
               results.set((Integer) index, bytes);
               return BoxedUnit.UNIT;
             },
-            () -> results),
-        results);
+            () -> results));
   }
 
   @Override
   public Job fill(Stored shuffle, Map<String, String> properties) {
-    setProperties(properties);
-    return watch(context.submitMapStage(((StoredShuffle) shuffle).dependency()), List.of());
+    return submit(properties, List.of(), () -> context.submitMapStage(((StoredShuffle) shuffle).dependency()));
   }
 
-  private void setProperties(Map<String, String> properties) {
+  @Override
+  public Optional<List<byte[]>> fetch(Stored shuffle, int reducer) {
+    ShuffleDependency<?, ?, ?> dependency = ((StoredShuffle) shuffle).dependency();
+    int maps = dependency.rdd().getNumPartitions();
+    TaskContextImpl reader = TaskContext$.MODULE$.empty();
+    try {
+      List<byte[]> blocks = new ArrayList<>();
+      BlockShuffle.read(dependency, reducer, 0, maps, reader).forEachRemaining(blocks::add);
+      return Optional.of(blocks);
+    } catch (Exception lost) {
+      if (lost instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      return Optional.empty();
+    } finally {
+      reader.markTaskCompleted(scala.Option.empty());
+    }
+  }
+
+  private <T> Job submit(Map<String, String> properties, List<byte[]> results, Supplier<FutureAction<T>> submission) {
     Properties local = new Properties();
     local.putAll(properties);
     context.setLocalProperties(local);
+    int jobId = Activity.jobOf(local);
+    activity.expect(jobId);
+    try {
+      return watch(submission.get(), results);
+    } catch (RuntimeException e) {
+      activity.ended(jobId);
+      throw e;
+    }
   }
 
   private static <T> Job watch(FutureAction<T> action, List<byte[]> results) {
@@ -186,12 +219,7 @@ public final class SparkScheduler implements Scheduler {
 
   @Override
   public void awaitQuiet(int jobId, Duration patience) {
-    try {
-      context.listenerBus().waitUntilEmpty(patience.toMillis());
-      activity.awaitAttempts(jobId, patience);
-    } catch (TimeoutException late) {
-      // A busy listener is no reason to fail a job.
-    }
+    activity.awaitQuiet(jobId, patience);
   }
 
   @Override

@@ -122,13 +122,6 @@ final class SparkTask implements HostTask {
   }
 
   @Override
-  public Object fetch(byte[] handle, Function<byte[], Object> decoder) {
-    Supplier<SharedValue> value =
-        () -> Utils.<Broadcast<SharedValue>>deserialize(handle, sparkLoader).value();
-    return Isolation.within(sparkLoader, value).decoded(decoder);
-  }
-
-  @Override
   public int stageId() {
     return context.stageId();
   }

@@ -1,5 +1,7 @@
 package io.enginesql.cluster.wire;
 
+import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNull;
 import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.broadcast.Broadcast;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A broadcast value that each executor decodes once. */
 public final class ClusterBroadcast<T> extends Broadcast<T> implements SharedByReference {
   private static final long serialVersionUID = 1L;
+
+  /** Set in executors, where any thread that a function starts may ask for a value. */
+  private static volatile @Nullable BiFunction<Long, Source, Contents> fetcher;
 
   private final Source source;
   private final transient @Nullable Owner owner;
@@ -38,6 +43,10 @@ public final class ClusterBroadcast<T> extends Broadcast<T> implements SharedByR
     this.owner = owner;
   }
 
+  public static void fetchWith(BiFunction<Long, Source, Contents> executor) {
+    fetcher = executor;
+  }
+
   /** What must stay reachable for as long as a stage that uses this value can run. */
   public Optional<Scheduler.Published> published() {
     return Optional.ofNullable(owner).map(Owner::published);
@@ -55,7 +64,7 @@ public final class ClusterBroadcast<T> extends Broadcast<T> implements SharedByR
     WeakReference<Contents> known = onExecutor;
     Contents contents = known == null ? null : known.get();
     if (contents == null) {
-      contents = RemoteTask.current("A value that is not yet fetched").contentsOf(id(), source);
+      contents = requireNonNull(fetcher, "Only the original and executors have the value.").apply(id(), source);
       onExecutor = new WeakReference<>(contents);
     }
     return contents;

@@ -9,13 +9,5 @@ import java.util.Iterator;
 public interface RemoteTask {
   <B> Iterator<B> readCache(int cache, int partition, BlockCodec<B> codec);
 
-  /** The value of a broadcast, which then stays in memory until the task ends. */
-  ClusterBroadcast.Contents contentsOf(long broadcastId, ClusterBroadcast.Source source);
-
-  static RemoteTask current(String user) {
-    if (Task.current() instanceof RemoteTask task) {
-      return task;
-    }
-    throw new EngineException(user + " can only be used on the thread of a task.");
-  }
+  
 }

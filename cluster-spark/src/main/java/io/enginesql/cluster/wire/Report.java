@@ -10,7 +10,7 @@ import java.util.List;
  * @param bytes for each of these, the heap that its blocks take
  * @param accumulators the task's copies, with the numbers of their originals
  */
-public record Report(int[] reducers, long[] bytes, List<Update> accumulators)
+public record Report(int jobId, int[] reducers, long[] bytes, List<Update> accumulators)
     implements Serializable {
   /** One task's copy of an accumulator. */
   public record Update(long id, Object accumulator) implements Serializable {}

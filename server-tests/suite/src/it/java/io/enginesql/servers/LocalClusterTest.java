@@ -1,5 +1,8 @@
 package io.enginesql.servers;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.Locale;
+import java.util.TimeZone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -52,7 +55,16 @@ class LocalClusterTest {
 
   @BeforeAll
   static void start() {
-    context = new EngineContext(SharedCluster.conf().set("spark.locality.wait", "60s"));
+    TimeZone zone = TimeZone.getDefault();
+    Locale locale = Locale.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kolkata"));
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      context = new EngineContext(SharedCluster.conf().set("spark.locality.wait", "60s"));
+    } finally {
+      TimeZone.setDefault(zone);
+      Locale.setDefault(locale);
+    }
     Internals.backend(context).environment().addListener(EVENTS::add);
     session =
         EngineSession.builder()
@@ -83,6 +95,12 @@ class LocalClusterTest {
         .doesNotContain(ProcessHandle.current().pid());
     assertThat(context.isLocal()).isFalse();
     assertThat(context.applicationId()).startsWith("app-");
+  }
+
+  @Test
+  void executorsHaveTheDriversTimeZoneAndLocale() {
+    assertThat(numbers(1, 1).map(n -> TimeZone.getDefault().getID() + " " + Locale.getDefault()).first())
+        .isEqualTo("Asia/Kolkata de_DE");
   }
 
   @Test
@@ -127,6 +145,8 @@ class LocalClusterTest {
     assertThat(numbers(8, 8).map(n -> System.identityHashCode(squares.value())).distinct().count())
         .isLessThanOrEqualTo(2);
     squares.unpersist(true);
+    assertThat(numbers(3, 1).map(n -> CompletableFuture.supplyAsync(() -> squares.value()[n]).get()).collect())
+        .containsExactly(0, 1, 4);
     assertThat(numbers(4, 1).map(n -> squares.value()[n]).reduce(Integer::sum)).isEqualTo(14);
     squares.destroy();
     assertThatThrownBy(() -> numbers(1, 1).map(n -> squares.value()[n]).collect())
@@ -268,11 +288,14 @@ class LocalClusterTest {
     String mark = scratch.resolve("lost").toString();
     RDD<Double> dealt =
         numbers(1000, 4)
-            .map(n -> Math.random())
+            .map(n -> {
+                  System.setProperty(mark, "has map output");
+                  return Math.random();
+                })
             .repartition(4)
             .map(
                 value -> {
-                  if (TaskContext.getPartitionId() == 3 && new File(mark).createNewFile()) {
+                  if (System.getProperty(mark) != null && new File(mark).createNewFile()) {
                     Runtime.getRuntime().halt(137);
                   }
                   return value;

@@ -30,7 +30,7 @@ abstract class SessionTest {
     }
     EngineSession.Builder builder =
         EngineSession.builder()
-            .master("local[2]")
+            .master(System.getProperty("test.master", "local[2]"))
             .config("engine.test.serializeTasks", "true")
             .config("spark.sql.session.timeZone", "America/Los_Angeles")
             .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString());

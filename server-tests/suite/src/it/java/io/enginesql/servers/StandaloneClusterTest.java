@@ -146,9 +146,12 @@ class StandaloneClusterTest extends DaemonTest {
         var numbers = sc.parallelize(List.of(1, 2, 3), 3);
         var boxes = numbers.map(n -> { seen.add(1); return new Box(scaled(n)); });
         System.out.println("first " + boxes.repartition(1).collect() + " " + seen.value());
+        var kept = boxes.map(box -> box).cache();
+        kept.count();
         factor = 10;
         int scaled(int n) { return n * factor + 1; }
         System.out.println("second " + boxes.map(Box::n).collect());
+        System.out.println("kept " + kept.map(Box::n).collect());
         System.out.println("elsewhere " + !numbers.map(n -> ProcessHandle.current().pid()).collect().contains(ProcessHandle.current().pid()));
         try { numbers.foreach(n -> factor++); } catch (EngineException e) { System.out.println(e.getCause().getMessage()); }
         /exit
@@ -158,6 +161,7 @@ class StandaloneClusterTest extends DaemonTest {
         .contains(
             "first [Box[n=7], Box[n=14], Box[n=21]] 3",
             "second [11, 21, 31]",
+            "kept [7, 14, 21]",
             "elsewhere true",
             "cannot assign to the shell's variable factor");
   }

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal;
 
+import io.enginesql.rdd.internal.graph.ReducerNode;
 import io.enginesql.exec.Execution;
 import io.enginesql.exec.flow.BatchCodec;
 import io.enginesql.rdd.internal.backend.Backend;
@@ -114,16 +115,12 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
       backend.release(waves.pop().shuffle);
     } else {
       int index = wave.chunks.next();
-      Node<Batch> chunks = new Chunks(wave.shuffle, wave.bytes.length);
+      
       boolean isRest = index % CHUNKS_PER_PARTITION == CHUNKS_PER_PARTITION - 1;
       if (isRest) {
-        compute(chunks, index, 1);
+        compute(new ReducerNode<>(wave.shuffle), index, 1);
       } else {
-        chunk =
-            backend
-                .runJob(chunks, new int[] {index}, (batches, task) -> Iterators.toList(batches))
-                .get(0)
-                .iterator();
+        chunk = backend.collect(wave.shuffle, index).iterator();
       }
     }
   }
@@ -193,31 +190,5 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
     }
   }
 
-  private static final class Chunks extends Node<Batch> {
-    private static final long serialVersionUID = 1;
-
-    private final Shuffle<Batch> shuffle;
-    private final int count;
-
-    Chunks(Shuffle<Batch> shuffle, int count) {
-      super(List.of(shuffle));
-      this.shuffle = shuffle;
-      this.count = count;
-    }
-
-    @Override
-    protected int countPartitions() {
-      return count;
-    }
-
-    @Override
-    public String label() {
-      return "fetch result";
-    }
-
-    @Override
-    protected Iterator<Batch> compute(int partition, Task task) {
-      return task.read(shuffle, partition);
-    }
-  }
+  
 }

@@ -25,6 +25,14 @@ public final class Exchange {
     this.release = release;
   }
 
+  Shuffle<Batch> shuffle() {
+    return shuffle;
+  }
+
+  public void release() {
+    release.run();
+  }
+
   public long totalBytes() {
     return Arrays.stream(bytes).sum();
   }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
   private static final long serialVersionUID = 1L;
   private static final long MOST_BUFFERED_BYTES = 16L << 20;
+  private static final long MOST_DEALT_BYTES = 4L << 20;
   private static final int ROWS_BETWEEN_MEASUREMENTS = 8192;
 
   private final ArrayList<DataType> types;
@@ -112,10 +113,19 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
             Arrays.stream(buffers)
                 .mapToLong(buffer -> buffer == null ? 0 : BlockBuilder.sizeInBytes(buffer.build()))
                 .sum();
-        if (bytes > MOST_BUFFERED_BYTES || !memory.tryResize(bytes)) {
+        if (!mayBuffer(bytes)) {
           flushAll();
         }
       }
+    }
+
+    private boolean mayBuffer(long bytes) {
+      if (!routesByPosition()) {
+        return bytes <= MOST_BUFFERED_BYTES && memory.tryResize(bytes);
+      }
+      // A second attempt is compared with the first, so free memory must not shape the blocks.
+      memory.forceGrow(Math.max(0, bytes - memory.bytes()));
+      return bytes <= MOST_DEALT_BYTES;
     }
 
     private void append(int bucket, Batch rows) {

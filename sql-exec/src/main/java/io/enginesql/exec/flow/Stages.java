@@ -103,6 +103,11 @@ public final class Stages implements AutoCloseable {
     return batches;
   }
 
+  /** Brings the rows of {@link #materialize} here, and leaves the exchange as it is. */
+  public List<Batch> collect(Exchange rows) {
+    return Meter.await(() -> backend.collect(rows.shuffle(), 0));
+  }
+
   public <R> List<R> run(Flow flow, PartitionFunction<Batch, R> function) {
     return flow.partitions() == 0
         ? List.of()

@@ -68,8 +68,8 @@ public final class Joins {
       return joinInPieces(left != null ? left : inputs.apply(plan.input(0), leftFilters), right)
           .holding(releases);
     }
-    JoinTable table =
-        JoinTable.build(join, stages.collect(right.byBucket()), stages.query().startMicros());
+    JoinTable table = JoinTable.build(join, stages.collect(right), stages.query().startMicros());
+    right.release();
     if (table.rowCount() == 0 && join.dropsUnmatchedLeftRows()) {
       return Flow.local(plan.types(), stages.query(), List.of());
     }
@@ -141,7 +141,7 @@ public final class Joins {
           new Projector(join.keys().left(), EvaluationContext.atTime(stages.query().startMicros()));
       rightFilters.addAll(
           filtersFrom(
-              Lists.map(stages.collect(left.byBucket().borrowed()), keys::project),
+              Lists.map(stages.collect(left), keys::project),
               join.keys().right()));
     }
     return left.byMapTask();

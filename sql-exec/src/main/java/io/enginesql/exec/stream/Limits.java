@@ -43,10 +43,11 @@ public final class Limits {
       bytes += rows.totalBytes();
       if (bytes > Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES)) {
         // Too large for the driver, so they stay in a shuffle, which can spill.
-        rows.byBucket().release();
+        rows.release();
         return stages.gather(input);
       }
-      found.addAll(stages.collect(rows.byBucket()));
+      found.addAll(stages.collect(rows));
+      rows.release();
       start += count;
     }
     input.release();

@@ -1,5 +1,7 @@
 package io.enginesql.rdd.internal.backend;
 
+import io.enginesql.rdd.internal.graph.ReducerNode;
+import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
@@ -51,6 +53,15 @@ public interface Backend extends AutoCloseable {
 
   /** Runs the map side now, unless it has run, and returns the bytes sent to each reducer. */
   long[] runShuffle(Shuffle<?> shuffle);
+
+  /** Brings the blocks of one reducer to the driver. The caller knows that they fit. */
+  default <B> List<B> collect(Shuffle<B> shuffle, int reducer) {
+    return runJob(
+            new ReducerNode<>(shuffle),
+            new int[] {reducer},
+            (blocks, task) -> Iterators.toList(blocks))
+        .get(0);
+  }
 
   /** Lets a shuffle's output be freed. A later job that misses it runs the map side again. */
   void release(Shuffle<?> shuffle);

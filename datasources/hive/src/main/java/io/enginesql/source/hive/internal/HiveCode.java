@@ -1,5 +1,13 @@
 package io.enginesql.source.hive.internal;
 
+import io.enginesql.core.error.SqlException;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.nio.file.Files;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.function.plugin.PluginLoader;
 import io.enginesql.rdd.EngineException;
@@ -12,7 +20,7 @@ import java.util.stream.Collectors;
 /**
  * The way to Hive's classes, in a form that tasks can carry.
  *
- * @param jars the user's, by their absolute paths
+ * @param jars the user's and Hive's, by their absolute paths on the driver
  */
 record HiveCode(List<String> jars) implements Serializable {
   /** The packages whose private fields Hive reads. */
@@ -21,6 +29,23 @@ record HiveCode(List<String> jars) implements Serializable {
   /** Work for Hive's classes. */
   interface Work<T> {
     T apply(HiveRuntime hive) throws Exception;
+  }
+
+  /** With the jars in the folder {@code hive} beside this artifact, which executors lack. */
+  static HiveCode beside(List<String> userJars) {
+    List<String> jars = new ArrayList<>(userJars);
+    try {
+      URI artifact = HiveCode.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+      if ("file".equals(artifact.getScheme())
+          && Files.isDirectory(Path.of(artifact).resolveSibling("hive"))) {
+        try (Stream<Path> files = Files.list(Path.of(artifact).resolveSibling("hive"))) {
+          files.map(Path::toString).filter(file -> file.endsWith(".jar")).sorted().forEach(jars::add);
+        }
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new SqlException("CANNOT_LOAD_FUNCTION_CLASS", "Cannot list Hive's jars: " + e, e);
+    }
+    return new HiveCode(jars);
   }
 
   HiveRuntime runtime() {

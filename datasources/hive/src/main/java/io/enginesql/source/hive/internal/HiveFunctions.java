@@ -29,7 +29,7 @@ public final class HiveFunctions implements ForeignFunctions {
 
   @Override
   public Optional<FunctionDeclaration> declare(String name, String className, PluginLoader jars) {
-    HiveCode code = new HiveCode(jars.paths());
+    HiveCode code = HiveCode.beside(jars.paths());
     if (!needsHive(className, jars)) {
       return Optional.empty();
     }

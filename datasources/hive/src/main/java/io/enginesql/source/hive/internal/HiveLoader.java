@@ -38,7 +38,7 @@ final class HiveLoader extends URLClassLoader {
     super("hive", jars, HiveLoader.class.getClassLoader());
   }
 
-  /** Hive beside some jars, which may also be where Hive is. Nothing if it is nowhere. */
+  /** Nothing if Hive is not among the jars. */
   static synchronized Optional<HiveRuntime> runtime(PluginLoader added) {
     SoftReference<HiveRuntime> known = RUNTIMES.get(added);
     HiveRuntime runtime = known == null ? null : known.get();
@@ -46,9 +46,7 @@ final class HiveLoader extends URLClassLoader {
       return Optional.of(runtime);
     }
     try {
-      List<URL> jars = new ArrayList<>(List.of(added.getURLs()));
-      jars.addAll(installedJars());
-      HiveLoader loader = new HiveLoader(jars.toArray(URL[]::new));
+      HiveLoader loader = new HiveLoader(added.getURLs());
       if (loader.findResource(WITNESS) == null) {
         loader.close();
         return Optional.empty();
@@ -59,7 +57,7 @@ final class HiveLoader extends URLClassLoader {
               .asSubclass(HiveRuntime.class)
               .getConstructor()
               .newInstance();
-    } catch (IOException | URISyntaxException | ReflectiveOperationException e) {
+    } catch (IOException | ReflectiveOperationException e) {
       throw new SqlException(
           "CANNOT_LOAD_FUNCTION_CLASS", "Cannot load Hive's classes: " + UserErrors.describe(e), e);
     }
@@ -67,20 +65,7 @@ final class HiveLoader extends URLClassLoader {
     return Optional.of(runtime);
   }
 
-  /** Those in the folder {@code hive} beside this artifact. */
-  private static List<URL> installedJars() throws IOException, URISyntaxException {
-    URI artifact = HiveLoader.class.getProtectionDomain().getCodeSource().getLocation().toURI();
-    List<URL> jars = new ArrayList<>();
-    if ("file".equals(artifact.getScheme())
-        && Files.isDirectory(Path.of(artifact).resolveSibling("hive"))) {
-      try (Stream<Path> files = Files.list(Path.of(artifact).resolveSibling("hive"))) {
-        for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
-          jars.add(jar.toUri().toURL());
-        }
-      }
-    }
-    return jars;
-  }
+  
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {

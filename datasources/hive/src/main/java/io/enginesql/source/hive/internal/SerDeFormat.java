@@ -33,7 +33,7 @@ record SerDeFormat(SerDeTable table, HiveCode code) implements FileFormat, FileE
           "A table with `skip.footer.line.count` is not supported.");
     }
     HiveCode code =
-        new HiveCode(
+        HiveCode.beside(
             Stream.of(settings.get(Settings.JARS).split(","))
                 .filter(jar -> !jar.isBlank())
                 .map(jar -> LocalJars.absolute(jar.trim()))
