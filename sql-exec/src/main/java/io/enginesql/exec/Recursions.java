@@ -1,7 +1,7 @@
 package io.enginesql.exec;
 
-import io.enginesql.exec.flow.Exchange;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.exec.flow.Exchange;
 import io.enginesql.exec.flow.Flow;
 import io.enginesql.exec.flow.Stages;
 import io.enginesql.exec.hash.KeyTable;

@@ -1,11 +1,11 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.cluster.wire.Blocks;
 import io.enginesql.cluster.executor.ExecutorEngine;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.wire.Blocks;
 import io.enginesql.cluster.wire.ClusterBroadcast;
 import io.enginesql.cluster.wire.Wire;
 import io.enginesql.rdd.broadcast.Broadcast;
@@ -35,7 +35,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Runs jobs on Spark's scheduler, shuffle, broadcast and cache. */
 public final class ClusterBackend implements Backend {

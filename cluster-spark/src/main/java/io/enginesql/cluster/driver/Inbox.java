@@ -1,12 +1,12 @@
 package io.enginesql.cluster.driver;
 
-import io.enginesql.rdd.EngineException;
-import java.util.HashMap;
 import io.enginesql.cluster.wire.Question;
 import io.enginesql.cluster.wire.Report;
 import io.enginesql.cluster.wire.Wire;
+import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.api.AccumulatorBase;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;

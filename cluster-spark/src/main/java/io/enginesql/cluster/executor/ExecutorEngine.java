@@ -1,6 +1,5 @@
 package io.enginesql.cluster.executor;
 
-import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.cluster.link.Engine;
 import io.enginesql.cluster.link.HostTask;
 import io.enginesql.cluster.link.StageCode;
@@ -9,6 +8,7 @@ import io.enginesql.cluster.wire.Question;
 import io.enginesql.cluster.wire.Wire;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.graph.Task;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -74,7 +74,8 @@ public final class ExecutorEngine implements Engine {
     ClusterBroadcast.Contents contents =
         source.isHandle()
             ? (ClusterBroadcast.Contents) host.fetch(source.bytes(), decoder)
-            : smallBroadcasts.get(id, () -> (ClusterBroadcast.Contents) decoder.apply(source.bytes()));
+            : smallBroadcasts.get(
+                id, () -> (ClusterBroadcast.Contents) decoder.apply(source.bytes()));
     if (Task.current() instanceof ExecutorTask task) {
       task.keepInMemory(contents);
     }

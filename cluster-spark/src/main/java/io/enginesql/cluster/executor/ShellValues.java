@@ -1,8 +1,7 @@
 package io.enginesql.cluster.executor;
 
-import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.cluster.wire.RemoteTask;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.graph.Task;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package io.enginesql.cluster.executor;
 
-import org.jspecify.annotations.Nullable;
 import io.enginesql.cluster.link.Block;
 import io.enginesql.cluster.link.Isolation;
 import io.enginesql.cluster.wire.Blocks;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what one task computes into blocks for Spark, and keeps count for its report. */
 final class StageOutput {
@@ -91,6 +91,7 @@ final class StageOutput {
     public @Nullable Object value(ClassLoader reader) {
       return reader == loader ? block : null;
     }
+
     @Override
     public byte[] bytes() {
       return Isolation.within(loader, () -> Blocks.encode(block, codec));

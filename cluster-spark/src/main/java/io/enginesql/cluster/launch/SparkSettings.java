@@ -1,16 +1,16 @@
 package io.enginesql.cluster.launch;
 
-import java.util.Locale;
-import java.nio.charset.Charset;
-import java.util.TimeZone;
 import io.enginesql.rdd.EngineException;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 

@@ -1,9 +1,5 @@
 package io.enginesql.cluster.launch;
 
-import java.util.zip.ZipEntry;
-import java.net.URI;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.cluster.ship.Archives;
@@ -22,18 +18,21 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Runs an application in cluster mode: packs it with the engine, and hands it to SparkSubmit. */
@@ -49,7 +48,7 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
 
   private static final int CONNECT_MILLIS = 10_000;
   private static final String REMOTE_DRIVER = "io.enginesql.cluster.spark.RemoteDriver";
-  
+
   private static final Pattern STANDALONE_OUTCOME =
       Pattern.compile("State of driver \\S+ is (FINISHED|FAILED|KILLED|ERROR)");
 
@@ -206,9 +205,7 @@ record Submission(BackendProvider.Application application, PrintWriter progress)
     spark.put("spark.standalone.submit.waitAppCompletion", "true");
     spark.put("spark.master.rest.enabled", "false");
     SparkSettings.prepend(
-        spark,
-        "spark.driver.extraJavaOptions",
-        SparkSettings.likeThisProcess() + " " + OPENS);
+        spark, "spark.driver.extraJavaOptions", SparkSettings.likeThisProcess() + " " + OPENS);
     Properties properties = new Properties();
     properties.putAll(spark);
     Path file = folder.resolve("spark.properties");

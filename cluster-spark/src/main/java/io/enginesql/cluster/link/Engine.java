@@ -1,8 +1,8 @@
 package io.enginesql.cluster.link;
 
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.function.Function;
 
 /** The engine in an executor. It is made from the executor's {@link Host}. */
 public interface Engine {

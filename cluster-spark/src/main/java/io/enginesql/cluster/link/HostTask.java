@@ -1,7 +1,6 @@
 package io.enginesql.cluster.link;
 
 import java.util.Iterator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's side of a running task. */
@@ -29,6 +28,4 @@ public interface HostTask {
   Iterator<byte[]> readShuffle(int shuffle, int reducer, int firstMap, int endMap);
 
   Iterator<Block> readCache(int cache, int partition);
-
-  
 }

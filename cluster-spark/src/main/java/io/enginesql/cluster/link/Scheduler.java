@@ -1,10 +1,10 @@
 package io.enginesql.cluster.link;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Spark, as the engine's driver uses it. Thread-safe. */

@@ -1,15 +1,15 @@
 package io.enginesql.cluster.spark;
 
-import java.util.HashSet;
-import java.util.Properties;
-import java.util.Set;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Scheduler;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.spark.TaskFailedReason;
@@ -73,7 +73,9 @@ final class Activity extends SparkListener {
 
   /** Spark sends no event for a job that fails as it is planned, so that takes all the patience. */
   void awaitQuiet(int jobId, Duration patience) {
-    await(() -> !unfinishedJobs.contains(jobId) && !jobOfRunningAttempt.containsValue(jobId), patience);
+    await(
+        () -> !unfinishedJobs.contains(jobId) && !jobOfRunningAttempt.containsValue(jobId),
+        patience);
     ended(jobId);
   }
 

@@ -1,10 +1,5 @@
 package io.enginesql.cluster.spark;
 
-import org.apache.spark.util.Utils;
-import java.util.function.Function;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.Utils;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.cluster.link.Engine;
@@ -12,9 +7,13 @@ import io.enginesql.cluster.link.Isolation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.plugin.PluginContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the engine in an executor, from the jars that the driver has shipped. */

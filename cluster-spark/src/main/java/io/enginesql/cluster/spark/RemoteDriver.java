@@ -1,8 +1,8 @@
 package io.enginesql.cluster.spark;
 
-import java.io.InputStream;
 import io.enginesql.cluster.link.Isolation;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URISyntaxException;
@@ -22,7 +22,6 @@ import org.apache.spark.util.Utils;
  * its own jar holds.
  */
 public final class RemoteDriver {
-  
 
   private static final String FILES = "spark.files";
 

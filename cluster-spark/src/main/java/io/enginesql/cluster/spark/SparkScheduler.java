@@ -1,11 +1,5 @@
 package io.enginesql.cluster.spark;
 
-import java.util.function.Supplier;
-import org.apache.spark.TaskContextImpl;
-import org.apache.spark.TaskContext$;
-import org.apache.spark.TaskContext;
-import org.apache.hadoop.mapreduce.Job;
-import java.util.Optional;
 import io.enginesql.cluster.link.Block;
 import io.enginesql.cluster.link.Driver;
 import io.enginesql.cluster.link.Scheduler;
@@ -19,15 +13,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.apache.hadoop.mapreduce.Job;
 import org.apache.spark.Dependency;
 import org.apache.spark.FutureAction;
 import org.apache.spark.ShuffleDependency;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.TaskContext$;
+import org.apache.spark.TaskContextImpl;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.Utils;
@@ -152,20 +150,24 @@ public final class SparkScheduler implements Scheduler {
     return submit(
         properties,
         results,
-        () -> context.submitJob(
-            rdd,
-            new OnlyBlock(),
-            Scala.list(wanted),
-            (index, bytes) -> {
-              results.set((Integer) index, bytes);
-              return BoxedUnit.UNIT;
-            },
-            () -> results));
+        () ->
+            context.submitJob(
+                rdd,
+                new OnlyBlock(),
+                Scala.list(wanted),
+                (index, bytes) -> {
+                  results.set((Integer) index, bytes);
+                  return BoxedUnit.UNIT;
+                },
+                () -> results));
   }
 
   @Override
   public Job fill(Stored shuffle, Map<String, String> properties) {
-    return submit(properties, List.of(), () -> context.submitMapStage(((StoredShuffle) shuffle).dependency()));
+    return submit(
+        properties,
+        List.of(),
+        () -> context.submitMapStage(((StoredShuffle) shuffle).dependency()));
   }
 
   @Override
@@ -187,7 +189,8 @@ public final class SparkScheduler implements Scheduler {
     }
   }
 
-  private <T> Job submit(Map<String, String> properties, List<byte[]> results, Supplier<FutureAction<T>> submission) {
+  private <T> Job submit(
+      Map<String, String> properties, List<byte[]> results, Supplier<FutureAction<T>> submission) {
     Properties local = new Properties();
     local.putAll(properties);
     context.setLocalProperties(local);

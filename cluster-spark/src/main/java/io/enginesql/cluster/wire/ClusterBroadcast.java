@@ -1,7 +1,7 @@
 package io.enginesql.cluster.wire;
 
-import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
+
 import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.broadcast.Broadcast;
@@ -9,6 +9,7 @@ import io.enginesql.rdd.internal.serial.SharedByReference;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A broadcast value that each executor decodes once. */
@@ -64,7 +65,9 @@ public final class ClusterBroadcast<T> extends Broadcast<T> implements SharedByR
     WeakReference<Contents> known = onExecutor;
     Contents contents = known == null ? null : known.get();
     if (contents == null) {
-      contents = requireNonNull(fetcher, "Only the original and executors have the value.").apply(id(), source);
+      contents =
+          requireNonNull(fetcher, "Only the original and executors have the value.")
+              .apply(id(), source);
       onExecutor = new WeakReference<>(contents);
     }
     return contents;

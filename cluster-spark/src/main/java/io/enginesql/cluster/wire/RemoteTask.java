@@ -1,13 +1,9 @@
 package io.enginesql.cluster.wire;
 
-import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.graph.BlockCodec;
-import io.enginesql.rdd.internal.graph.Task;
 import java.util.Iterator;
 
 /** What the stand-ins in a stage's code need of the executor's task. */
 public interface RemoteTask {
   <B> Iterator<B> readCache(int cache, int partition, BlockCodec<B> codec);
-
-  
 }

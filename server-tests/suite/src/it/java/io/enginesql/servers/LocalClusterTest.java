@@ -1,8 +1,5 @@
 package io.enginesql.servers;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.Locale;
-import java.util.TimeZone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,8 +26,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.TimeZone;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
@@ -99,7 +99,10 @@ class LocalClusterTest {
 
   @Test
   void executorsHaveTheDriversTimeZoneAndLocale() {
-    assertThat(numbers(1, 1).map(n -> TimeZone.getDefault().getID() + " " + Locale.getDefault()).first())
+    assertThat(
+            numbers(1, 1)
+                .map(n -> TimeZone.getDefault().getID() + " " + Locale.getDefault())
+                .first())
         .isEqualTo("Asia/Kolkata de_DE");
   }
 
@@ -145,7 +148,10 @@ class LocalClusterTest {
     assertThat(numbers(8, 8).map(n -> System.identityHashCode(squares.value())).distinct().count())
         .isLessThanOrEqualTo(2);
     squares.unpersist(true);
-    assertThat(numbers(3, 1).map(n -> CompletableFuture.supplyAsync(() -> squares.value()[n]).get()).collect())
+    assertThat(
+            numbers(3, 1)
+                .map(n -> CompletableFuture.supplyAsync(() -> squares.value()[n]).get())
+                .collect())
         .containsExactly(0, 1, 4);
     assertThat(numbers(4, 1).map(n -> squares.value()[n]).reduce(Integer::sum)).isEqualTo(14);
     squares.destroy();
@@ -288,7 +294,8 @@ class LocalClusterTest {
     String mark = scratch.resolve("lost").toString();
     RDD<Double> dealt =
         numbers(1000, 4)
-            .map(n -> {
+            .map(
+                n -> {
                   System.setProperty(mark, "has map output");
                   return Math.random();
                 })

@@ -1,6 +1,5 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.rdd.internal.graph.ReducerNode;
 import io.enginesql.exec.Execution;
 import io.enginesql.exec.flow.BatchCodec;
 import io.enginesql.rdd.internal.backend.Backend;
@@ -8,6 +7,7 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
+import io.enginesql.rdd.internal.graph.ReducerNode;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.sql.internal.observe.Outcome;
@@ -115,7 +115,7 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
       backend.release(waves.pop().shuffle);
     } else {
       int index = wave.chunks.next();
-      
+
       boolean isRest = index % CHUNKS_PER_PARTITION == CHUNKS_PER_PARTITION - 1;
       if (isRest) {
         compute(new ReducerNode<>(wave.shuffle), index, 1);
@@ -189,6 +189,4 @@ public final class ResultStream extends Lookahead<Batch> implements AutoCloseabl
           });
     }
   }
-
-  
 }

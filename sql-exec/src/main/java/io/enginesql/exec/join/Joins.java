@@ -140,9 +140,7 @@ public final class Joins {
       Projector keys =
           new Projector(join.keys().left(), EvaluationContext.atTime(stages.query().startMicros()));
       rightFilters.addAll(
-          filtersFrom(
-              Lists.map(stages.collect(left), keys::project),
-              join.keys().right()));
+          filtersFrom(Lists.map(stages.collect(left), keys::project), join.keys().right()));
     }
     return left.byMapTask();
   }

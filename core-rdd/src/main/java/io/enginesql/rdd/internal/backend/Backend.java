@@ -1,10 +1,10 @@
 package io.enginesql.rdd.internal.backend;
 
-import io.enginesql.rdd.internal.graph.ReducerNode;
-import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.broadcast.Broadcast;
+import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
+import io.enginesql.rdd.internal.graph.ReducerNode;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,21 +1,21 @@
 package io.enginesql.source.hive.internal;
 
-import io.enginesql.core.error.SqlException;
-import java.io.IOException;
-import java.net.URI;
-import java.util.ArrayList;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.error.SqlException;
 import io.enginesql.function.plugin.PluginLoader;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.Confinement;
+import java.io.IOException;
 import java.io.Serializable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The way to Hive's classes, in a form that tasks can carry.
@@ -39,7 +39,11 @@ record HiveCode(List<String> jars) implements Serializable {
       if ("file".equals(artifact.getScheme())
           && Files.isDirectory(Path.of(artifact).resolveSibling("hive"))) {
         try (Stream<Path> files = Files.list(Path.of(artifact).resolveSibling("hive"))) {
-          files.map(Path::toString).filter(file -> file.endsWith(".jar")).sorted().forEach(jars::add);
+          files
+              .map(Path::toString)
+              .filter(file -> file.endsWith(".jar"))
+              .sorted()
+              .forEach(jars::add);
         }
       }
     } catch (IOException | URISyntaxException e) {

@@ -6,18 +6,12 @@ import io.enginesql.function.plugin.UserErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Loads Hive, the user's jars and the bridge to them. {@code hive-exec} bundles its own Calcite,
@@ -64,8 +58,6 @@ final class HiveLoader extends URLClassLoader {
     RUNTIMES.put(added, new SoftReference<>(runtime));
     return Optional.of(runtime);
   }
-
-  
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
