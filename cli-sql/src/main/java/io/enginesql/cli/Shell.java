@@ -12,6 +12,7 @@ import io.enginesql.sql.internal.SqlInternals;
 import io.enginesql.sql.internal.frame.Frame;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,7 +147,7 @@ final class Shell {
       try (ProgressBar progress =
           new ProgressBar(
               session.backend(),
-              silent ? new PrintWriter(java.io.Writer.nullWriter()) : terminal.writer())) {
+              silent ? new PrintWriter(Writer.nullWriter()) : terminal.writer())) {
         Frame result = SqlCommand.execute(session, statement);
         long rows =
             new ResultPrinter(

@@ -57,7 +57,8 @@ final class SqlCommand extends LaunchOptions implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "table, plain, csv, excel, tsv, json or markdown. By default, table in a terminal and plain elsewhere.")
+          "table, plain, csv, excel, tsv, json or markdown. By default, table in a terminal and"
+              + " plain elsewhere.")
   private Format format = screenWidth > 0 ? Format.TABLE : Format.PLAIN;
 
   @Option(names = "--no-header", description = "Leave out the line of column names.")

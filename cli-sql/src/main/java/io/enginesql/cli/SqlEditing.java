@@ -27,7 +27,8 @@ import org.jline.utils.AttributedStyle;
 final class SqlEditing implements Parser, Highlighter, Completer {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?s)(--[^\\n]*|/\\*.*?(?:\\*/|$))|('(?:[^'\\\\]++|\\\\.)*+'?|\"(?:[^\"\\\\]++|\\\\.)*+\"?)|(\\d[\\w.]*)|`[^`]*`?|\\w+|.");
+          "(?s)(--[^\\n"
+              + "]*|/\\*.*?(?:\\*/|$))|('(?:[^'\\\\]++|\\\\.)*+'?|\"(?:[^\"\\\\]++|\\\\.)*+\"?)|(\\d[\\w.]*)|`[^`]*`?|\\w+|.");
   private static final Pattern COMMAND = Pattern.compile("(?is)\\s*(\\..*|quit|exit)\\s*");
 
   /** Text that is a statement of its own only if all before it is complete. */

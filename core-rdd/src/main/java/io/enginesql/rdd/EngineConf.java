@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -168,8 +169,7 @@ public class EngineConf implements Cloneable, Serializable {
     return copy;
   }
 
-  private static <T> T parse(
-      String key, String text, String expected, java.util.function.Function<String, T> parser) {
+  private static <T> T parse(String key, String text, String expected, Function<String, T> parser) {
     try {
       return parser.apply(text.trim().toLowerCase(Locale.ROOT));
     } catch (IllegalArgumentException | ArithmeticException e) {

@@ -7,6 +7,7 @@ import io.enginesql.parser.expression.Alias;
 import io.enginesql.parser.expression.CaseWhen;
 import io.enginesql.parser.expression.CastNode;
 import io.enginesql.parser.expression.ColumnName;
+import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.expression.InList;
 import io.enginesql.parser.expression.InQuery;
 import io.enginesql.parser.expression.RowConstructor;
@@ -167,8 +168,7 @@ public class Column extends ColumnBase {
   /** Whether the value, or the fields of a {@code struct(...)}, are a row of the Dataset. */
   public Column isin(Dataset<?> rows) {
     ExpressionNode value =
-        node() instanceof io.enginesql.parser.expression.FunctionCall call
-                && call.name.equals(List.of("struct"))
+        node() instanceof FunctionCall call && call.name.equals(List.of("struct"))
             ? new RowConstructor(call.arguments, null)
             : node();
     return Columns.of(new InQuery(value, rows.frame().node(), null));

@@ -12,7 +12,7 @@ import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.ColumnText;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.command.Commands;
-import io.enginesql.sql.internal.command.TableCommands;
+import io.enginesql.sql.internal.command.table.TableCommands;
 import io.enginesql.sql.internal.frame.Frame;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -24,6 +24,7 @@ import io.enginesql.sql.util.ExecutionListenerManager;
 import io.enginesql.types.StructType;
 import java.io.Closeable;
 import java.lang.reflect.Array;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -256,12 +257,12 @@ public final class EngineSession extends SessionBase implements Closeable {
   }
 
   /** The same as {@link #addArtifact(String)}. */
-  public void addArtifact(java.net.URI location) {
+  public void addArtifact(URI location) {
     addArtifact(location.toString());
   }
 
   /** Adds local jars, as ADD JAR does. */
-  public void addArtifacts(java.net.URI... locations) {
+  public void addArtifacts(URI... locations) {
     Stream.of(locations).forEach(this::addArtifact);
   }
 

@@ -3,6 +3,7 @@ package io.enginesql.types;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class CalendarInterval implements Serializable {
 
   /** The microseconds. */
   public Duration extractAsDuration() {
-    return Duration.of(microseconds, java.time.temporal.ChronoUnit.MICROS);
+    return Duration.of(microseconds, ChronoUnit.MICROS);
   }
 
   @Override

@@ -159,7 +159,8 @@ public abstract sealed class VectorBuilder
     if (needed > LARGEST_ARRAY) {
       throw new SqlException(
           "COLUMN_TOO_LARGE",
-          "One column of a batch would exceed 2 GB. Lower engine.sql.batchRows, or use smaller values.");
+          "One column of a batch would exceed 2 GB. Lower engine.sql.batchRows, or use smaller"
+              + " values.");
     }
     return (int) Math.min(LARGEST_ARRAY, Math.max(needed, Math.max(8, 2L * current)));
   }

@@ -46,7 +46,8 @@ final class Recursions {
             "RECURSION_LEVEL_LIMIT_EXCEEDED",
             "The recursion has not ended after "
                 + recursion.levelLimit()
-                + " rounds. Raise the limit with MAX RECURSION LEVEL or spark.sql.cteRecursionLevelLimit.");
+                + " rounds. Raise the limit with MAX RECURSION LEVEL or"
+                + " spark.sql.cteRecursionLevelLimit.");
       }
       if (recurse.enoughRows() == Step.Limit.ALL
           && recursion.rowLimit() >= 0

@@ -7,8 +7,11 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.sql.Array;
+import java.sql.Date;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.sql.Struct;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.DateTimeException;
@@ -34,7 +37,7 @@ final class Conversions {
     } else if (value instanceof Row row) {
       return new EngineStruct(row, (StructType) type).view;
     } else if (value instanceof LocalDate date) {
-      return java.sql.Date.valueOf(date);
+      return Date.valueOf(date);
     } else if (value instanceof LocalTime time) {
       return Time.valueOf(time);
     } else if (value instanceof LocalDateTime local) {
@@ -116,9 +119,8 @@ final class Conversions {
               : Timestamp.from(zoned.toInstant());
       case "java.sql.Date" ->
           ownZone
-              ? java.sql.Date.valueOf(local.toLocalDate())
-              : new java.sql.Date(
-                  local.toLocalDate().atStartOfDay(callerZone).toInstant().toEpochMilli());
+              ? Date.valueOf(local.toLocalDate())
+              : new Date(local.toLocalDate().atStartOfDay(callerZone).toInstant().toEpochMilli());
       case "java.sql.Time" ->
           new Time(local.with(LocalDate.EPOCH).atZone(callerZone).toInstant().toEpochMilli());
       default -> throw new IllegalArgumentException();
@@ -137,12 +139,12 @@ final class Conversions {
     return text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
   }
 
-  static final class EngineArray extends Facade<java.sql.Array> {
+  static final class EngineArray extends Facade<Array> {
     private final List<?> elements;
     private final DataType type;
 
     EngineArray(List<?> elements, DataType type) {
-      super(java.sql.Array.class);
+      super(Array.class);
       this.elements = elements;
       this.type = type;
     }
@@ -167,12 +169,12 @@ final class Conversions {
     }
   }
 
-  static final class EngineStruct extends Facade<java.sql.Struct> {
+  static final class EngineStruct extends Facade<Struct> {
     private final Row row;
     private final StructType type;
 
     EngineStruct(Row row, StructType type) {
-      super(java.sql.Struct.class);
+      super(Struct.class);
       this.row = row;
       this.type = type;
     }

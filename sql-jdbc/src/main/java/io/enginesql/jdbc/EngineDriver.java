@@ -10,6 +10,7 @@ import java.sql.SQLFeatureNotSupportedException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Opens {@code jdbc:engine:[warehouse folder][;setting=value]...} in this process. */
@@ -85,7 +86,7 @@ public final class EngineDriver implements Driver {
   }
 
   @Override
-  public java.util.logging.Logger getParentLogger() throws SQLFeatureNotSupportedException {
+  public Logger getParentLogger() throws SQLFeatureNotSupportedException {
     throw new SQLFeatureNotSupportedException("The engine logs through SLF4J.", "0A000");
   }
 }

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
+import java.sql.RowIdLifetime;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
@@ -83,7 +84,7 @@ final class EngineMetaData extends Facade<DatabaseMetaData> {
       case "getDefaultTransactionIsolation" -> Connection.TRANSACTION_NONE;
       case "getSQLStateType" -> DatabaseMetaData.sqlStateSQL;
       case "getResultSetHoldability" -> ResultSet.HOLD_CURSORS_OVER_COMMIT;
-      case "getRowIdLifetime" -> java.sql.RowIdLifetime.ROWID_UNSUPPORTED;
+      case "getRowIdLifetime" -> RowIdLifetime.ROWID_UNSUPPORTED;
       case "getMaxLogicalLobSize" -> 0L;
       case "supportsTransactionIsolationLevel" -> is(arguments, Connection.TRANSACTION_NONE);
       case "supportsResultSetType" -> is(arguments, ResultSet.TYPE_FORWARD_ONLY);

@@ -11,12 +11,14 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Time;
 import java.sql.Timestamp;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.List;
@@ -176,12 +178,12 @@ final class EnginePreparedStatement extends EngineStatement<PreparedStatement> {
       return bytes.clone();
     } else if (value instanceof java.sql.Date date) {
       return date.toLocalDate();
-    } else if (value instanceof java.sql.Time time) {
+    } else if (value instanceof Time time) {
       return time.toLocalTime();
     } else if (value instanceof java.util.Date moment) {
       return moment.toInstant();
     } else if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
-      return Instant.from((java.time.temporal.TemporalAccessor) value);
+      return Instant.from((TemporalAccessor) value);
     }
     return value;
   }

@@ -12,10 +12,12 @@ import java.io.StringReader;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Struct;
 import java.time.ZoneId;
 import java.util.Calendar;
 import java.util.List;
@@ -209,8 +211,8 @@ final class EngineResultSet extends Facade<ResultSet> {
     }
     Object value = noted(cursor.value(position(column)));
     if (value == null
-        || (type == java.sql.Array.class && value instanceof List)
-        || (type == java.sql.Struct.class && value instanceof Row)) {
+        || (type == Array.class && value instanceof List)
+        || (type == Struct.class && value instanceof Row)) {
       return getObject(column);
     }
     return Conversions.convert(

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Map;
@@ -72,7 +73,7 @@ abstract class Facade<T> implements InvocationHandler {
     if (isClosed() && !ALLOWED_WHEN_CLOSED.contains(method.getName())) {
       throw new SQLException(
           "The " + method.getDeclaringClass().getSimpleName() + " is closed.",
-          view instanceof java.sql.Connection ? "08003" : "HY010");
+          view instanceof Connection ? "08003" : "HY010");
     }
     try {
       return dispatch(method, arguments);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Accepts clients, and gives each a thread. */
 public final class SqlServer {
@@ -59,7 +60,7 @@ public final class SqlServer {
               try (socket) {
                 new Conversation(socket, policy).hold(engine);
               } catch (IOException e) {
-                org.slf4j.LoggerFactory.getLogger(SqlServer.class).debug("A client has gone.", e);
+                LoggerFactory.getLogger(SqlServer.class).debug("A client has gone.", e);
               } finally {
                 clients.remove(socket);
               }

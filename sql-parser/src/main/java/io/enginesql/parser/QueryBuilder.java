@@ -183,7 +183,8 @@ final class QueryBuilder extends SqlGrammarBaseVisitor<RelationNode> {
       throw source.error(
           orderings.get(1),
           "UNSUPPORTED_FEATURE.COMBINATION_QUERY_RESULT_CLAUSES",
-          "Of ORDER, SORT, CLUSTER and DISTRIBUTE BY, only DISTRIBUTE BY and then SORT BY go together.");
+          "Of ORDER, SORT, CLUSTER and DISTRIBUTE BY, only DISTRIBUTE BY and then SORT BY go"
+              + " together.");
     }
     for (OrderingContext ordering : orderings) {
       Position position = source.at(ordering);

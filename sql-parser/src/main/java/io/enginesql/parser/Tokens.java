@@ -26,7 +26,8 @@ final class Tokens {
       throw source.error(
           end,
           "UNCLOSED_BRACKETED_COMMENT",
-          "A comment that starts with /* has no */. Comments nest, so each inner one needs its own.");
+          "A comment that starts with /* has no */. Comments nest, so each inner one needs its"
+              + " own.");
     }
     while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).getType() == SqlLexer.SEMICOLON) {
       tokens.remove(tokens.size() - 1);

@@ -33,7 +33,8 @@ final class PlanPicture {
     // An operator's name is its first word.
     int end = (operator.text() + " ").indexOf(' ');
     return Html.of(
-        "<div class='operator %s'><div class=what title='%s'><b>%s</b> <code>%s</code></div>%s</div>",
+        "<div class='operator %s'><div class=what title='%s'><b>%s</b>"
+            + " <code>%s</code></div>%s</div>",
         operator.expectedRows() == null ? "heading" : "",
         operator.text(),
         operator.text().substring(0, end),
@@ -51,7 +52,8 @@ final class PlanPicture {
       return Html.of("<dl>%s</dl>", figure("expected rows", Units.count(expected)));
     }
     return Html.of(
-        "<dl title='Expected: %s'>%s%s%s%s%s</dl><progress max=1000 value=%s aria-label='Share of the time'></progress>",
+        "<dl title='Expected: %s'>%s%s%s%s%s</dl><progress max=1000 value=%s aria-label='Share of"
+            + " the time'></progress>",
         Units.count(expected, "row"),
         figure("rows", Units.count(figures.rows())),
         figure("time", Units.nanos(figures.nanos())),

@@ -43,7 +43,8 @@ final class Timeline {
         .collect(Collectors.groupingBy(Views.Task::executor, TreeMap::new, Collectors.toList()))
         .forEach(timeline::addExecutor);
     return Html.of(
-        "<div class='card picture'><svg class=timeline viewBox='0 0 %s %s' role=img aria-label='The tasks over time'>%s%s</svg>%s</div>",
+        "<div class='card picture'><svg class=timeline viewBox='0 0 %s %s' role=img aria-label='The"
+            + " tasks over time'>%s%s</svg>%s</div>",
         LABELS + WIDTH + MARGIN,
         timeline.bottom,
         timeline.axis(),
@@ -77,7 +78,8 @@ final class Timeline {
   private Html bar(Views.Task task, int top) {
     String failure = task.run().failure();
     return Html.of(
-        "<rect class='task %s' x=%s y=%s width=%s height=18 rx=2><title>Stage %s, partition %s: %s%s</title></rect>",
+        "<rect class='task %s' x=%s y=%s width=%s height=18 rx=2><title>Stage %s, partition %s:"
+            + " %s%s</title></rect>",
         failure == null ? "colour" + colour(task.stage()) : "failed",
         LABELS + scaled(task.run().startTime() - start),
         top,

@@ -115,8 +115,7 @@ public enum LocalFileSystem implements FileSystem {
   @Override
   public void publish(String source, String target) throws IOException {
     Path file = resolve(source);
-    try (java.nio.channels.FileChannel channel =
-        java.nio.channels.FileChannel.open(file, StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
     }
     // A rename would replace a file that appeared a moment ago; a link fails instead.

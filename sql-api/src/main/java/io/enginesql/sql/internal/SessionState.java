@@ -24,6 +24,7 @@ import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.TemporaryViews;
 import io.enginesql.sql.internal.observe.Listeners;
+import io.enginesql.sql.internal.run.OpenExecutions;
 import io.enginesql.sql.internal.warehouse.WarehouseCatalog;
 import io.enginesql.types.StructType;
 import java.util.HashMap;

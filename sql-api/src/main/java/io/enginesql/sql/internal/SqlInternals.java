@@ -10,6 +10,7 @@ import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.command.Commands;
 import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.sql.internal.run.QueryRun;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

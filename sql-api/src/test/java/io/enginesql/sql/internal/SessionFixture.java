@@ -4,6 +4,7 @@ import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.sql.internal.command.Commands;
+import io.enginesql.sql.internal.run.QueryRun;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;

@@ -2,7 +2,7 @@ package io.enginesql.sql.limits;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.datetime.DatetimePattern;
+import io.enginesql.function.calendar.DatetimePattern;
 import io.enginesql.parser.EngineParser;
 import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.sql.EngineSession;

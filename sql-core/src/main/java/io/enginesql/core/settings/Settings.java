@@ -45,7 +45,8 @@ public final class Settings {
           Setting.flag(
               "spark.sql.decimalOperations.allowPrecisionLoss",
               true,
-              "Round a decimal result that needs more than 38 digits, to make room before the point."));
+              "Round a decimal result that needs more than 38 digits, to make room before the"
+                  + " point."));
   public static final Setting<Boolean> CASE_SENSITIVE =
       declare(Setting.flag("spark.sql.caseSensitive", false, "Tell names apart by their case."));
   public static final Setting<Boolean> ESCAPED_STRING_LITERALS =
@@ -100,7 +101,8 @@ public final class Settings {
           Setting.choice(
               "spark.sql.mapKeyDedupPolicy",
               List.of("EXCEPTION", "LAST_WIN"),
-              "Whether a key that comes twice in a new map is an error, or keeps its later value."));
+              "Whether a key that comes twice in a new map is an error, or keeps its later"
+                  + " value."));
 
   public static final Setting<String> PARTITION_OVERWRITE =
       declare(
@@ -250,20 +252,23 @@ public final class Settings {
           Setting.text(
               "spark.jars",
               "",
-              "Jars with functions or their libraries, separated by commas. Fixed when the session starts."));
+              "Jars with functions or their libraries, separated by commas. Fixed when the session"
+                  + " starts."));
   public static final Setting<String> QUERY_LISTENERS =
       declare(
           Setting.text(
               "spark.sql.queryExecutionListeners",
               "",
-              "Classes of QueryExecutionListener to register, divided by commas. Fixed when the session starts."));
+              "Classes of QueryExecutionListener to register, divided by commas. Fixed when the"
+                  + " session starts."));
 
   public static final Setting<String> PLUGINS =
       declare(
           Setting.text(
               "engine.sql.plugins.dir",
               "",
-              "A folder in which each jar, and each folder of jars, is a plugin. Fixed when the session starts."));
+              "A folder in which each jar, and each folder of jars, is a plugin. Fixed when the"
+                  + " session starts."));
 
   private Settings() {}
 

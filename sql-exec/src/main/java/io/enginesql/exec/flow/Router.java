@@ -16,6 +16,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 
 /** Decides the bucket of each row in an exchange. */
 @FunctionalInterface
@@ -67,8 +68,7 @@ public interface Router extends Serializable {
   }
 
   /** Hands each bucket that has rows a view of them, in their order. */
-  static void distribute(
-      Batch batch, int[] targets, int buckets, java.util.function.ObjIntConsumer<Batch> receiver) {
+  static void distribute(Batch batch, int[] targets, int buckets, ObjIntConsumer<Batch> receiver) {
     int[] counts = new int[buckets];
     for (int row = 0; row < batch.size(); row++) {
       counts[targets[row]]++;

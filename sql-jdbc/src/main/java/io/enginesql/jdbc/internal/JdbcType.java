@@ -3,6 +3,11 @@ package io.enginesql.jdbc.internal;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import java.math.BigDecimal;
+import java.sql.Array;
+import java.sql.Date;
+import java.sql.Struct;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.sql.Types;
 import java.util.Map;
 
@@ -26,12 +31,11 @@ public record JdbcType(int code, Class<?> javaClass, int precision, int scale) {
               ((DecimalType) type).scale());
       case STRING -> new JdbcType(Types.VARCHAR, String.class, Integer.MAX_VALUE, 0);
       case BINARY -> new JdbcType(Types.VARBINARY, byte[].class, Integer.MAX_VALUE, 0);
-      case DATE -> new JdbcType(Types.DATE, java.sql.Date.class, 10, 0);
-      case TIME -> new JdbcType(Types.TIME, java.sql.Time.class, 15, 6);
-      case TIMESTAMP, TIMESTAMP_NTZ ->
-          new JdbcType(Types.TIMESTAMP, java.sql.Timestamp.class, 26, 6);
-      case ARRAY -> new JdbcType(Types.ARRAY, java.sql.Array.class, 0, 0);
-      case STRUCT -> new JdbcType(Types.STRUCT, java.sql.Struct.class, 0, 0);
+      case DATE -> new JdbcType(Types.DATE, Date.class, 10, 0);
+      case TIME -> new JdbcType(Types.TIME, Time.class, 15, 6);
+      case TIMESTAMP, TIMESTAMP_NTZ -> new JdbcType(Types.TIMESTAMP, Timestamp.class, 26, 6);
+      case ARRAY -> new JdbcType(Types.ARRAY, Array.class, 0, 0);
+      case STRUCT -> new JdbcType(Types.STRUCT, Struct.class, 0, 0);
       case MAP -> new JdbcType(Types.JAVA_OBJECT, Map.class, 0, 0);
       case YEAR_MONTH_INTERVAL, DAY_TIME_INTERVAL, CALENDAR_INTERVAL ->
           new JdbcType(Types.OTHER, Object.class, 0, 0);

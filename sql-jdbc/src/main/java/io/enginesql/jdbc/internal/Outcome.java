@@ -1,7 +1,7 @@
 package io.enginesql.jdbc.internal;
 
-import io.enginesql.sql.internal.Writes;
 import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.sql.internal.run.Writes;
 import java.util.function.Supplier;
 
 /** What a statement gave, and how many rows it wrote to tables and files. */

@@ -65,7 +65,8 @@ record Subqueries(Algebra algebra) {
     } else {
       throw new AnalysisException(
           "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_EXPRESSION_IN_JOIN_CONDITION",
-          "The condition of a full join must be deterministic, and a sub-query in it can read only one of its sides.");
+          "The condition of a full join must be deterministic, and a sub-query in it can read only"
+              + " one of its sides.");
     }
     return algebra.project(joined, joinedColumns(left, right, kind));
   }

@@ -8,8 +8,8 @@ import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.aggregate.CoreAggregates;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.registry.Argument;
+import io.enginesql.function.registry.BoundCall;
 import io.enginesql.function.registry.Calls;
-import io.enginesql.function.registry.FunctionCall;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.rel.Rels;
@@ -163,7 +163,7 @@ public record SourcePushdown(SqlSettings settings) {
   }
 
   private AggregateCall call(String name, Expression argument) {
-    FunctionCall call = new FunctionCall(name, List.of(Argument.of(argument, "")), settings, null);
+    BoundCall call = new BoundCall(name, List.of(Argument.of(argument, "")), settings, null);
     return Calls.aggregate(FunctionRegistry.require(name, null), call).value();
   }
 

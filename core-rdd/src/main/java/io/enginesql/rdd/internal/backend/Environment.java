@@ -4,8 +4,6 @@ import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.internal.io.HadoopFormats;
-import io.enginesql.rdd.internal.io.LocalJars;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import io.enginesql.rdd.internal.serial.DataSerializer;
@@ -18,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -76,7 +75,7 @@ public final class Environment implements AutoCloseable {
   public void startObserver() {
     if (Boolean.parseBoolean(settings.get(Observer.PAGES))
         || Boolean.parseBoolean(settings.get(Observer.EVENT_LOG))) {
-      Observer observer = java.util.ServiceLoader.load(Observer.class).findFirst().orElse(null);
+      Observer observer = ServiceLoader.load(Observer.class).findFirst().orElse(null);
       if (observer == null) {
         log.warn("Web pages and event logs need the artifact web-ui on the class path.");
         return;

@@ -33,7 +33,8 @@ public final class ExhaustedException extends EngineException {
         "OUT_OF_MEMORY",
         "Something that cannot spill, such as one huge value, does not fit in the heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB. Make it smaller, lower engine.sql.batchRows if a query computes large values, or raise -Xmx.",
+            + " MB. Make it smaller, lower engine.sql.batchRows if a query computes large values,"
+            + " or raise -Xmx.",
         error);
   }
 

@@ -1,11 +1,11 @@
 package io.enginesql.source.arrow;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.datetime.CalendarSpan;
-import io.enginesql.source.file.Conversions;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.source.file.schema.Conversions;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;

@@ -1,6 +1,6 @@
 package io.enginesql.source.arrow;
 
-import io.enginesql.function.datetime.CalendarSpan;
+import io.enginesql.function.calendar.CalendarSpan;
 import io.enginesql.source.file.write.FileEncoder;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.ArrayVector;

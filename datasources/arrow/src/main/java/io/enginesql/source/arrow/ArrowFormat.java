@@ -10,7 +10,6 @@ import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileInput;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
-import io.enginesql.source.file.Schemas;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
@@ -42,7 +41,7 @@ final class ArrowFormat implements FileFormat {
     schema =
         source.schema() != null
             ? source.schema()
-            : Schemas.ofFiles(source, merge, ArrowFormat::schemaOf);
+            : source.schemaOfFiles(merge, ArrowFormat::schemaOf);
   }
 
   private static StructType schemaOf(DataFile file) throws IOException {

@@ -1,6 +1,6 @@
 package io.enginesql.source.arrow;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.source.file.FileInput;
 import java.io.IOException;

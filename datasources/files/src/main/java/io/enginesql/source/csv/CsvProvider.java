@@ -40,7 +40,8 @@ public final class CsvProvider extends FileProvider {
   @Override
   protected String optionNames() {
     String own =
-        "header inferSchema enforceSchema samplingRatio skipRows decimalSeparator escapeFormulas extension";
+        "header inferSchema enforceSchema samplingRatio skipRows decimalSeparator escapeFormulas"
+            + " extension";
     return String.join(" ", own, CsvDialect.OPTIONS, ValueFormats.OPTIONS, TextFile.OPTIONS);
   }
 

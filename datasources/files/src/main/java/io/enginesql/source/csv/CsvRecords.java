@@ -57,9 +57,10 @@ final class CsvRecords {
     if (hasOpenQuote()) {
       String advice =
           dialect.multiLine()
-              ? "is never closed. If quotes are ordinary characters here, set the option quote to ''"
-              : "is still open at the end of the line. If fields hold line breaks, set the option multiLine"
-                  + "; if quotes are ordinary characters here, set quote to ''";
+              ? "is never closed. If quotes are ordinary characters here, set the option quote to"
+                  + " ''"
+              : "is still open at the end of the line. If fields hold line breaks, set the option"
+                  + " multiLine; if quotes are ordinary characters here, set quote to ''";
       throw ParseMode.failure(
           window.text().place(offset())
               + ", column "

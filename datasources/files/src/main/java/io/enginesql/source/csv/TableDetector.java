@@ -6,8 +6,8 @@ import io.enginesql.function.format.CsvRowReader;
 import io.enginesql.function.format.CsvTokenizer;
 import io.enginesql.function.format.ValueFormats;
 import io.enginesql.source.file.Extent;
-import io.enginesql.source.file.FileErrors;
 import io.enginesql.source.file.FileSource;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.source.text.Sampling;
 import io.enginesql.source.text.TextWindow;
 import io.enginesql.types.StructType;
@@ -124,7 +124,8 @@ final class TableDetector {
           layout.text().file().path()
               + " has "
               + layout.titles()
-              + " line(s) of title above its header, which are passed over. If that is wrong, set the option skipRows.");
+              + " line(s) of title above its header, which are passed over. If that is wrong, set"
+              + " the option skipRows.");
     }
     separators.add(layout.dialect().separator());
     spansLines |= sample.spansLines;

@@ -1,6 +1,6 @@
 package io.enginesql.source.file;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.rdd.fs.InputFile;
 import java.io.Closeable;

@@ -9,6 +9,8 @@ import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.Globs;
 import io.enginesql.source.file.commit.CommittedView;
+import io.enginesql.source.file.error.FileErrors;
+import io.enginesql.source.file.schema.PartitionNames;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

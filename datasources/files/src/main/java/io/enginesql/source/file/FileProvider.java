@@ -8,6 +8,7 @@ import io.enginesql.connector.TableWrite;
 import io.enginesql.connector.WriteRequest;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.source.file.write.FileEncoder;
 import io.enginesql.source.file.write.FileWrite;
 import io.enginesql.types.DataType;

@@ -3,6 +3,7 @@ package io.enginesql.source.file;
 import io.enginesql.connector.Options;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.StructType;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,9 +24,21 @@ public record FileSource(
     return options.flag("auto", false);
   }
 
+  /** The columns of the first file, or with {@code mergeSchema} those of all. */
+  public StructType schemaOfFiles(boolean merge, Inspection<StructType> schemaOfFile) {
+    StructType[] merged = {new StructType()};
+    inspect(
+        merge ? Integer.MAX_VALUE : 1,
+        file -> {
+          StructType next = schemaOfFile.of(file);
+          merged[0] = merged[0].isEmpty() ? next : Schemas.mergeFields(merged[0], next, settings);
+          return file;
+        });
+    return merged[0];
+  }
+
   /** Looks at each of some files, passing over those that the options say to ignore. */
   public <T> List<T> inspect(int limit, Inspection<T> inspection) {
-
     List<T> found = new ArrayList<>();
     for (int i = 0; i < files.size() && found.size() < limit; i++) {
       attempt(files.get(i), inspection).ifPresent(found::add);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.Split;
 import io.enginesql.connector.SplitReader;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;

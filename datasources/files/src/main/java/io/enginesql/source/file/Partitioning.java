@@ -9,6 +9,8 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.format.ValueFormats;
+import io.enginesql.source.file.schema.PartitionValues;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
@@ -70,7 +72,8 @@ record Partitioning(StructType columns, ZoneId zone, SqlSettings settings) imple
                 + file.path()
                 + " by "
                 + file.partition().keySet()
-                + ". Read them apart, or set the option recursiveFileLookup to ignore the folders.");
+                + ". Read them apart, or set the option recursiveFileLookup to ignore the"
+                + " folders.");
       }
     }
     return List.copyOf(first.partition().keySet());

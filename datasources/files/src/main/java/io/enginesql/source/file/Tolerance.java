@@ -4,6 +4,7 @@ import io.enginesql.connector.Options;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.source.file.error.FileErrors;
 import java.io.Serializable;
 
 /** Which files that cannot be read are passed over with a warning. */

@@ -1,2 +1,2 @@
-/** What all file formats share for reading: listing, partitions, splits and errors. */
+/** What all file formats share for reading: listing, partitions and splits. */
 package io.enginesql.source.file;

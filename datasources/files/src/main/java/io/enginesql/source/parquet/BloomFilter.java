@@ -1,7 +1,7 @@
 package io.enginesql.source.parquet;
 
-import io.enginesql.source.file.Conversions;
 import io.enginesql.source.file.FileInput;
+import io.enginesql.source.file.schema.Conversions;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.LittleEndian;
 import io.enginesql.types.DecimalType;

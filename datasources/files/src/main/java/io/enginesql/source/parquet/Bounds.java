@@ -2,9 +2,10 @@ package io.enginesql.source.parquet;
 
 import io.enginesql.connector.Domain;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.source.file.CorruptFileException;
+import io.enginesql.source.file.error.CorruptFileException;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.PlainValues;
+import io.enginesql.source.parquet.schema.LeafTypes;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;

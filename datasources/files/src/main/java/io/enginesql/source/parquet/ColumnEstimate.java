@@ -2,8 +2,8 @@ package io.enginesql.source.parquet;
 
 import io.enginesql.connector.ColumnStatistics;
 import io.enginesql.source.file.DataFile;
-import io.enginesql.source.file.FileErrors;
 import io.enginesql.source.file.FileInput;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.source.parquet.page.ChunkPages;
 import io.enginesql.source.parquet.page.PageInput;
 import io.enginesql.vector.Values;

@@ -1,10 +1,13 @@
 package io.enginesql.source.parquet;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.FileInput;
 import io.enginesql.source.parquet.page.LittleEndian;
+import io.enginesql.source.parquet.schema.SchemaNode;
+import io.enginesql.source.parquet.schema.SchemaReader;
+import io.enginesql.source.parquet.schema.SparkSchema;
 import io.enginesql.types.StructType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,7 +27,7 @@ final class Footer {
   private static final int TAIL_BYTES = 8;
 
   private final FileMetaData metadata;
-  private final Node root;
+  private final SchemaNode root;
   private final Map<String, String> properties = new HashMap<>();
   private final WriterCalendar calendar;
   private final long[] firstRows;
@@ -70,7 +73,7 @@ final class Footer {
     }
   }
 
-  Node root() {
+  SchemaNode root() {
     return root;
   }
 

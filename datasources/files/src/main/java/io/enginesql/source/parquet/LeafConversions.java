@@ -1,11 +1,13 @@
 package io.enginesql.source.parquet;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
-import io.enginesql.source.file.Conversions;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.schema.Conversions;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.LittleEndian;
+import io.enginesql.source.parquet.schema.LeafTypes;
+import io.enginesql.source.parquet.schema.SchemaNode;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.vector.Bytes;
@@ -30,7 +32,7 @@ final class LeafConversions {
 
   private LeafConversions() {}
 
-  static Leaf bind(Node node, DataType wanted, WriterCalendar calendar) {
+  static Leaf bind(SchemaNode node, DataType wanted, WriterCalendar calendar) {
     if (!node.isPrimitive()) {
       throw Schemas.mismatch(node.name(), node.type(), wanted);
     }
@@ -40,13 +42,13 @@ final class LeafConversions {
           Conversions.chain(
               stored(node, calendar), Conversions.widening(node.name(), node.type(), wanted));
     }
-    Node.Levels levels = node.levels();
+    SchemaNode.Levels levels = node.levels();
     return new Leaf(
         node.leaf(), node.element(), levels.present(), levels.repetition(), wanted, conversion);
   }
 
   /** Whether the table asks for the number or the bytes behind an annotation. */
-  private static boolean readsRaw(Node node, DataType wanted) {
+  private static boolean readsRaw(SchemaNode node, DataType wanted) {
     TypeKind stored = node.type().kind();
     Type physical = node.element().type;
     return switch (wanted.kind()) {
@@ -59,7 +61,7 @@ final class LeafConversions {
     };
   }
 
-  private static UnaryOperator<FlatVector> stored(Node node, WriterCalendar calendar) {
+  private static UnaryOperator<FlatVector> stored(SchemaNode node, WriterCalendar calendar) {
     SchemaElement column = node.element();
     DataType type = node.type();
     boolean integer = column.type == Type.INT32 || column.type == Type.INT64;

@@ -1,13 +1,14 @@
 package io.enginesql.source.parquet;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.source.parquet.page.ColumnReader;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.LevelReader;
 import io.enginesql.source.parquet.page.PageInput;
+import io.enginesql.source.parquet.schema.SchemaNode;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructField;
@@ -36,7 +37,12 @@ final class NestedColumnReader implements ColumnReader {
   private final Supplier<FlatVector> root;
 
   NestedColumnReader(
-      PageInput input, Footer footer, int group, Node node, DataType wanted, SqlSettings settings) {
+      PageInput input,
+      Footer footer,
+      int group,
+      SchemaNode node,
+      DataType wanted,
+      SqlSettings settings) {
     this.input = input;
     this.footer = footer;
     this.group = group;
@@ -58,7 +64,7 @@ final class NestedColumnReader implements ColumnReader {
    *
    * @param entry whether it is the entry of a map, whose fields go by position
    */
-  private Supplier<FlatVector> bind(Node node, DataType wanted, boolean entry) {
+  private Supplier<FlatVector> bind(SchemaNode node, DataType wanted, boolean entry) {
     if (node.isPrimitive()) {
       Leaf leaf = LeafConversions.bind(node, wanted, footer.calendar());
       LevelReader reader =
@@ -78,11 +84,12 @@ final class NestedColumnReader implements ColumnReader {
     return () -> arrays(node.levels(), leaves.get(guide), elements.get());
   }
 
-  private Supplier<FlatVector> bindStruct(Node node, StructType wanted, boolean entry) {
+  private Supplier<FlatVector> bindStruct(SchemaNode node, StructType wanted, boolean entry) {
     int guide = leaves.size();
     List<IntFunction<FlatVector>> fields = new ArrayList<>();
     for (StructField field : wanted.fields()) {
-      Node child = entry ? node.children().get(fields.size()) : node.child(field.name(), settings);
+      SchemaNode child =
+          entry ? node.children().get(fields.size()) : node.child(field.name(), settings);
       if (child == null) {
         fields.add(size -> ConstantVector.of(field.dataType(), null, size).flatten());
       } else {
@@ -92,7 +99,7 @@ final class NestedColumnReader implements ColumnReader {
     }
     if (leaves.size() == guide) {
       // No wanted field is stored, but any leaf tells which structs are null.
-      Node any = node;
+      SchemaNode any = node;
       while (!any.isPrimitive()) {
         any = any.children().get(0);
       }
@@ -102,7 +109,7 @@ final class NestedColumnReader implements ColumnReader {
   }
 
   private static FlatVector structs(
-      Node.Levels levels, LevelReader guide, List<IntFunction<FlatVector>> fields) {
+      SchemaNode.Levels levels, LevelReader guide, List<IntFunction<FlatVector>> fields) {
     int[] repetitions = guide.repetitions();
     int[] definitions = guide.definitions();
     long[] nulls = null;
@@ -123,7 +130,8 @@ final class NestedColumnReader implements ColumnReader {
     return new StructVector(vectors, nulls, size);
   }
 
-  private static FlatVector arrays(Node.Levels levels, LevelReader guide, FlatVector elements) {
+  private static FlatVector arrays(
+      SchemaNode.Levels levels, LevelReader guide, FlatVector elements) {
     int[] repetitions = guide.repetitions();
     int[] definitions = guide.definitions();
     int[] starts = new int[guide.entries()];

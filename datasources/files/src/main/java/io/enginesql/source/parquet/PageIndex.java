@@ -1,6 +1,6 @@
 package io.enginesql.source.parquet;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.connector.Domain;
 import io.enginesql.source.file.FileInput;

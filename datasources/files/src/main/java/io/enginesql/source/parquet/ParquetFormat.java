@@ -8,12 +8,12 @@ import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
-import io.enginesql.source.file.FileErrors;
 import io.enginesql.source.file.FileFormat;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.source.parquet.page.Leaf;
+import io.enginesql.source.parquet.schema.SchemaNode;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class ParquetFormat implements FileFormat {
     schema =
         source.schema() != null
             ? source.schema()
-            : Schemas.ofFiles(source, merge, file -> footer(file).schema());
+            : source.schemaOfFiles(merge, file -> footer(file).schema());
   }
 
   @Override
@@ -59,7 +59,7 @@ final class ParquetFormat implements FileFormat {
     Map<Domain, Leaf> filters = new IdentityHashMap<>();
     for (Domain domain : scan.domains()) {
       StructField field = schema.apply(domain.column());
-      Node node = footer.root().child(field.name(), settings);
+      SchemaNode node = footer.root().child(field.name(), settings);
       if (node == null) {
         return List.of();
       }
@@ -115,7 +115,7 @@ final class ParquetFormat implements FileFormat {
   private ColumnEstimate addChunks(ColumnEstimate estimate, DataFile file, StructField field)
       throws IOException {
     Footer footer = footer(file);
-    Node node = footer.root().child(field.name(), settings);
+    SchemaNode node = footer.root().child(field.name(), settings);
     if (node == null) {
       estimate.addNulls(footer.firstRow(footer.groups()));
     } else if (node.isPrimitive()) {

@@ -2,13 +2,14 @@ package io.enginesql.source.parquet;
 
 import io.enginesql.connector.SplitReader;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.source.file.CorruptFileException;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileInput;
+import io.enginesql.source.file.error.CorruptFileException;
 import io.enginesql.source.parquet.page.ColumnReader;
 import io.enginesql.source.parquet.page.FlatColumnReader;
 import io.enginesql.source.parquet.page.Leaf;
 import io.enginesql.source.parquet.page.PageInput;
+import io.enginesql.source.parquet.schema.SchemaNode;
 import io.enginesql.types.StructField;
 import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.ConstantVector;
@@ -89,13 +90,13 @@ final class ParquetReader implements SplitReader {
     }
     long bytes = 0;
     for (StructField field : fields) {
-      Node node = footer.root().child(field.name(), settings);
+      SchemaNode node = footer.root().child(field.name(), settings);
       bytes += node == null ? 0 : uncompressedBytes(node);
     }
     return bytes / rows;
   }
 
-  private long uncompressedBytes(Node node) {
+  private long uncompressedBytes(SchemaNode node) {
     return node.isPrimitive()
         ? footer.chunk(group, node.leaf()).meta_data.total_uncompressed_size
         : node.children().stream().mapToLong(this::uncompressedBytes).sum();
@@ -123,7 +124,7 @@ final class ParquetReader implements SplitReader {
   }
 
   private ColumnReader open(StructField field) {
-    Node node = footer.root().child(field.name(), settings);
+    SchemaNode node = footer.root().child(field.name(), settings);
     if (node == null) {
       return (first, rows, count) -> ConstantVector.of(field.dataType(), null, count);
     }

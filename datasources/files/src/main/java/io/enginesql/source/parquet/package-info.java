@@ -1,2 +1,2 @@
-/** Parquet files: their footers, schemas and statistics, and the reading of whole columns. */
+/** Reads Parquet files: their footers and statistics, and whole columns. */
 package io.enginesql.source.parquet;

@@ -3,7 +3,7 @@ package io.enginesql.source.text;
 import io.enginesql.connector.BatchSplitReader;
 import io.enginesql.function.format.ParseMode;
 import io.enginesql.rdd.internal.backend.Cancellation;
-import io.enginesql.source.file.FileErrors;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.Bytes;

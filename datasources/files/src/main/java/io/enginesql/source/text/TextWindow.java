@@ -152,7 +152,8 @@ public final class TextWindow implements Closeable {
           text.place(offset(invalid))
               + " has bytes that are not "
               + text.charset()
-              + ". Set the option encoding to the file's charset, such as windows-1252, GBK or Shift_JIS.");
+              + ". Set the option encoding to the file's charset, such as windows-1252, GBK or"
+              + " Shift_JIS.");
     }
     return true;
   }

@@ -1,6 +1,6 @@
 package io.enginesql.source.hadoop;
 
-import io.enginesql.rdd.internal.io.HadoopFormats;
+import io.enginesql.rdd.internal.backend.HadoopFormats;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;

@@ -4,7 +4,7 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.function.cast.CastMode;
 import io.enginesql.function.cast.TextReader;
 import io.enginesql.function.cast.TextWriter;
-import io.enginesql.function.math.Decimals;
+import io.enginesql.function.number.Decimals;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.StructField;

@@ -6,7 +6,7 @@ import io.enginesql.connector.catalog.PartitionRegistry;
 import io.enginesql.connector.catalog.TableDefinition.Storage;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.source.file.PartitionNames;
+import io.enginesql.source.file.schema.PartitionNames;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

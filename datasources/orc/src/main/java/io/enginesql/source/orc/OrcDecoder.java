@@ -1,10 +1,10 @@
 package io.enginesql.source.orc;
 
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.math.Decimals;
-import io.enginesql.source.file.Conversions;
+import io.enginesql.function.number.Decimals;
 import io.enginesql.source.file.HybridCalendar;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.schema.Conversions;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;

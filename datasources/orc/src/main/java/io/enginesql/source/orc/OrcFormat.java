@@ -1,6 +1,6 @@
 package io.enginesql.source.orc;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.connector.Domain;
 import io.enginesql.connector.SplitReader;
@@ -13,7 +13,7 @@ import io.enginesql.source.file.FileInput;
 import io.enginesql.source.file.FileScan;
 import io.enginesql.source.file.FileSource;
 import io.enginesql.source.file.HybridCalendar;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.TypeKind;
@@ -47,7 +47,7 @@ final class OrcFormat implements FileFormat {
     schema =
         source.schema() != null
             ? source.schema()
-            : Schemas.ofFiles(source, merge, OrcFormat::schemaOf);
+            : source.schemaOfFiles(merge, OrcFormat::schemaOf);
   }
 
   private static StructType schemaOf(DataFile file) throws IOException {

@@ -1,7 +1,7 @@
 package io.enginesql.source.orc;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.source.file.Schemas;
+import io.enginesql.source.file.schema.Schemas;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;

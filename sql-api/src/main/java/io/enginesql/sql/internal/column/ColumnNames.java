@@ -56,7 +56,8 @@ public final class ColumnNames {
           "INVALID_ATTRIBUTE_NAME_SYNTAX",
           "'"
               + name
-              + "' is no column name. Put a part that has dots in backticks, and double a backtick inside it.");
+              + "' is no column name. Put a part that has dots in backticks, and double a backtick"
+              + " inside it.");
     }
   }
 }

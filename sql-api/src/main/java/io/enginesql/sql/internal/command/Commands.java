@@ -13,6 +13,14 @@ import io.enginesql.planner.binder.Binder;
 import io.enginesql.planner.binder.bound.BoundQuery;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.command.table.AlterCommand;
+import io.enginesql.sql.internal.command.table.Inserts;
+import io.enginesql.sql.internal.command.table.PartitionChanges;
+import io.enginesql.sql.internal.command.table.Partitions;
+import io.enginesql.sql.internal.command.table.Statistics;
+import io.enginesql.sql.internal.command.table.TableCommands;
+import io.enginesql.sql.internal.command.table.Targets;
+import io.enginesql.sql.internal.command.table.ViewCommands;
 import java.util.List;
 import java.util.Map;
 
@@ -77,7 +85,7 @@ public record Commands(SessionState session, Binder binder) {
       new Inserts(session).load(load, binder);
     } else if (command instanceof TableCommand.Truncate truncate) {
       Partitions partitions = targets.partitions(truncate.name(), "TRUNCATE");
-      partitions.changeFiles(() -> partitions.truncate(truncate.partition()));
+      partitions.changeFiles(() -> new PartitionChanges(partitions).truncate(truncate.partition()));
     } else if (command instanceof TableCommand.Repair repair) {
 
       TableDefinition table = targets.table(repair.name(), "REPAIR");

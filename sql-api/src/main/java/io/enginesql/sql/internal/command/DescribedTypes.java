@@ -2,6 +2,7 @@ package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.internal.Json;
 import io.enginesql.planner.rel.Lists;
+import io.enginesql.sql.internal.command.table.ColumnDefinitions;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.CharType;
 import io.enginesql.types.DataType;
@@ -31,7 +32,7 @@ final class DescribedTypes {
                 "comment",
                 field.getComment().orElse(null),
                 "default",
-                Columns.defaultText(field).orElse(null)));
+                ColumnDefinitions.defaultText(field).orElse(null)));
   }
 
   private static Object tree(DataType type) {

@@ -8,6 +8,9 @@ import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.parser.statement.FunctionCommand;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.command.table.ColumnDefinitions;
+import io.enginesql.sql.internal.command.table.Existence;
+import io.enginesql.sql.internal.command.table.SqlText;
 import io.enginesql.sql.internal.function.Plugins;
 import io.enginesql.sql.internal.function.UserFunction;
 import io.enginesql.sql.internal.function.UserFunctions;
@@ -105,7 +108,7 @@ record FunctionCommands(SessionState session) {
           "A column of a function's result cannot be NOT NULL.");
     }
     if (create.returnsTable()) {
-      new Columns(session).requireUnique(List.of(((StructType) found).fieldNames()));
+      new ColumnDefinitions(session).requireUnique(List.of(((StructType) found).fieldNames()));
     }
     String access =
         reads ? READS_DATA : Objects.requireNonNullElse(create.dataAccess(), "CONTAINS SQL");

@@ -7,6 +7,7 @@ import io.enginesql.parser.statement.FunctionCommand;
 import io.enginesql.parser.statement.ShowCommand;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.command.table.SqlText;
 import io.enginesql.sql.internal.function.UserFunction;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.types.DataType;

@@ -57,7 +57,8 @@ record SettingCommands(SessionState session) {
     }
     throw new ParseException(
             "INVALID_INTERVAL_FORMAT.TIMEZONE_INTERVAL_OUT_OF_RANGE",
-            "A time zone is LOCAL, a name in quotes, or an interval of whole seconds within 18 hours of zero.")
+            "A time zone is LOCAL, a name in quotes, or an interval of whole seconds within 18"
+                + " hours of zero.")
         .at(zone.position);
   }
 }

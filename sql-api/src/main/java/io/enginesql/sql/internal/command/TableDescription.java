@@ -8,6 +8,10 @@ import io.enginesql.core.internal.Json;
 import io.enginesql.parser.statement.PartitionSpec;
 import io.enginesql.parser.statement.ShowCommand;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.command.table.ColumnDefinitions;
+import io.enginesql.sql.internal.command.table.Partitions;
+import io.enginesql.sql.internal.command.table.Statistics;
+import io.enginesql.sql.internal.command.table.TableProperties;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import java.util.LinkedHashMap;
@@ -78,7 +82,9 @@ record TableDescription(SessionState session, TableDefinition table) {
   private Result column(List<String> written, boolean extended) {
     List<String> path = withoutQualifier(written);
     StructField field =
-        table.schema().apply(new Columns(session).require(table, path.get(0), "COLUMN_NOT_FOUND"));
+        table
+            .schema()
+            .apply(new ColumnDefinitions(session).require(table, path.get(0), "COLUMN_NOT_FOUND"));
     if (path.size() > 1) {
       throw new AnalysisException(
           "UNSUPPORTED_FEATURE.TABLE_OPERATION",
@@ -93,7 +99,7 @@ record TableDescription(SessionState session, TableDefinition table) {
       Map<String, String> figures = Statistics.ofColumn(table, field.name());
       Statistics.COLUMN_FIGURES.forEach(
           figure -> result.add(figure, figures.getOrDefault(figure, "NULL")));
-      Columns.defaultText(field)
+      ColumnDefinitions.defaultText(field)
           .filter(text -> !table.isView())
           .ifPresent(text -> result.add("default", text));
     }
@@ -173,7 +179,7 @@ record TableDescription(SessionState session, TableDefinition table) {
   private void addDefaults(Result result) {
     List<StructField> fields =
         Stream.of(table.schema().fields())
-            .filter(field -> Columns.defaultText(field).isPresent())
+            .filter(field -> ColumnDefinitions.defaultText(field).isPresent())
             .toList();
     if (!fields.isEmpty() && !table.isView()) {
       addSection(result, "# Column Default Values", Map.of());
@@ -182,7 +188,7 @@ record TableDescription(SessionState session, TableDefinition table) {
               result.add(
                   field.name(),
                   field.dataType().simpleString(),
-                  Columns.defaultText(field).orElseThrow()));
+                  ColumnDefinitions.defaultText(field).orElseThrow()));
     }
   }
 

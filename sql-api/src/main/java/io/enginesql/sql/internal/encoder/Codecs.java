@@ -191,6 +191,7 @@ public final class Codecs {
         path
             + " is a "
             + type.getTypeName()
-            + ", for which there is no SQL type. Use another class there, or Encoders.kryo for the whole.");
+            + ", for which there is no SQL type. Use another class there, or Encoders.kryo for the"
+            + " whole.");
   }
 }

@@ -62,7 +62,8 @@ public record Combinations(Frame left, Frame right) {
         || !Set.of(JoinNode.Kind.INNER, JoinNode.Kind.LEFT).contains(kind(kind))) {
       throw new AnalysisException(
           "INVALID_PARAMETER_VALUE.NEAREST_BY",
-          "nearestByJoin takes a positive count, the mode exact or approx, the direction distance or similarity, and an inner or left join.");
+          "nearestByJoin takes a positive count, the mode exact or approx, the direction distance"
+              + " or similarity, and an inner or left join.");
     }
     ExpressionNode all = ColumnNames.node("*");
     Frame numbered =
@@ -96,7 +97,8 @@ public record Combinations(Frame left, Frame right) {
             () ->
                 new AnalysisException(
                     "ZIP_PLANS_NOT_MERGEABLE",
-                    "zip needs two Datasets that only select and compute columns of the same one. After a filter, a join, a window or the like, use join."));
+                    "zip needs two Datasets that only select and compute columns of the same one."
+                        + " After a filter, a join, a window or the like, use join."));
   }
 
   public Frame unionByName(boolean allowMissing) {
@@ -147,7 +149,8 @@ public record Combinations(Frame left, Frame right) {
               "UNSUPPORTED_JOIN_TYPE",
               "'"
                   + name
-                  + "' is no kind of join. Use inner, cross, left, right, full, left_semi or left_anti.");
+                  + "' is no kind of join. Use inner, cross, left, right, full, left_semi or"
+                  + " left_anti.");
     };
   }
 }

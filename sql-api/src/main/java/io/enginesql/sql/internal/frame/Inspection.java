@@ -18,7 +18,8 @@ public record Inspection(Frame frame) {
     throw new IllegalArgumentException(
         "'"
             + mode
-            + "' is no mode of explain. Use simple, extended, cost, formatted, codegen or analyze.");
+            + "' is no mode of explain. Use simple, extended, cost, formatted, codegen or"
+            + " analyze.");
   }
 
   public boolean isLocal() {

@@ -2,6 +2,7 @@ package io.enginesql.sql.internal.frame;
 
 import io.enginesql.parser.expression.Alias;
 import io.enginesql.parser.expression.CastNode;
+import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
@@ -70,15 +71,13 @@ public final class Summaries {
       case "count", "min", "max", "approx_count_distinct" -> Calls.function(name, List.of(column));
       case "mean", "stddev" -> Calls.function(name, List.of(number));
       case "count_distinct" ->
-          Calls.function(
-              List.of("count"),
-              io.enginesql.parser.expression.FunctionCall.Modifiers.DISTINCT,
-              List.of(column));
+          Calls.function(List.of("count"), FunctionCall.Modifiers.DISTINCT, List.of(column));
       default ->
           throw new IllegalArgumentException(
               "'"
                   + name
-                  + "' is no statistic. Use count, mean, stddev, min, max, count_distinct, approx_count_distinct, or a percentage such as 75%.");
+                  + "' is no statistic. Use count, mean, stddev, min, max, count_distinct,"
+                  + " approx_count_distinct, or a percentage such as 75%.");
     };
   }
 }

@@ -140,7 +140,8 @@ record FunctionClasses(String name, String className, PluginLoader loader) {
                         problem(
                             "returns "
                                 + call.getGenericReturnType().getTypeName()
-                                + ", which stands for no SQL type. A FunctionFamily can declare any type.")));
+                                + ", which stands for no SQL type. A FunctionFamily can declare any"
+                                + " type.")));
     List<ArgumentType> parameters =
         Lists.map(
             List.of(call.getGenericParameterTypes()),

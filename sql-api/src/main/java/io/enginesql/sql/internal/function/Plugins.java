@@ -10,7 +10,7 @@ import io.enginesql.planner.rel.Lists;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.Confinement;
-import io.enginesql.rdd.internal.io.LocalJars;
+import io.enginesql.rdd.internal.backend.LocalJars;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;

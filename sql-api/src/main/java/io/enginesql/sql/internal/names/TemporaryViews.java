@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Views that are kept in memory: those of one session, or the global ones of a context. */
 public final class TemporaryViews {
@@ -15,7 +16,7 @@ public final class TemporaryViews {
   public static final String GLOBAL_DATABASE = "global_temp";
 
   private final Map<String, View> views =
-      new java.util.concurrent.ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+      new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /**
    * A view of a Dataset or a source keeps its plan. A view of SQL keeps its text, and follows what

@@ -32,7 +32,8 @@ public final class Checkpoints {
   public static Frame reliable(Frame frame, boolean eager) {
     if (!frame.session().context().getCheckpointDir().isPresent()) {
       throw new EngineException(
-          "Checkpoint directory has not been set. Call sparkContext().setCheckpointDir first, or use localCheckpoint.");
+          "Checkpoint directory has not been set. Call sparkContext().setCheckpointDir first, or"
+              + " use localCheckpoint.");
     }
     return scan(frame, eager, () -> save(frame, "checkpoint", RDD::checkpoint));
   }

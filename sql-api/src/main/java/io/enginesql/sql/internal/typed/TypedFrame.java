@@ -17,14 +17,15 @@ import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.node.StepNode;
 import io.enginesql.rdd.internal.serial.Closure;
 import io.enginesql.sql.Encoder;
-import io.enginesql.sql.internal.ResultStream;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.sql.internal.encoder.Decoder;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;
 import io.enginesql.sql.internal.frame.Frame;
+import io.enginesql.sql.internal.run.ResultStream;
 import io.enginesql.vector.Batch;
+import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -83,8 +84,7 @@ public record TypedFrame<T>(Frame frame, ObjectEncoder<T> encoder) {
 
   @SuppressWarnings("unchecked") // The codec's class is that of T.
   public T[] toArray(List<T> objects) {
-    return objects.toArray(
-        (T[]) java.lang.reflect.Array.newInstance(encoder.codec().javaClass(), 0));
+    return objects.toArray((T[]) Array.newInstance(encoder.codec().javaClass(), 0));
   }
 
   public Iterator<T> iterator() {

@@ -2,6 +2,7 @@ package io.enginesql.planner.binder.expression;
 
 import io.enginesql.function.misc.SessionFunctions;
 import io.enginesql.function.registry.Argument;
+import io.enginesql.function.registry.BoundCall;
 import io.enginesql.function.registry.Calls;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.function.registry.Resolved;
@@ -194,7 +195,8 @@ public final class CallBinder {
         throw Errors.at(
             node,
             "AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION",
-            "The arguments of an aggregate function must be deterministic. Compute them in a sub-query.");
+            "The arguments of an aggregate function must be deterministic. Compute them in a"
+                + " sub-query.");
       }
     }
     OuterScope outer = environment.outer();
@@ -205,7 +207,8 @@ public final class CallBinder {
       throw Errors.at(
           node,
           "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE",
-          "An aggregate of nothing but outer columns can only be in the WHERE or HAVING of a sub-query.");
+          "An aggregate of nothing but outer columns can only be in the WHERE or HAVING of a"
+              + " sub-query.");
     }
     return new Value(outer.adopt(aggregate), resolved.text());
   }
@@ -305,13 +308,13 @@ public final class CallBinder {
     return new Value(Deferred.grouping(keys.get(0).expression()), text);
   }
 
-  private io.enginesql.function.registry.FunctionCall call(Scope inner, List<Argument> arguments) {
+  private BoundCall call(Scope inner, List<Argument> arguments) {
     List<SortKey> order = new ArrayList<>();
     for (SortItem item : node.modifiers.withinGroup()) {
       Value key = inner.bind(item.value);
       order.add(new SortKey(key.expression(), key.text(), item.ascending, item.nullsFirst));
     }
-    return new io.enginesql.function.registry.FunctionCall(
+    return new BoundCall(
         name(),
         arguments,
         node.modifiers.distinct(),

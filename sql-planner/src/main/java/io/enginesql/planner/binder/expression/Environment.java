@@ -6,7 +6,7 @@ import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.Coercion;
 import io.enginesql.function.cast.Literals;
 import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.function.registry.FunctionCall;
+import io.enginesql.function.registry.BoundCall;
 import io.enginesql.function.registry.FunctionRegistry;
 import io.enginesql.function.registry.Resolved;
 import io.enginesql.parser.expression.WindowSpec;
@@ -130,7 +130,7 @@ public record Environment(
   public Value call(String function, Node where, List<Value> arguments) {
     Resolved<Expression> resolved =
         FunctionRegistry.scalar(
-            new FunctionCall(
+            new BoundCall(
                 function, Lists.map(arguments, Value::toArgument), settings, where.position));
     return new Value(resolved.value(), resolved.text());
   }

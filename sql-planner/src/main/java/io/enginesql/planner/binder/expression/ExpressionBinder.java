@@ -1,9 +1,9 @@
 package io.enginesql.planner.binder.expression;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.calendar.IntervalText;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.cast.Literals;
-import io.enginesql.function.datetime.IntervalText;
 import io.enginesql.parser.expression.Alias;
 import io.enginesql.parser.expression.CaseWhen;
 import io.enginesql.parser.expression.CastNode;

@@ -1,6 +1,7 @@
 package io.enginesql.planner.binder.expression;
 
 import io.enginesql.parser.expression.ExistsQuery;
+import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.expression.InQuery;
 import io.enginesql.parser.expression.RowConstructor;
 import io.enginesql.parser.expression.ScalarQuery;
@@ -89,11 +90,8 @@ final class SubqueryBinder {
       return row.fields;
     }
     boolean struct =
-        value instanceof io.enginesql.parser.expression.FunctionCall call
-            && CallBinder.builtInName(call.name).equals("struct");
-    return struct
-        ? ((io.enginesql.parser.expression.FunctionCall) value).arguments
-        : List.of(value);
+        value instanceof FunctionCall call && CallBinder.builtInName(call.name).equals("struct");
+    return struct ? ((FunctionCall) value).arguments : List.of(value);
   }
 
   private Value in(InQuery node, List<Value> values) {

@@ -20,7 +20,8 @@ public final class TimeWindowCalls {
       throw Errors.at(
           call,
           "MISSING_ATTRIBUTES.TIME_WINDOW",
-          "A time window can only be made in WHERE, GROUP BY or a select list. Elsewhere, use its column `"
+          "A time window can only be made in WHERE, GROUP BY or a select list. Elsewhere, use its"
+              + " column `"
               + CallBinder.builtInName(call.name)
               + "`.");
     }

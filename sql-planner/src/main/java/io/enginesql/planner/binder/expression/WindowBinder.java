@@ -7,6 +7,7 @@ import io.enginesql.core.error.Suggestions;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.function.registry.Resolved;
 import io.enginesql.function.window.CounterDifference;
+import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.expression.Over;
 import io.enginesql.parser.expression.SortItem;
 import io.enginesql.parser.expression.WindowSpec;
@@ -100,7 +101,7 @@ final class WindowBinder {
               + end.text();
     }
     boolean isCounter =
-        node.function instanceof io.enginesql.parser.expression.FunctionCall written
+        node.function instanceof FunctionCall written
             && CallBinder.builtInName(written.name).equals(CounterDifference.NAME);
     String ownFrame = isCounter ? RUNNING_ROWS : ownFrame(function.value());
     checkFunction(
@@ -171,7 +172,7 @@ final class WindowBinder {
           "This window function does not take a frame.");
     }
     WindowSpec window = definition();
-    if (node.function instanceof io.enginesql.parser.expression.FunctionCall call) {
+    if (node.function instanceof FunctionCall call) {
       boolean whole =
           window.frame == null
               || (window.frame.start().kind() == BoundKind.UNBOUNDED_PRECEDING
@@ -185,7 +186,8 @@ final class WindowBinder {
         throw Errors.at(
             node,
             "INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC",
-            "This function sorts its own input, so its window can have neither ORDER BY nor a frame.");
+            "This function sorts its own input, so its window can have neither ORDER BY nor a"
+                + " frame.");
       }
     }
   }

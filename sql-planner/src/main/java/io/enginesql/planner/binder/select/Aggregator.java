@@ -89,14 +89,16 @@ final class Aggregator {
           "MISSING_GROUP_BY",
           "The query aggregates all its rows, so `"
               + name
-              + "` has no single value. Add GROUP BY, or use an aggregate function such as any_value.");
+              + "` has no single value. Add GROUP BY, or use an aggregate function such as"
+              + " any_value.");
     }
     return Errors.at(
         where,
         "MISSING_AGGREGATION",
         "`"
             + name
-            + "` has no single value in a group. Add it to GROUP BY, or use an aggregate function such as any_value.");
+            + "` has no single value in a group. Add it to GROUP BY, or use an aggregate function"
+            + " such as any_value.");
   }
 
   private Expression groupingFunction(Expression call, Node where) {

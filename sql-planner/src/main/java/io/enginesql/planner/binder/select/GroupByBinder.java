@@ -98,7 +98,8 @@ final class GroupByBinder {
       throw Errors.at(
           where,
           "UNRESOLVED_ALL_IN_GROUP_BY",
-          "GROUP BY ALL takes the items without aggregates as keys, but here columns and aggregates are mixed in one item. List the keys.");
+          "GROUP BY ALL takes the items without aggregates as keys, but here columns and aggregates"
+              + " are mixed in one item. List the keys.");
     }
     return new Grouping(keys, null);
   }
@@ -201,7 +202,8 @@ final class GroupByBinder {
       throw Errors.at(
           where,
           "UNSUPPORTED_GENERATOR.OUTSIDE_SELECT",
-          "The rows of a generator in the select list cannot be grouped. Move it to a LATERAL VIEW.");
+          "The rows of a generator in the select list cannot be grouped. Move it to a LATERAL"
+              + " VIEW.");
     }
     int index = Grouping.indexOf(keys, key);
     if (index < 0) {

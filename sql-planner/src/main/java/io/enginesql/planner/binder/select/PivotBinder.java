@@ -4,6 +4,7 @@ import io.enginesql.function.cast.CastMode;
 import io.enginesql.function.cast.CastRules;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.parser.expression.Alias;
+import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.expression.Star;
 import io.enginesql.parser.relation.Pivot;
 import io.enginesql.parser.tree.ExpressionNode;
@@ -155,11 +156,7 @@ public final class PivotBinder {
     }
     Expression count =
         filtered(
-            scope
-                .bind(
-                    io.enginesql.parser.expression.FunctionCall.of(
-                        "count", new Star(List.of(), List.of(), null)))
-                .expression(),
+            scope.bind(FunctionCall.of("count", new Star(List.of(), List.of(), null))).expression(),
             matches,
             false);
     return Expression.Case.ifElse(

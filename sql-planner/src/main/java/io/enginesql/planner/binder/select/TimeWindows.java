@@ -1,8 +1,8 @@
 package io.enginesql.planner.binder.select;
 
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.function.calendar.IntervalText;
 import io.enginesql.function.cast.Casts;
-import io.enginesql.function.datetime.CalendarSpan;
-import io.enginesql.function.datetime.IntervalText;
 import io.enginesql.parser.expression.FunctionCall;
 import io.enginesql.parser.tree.ExpressionNode;
 import io.enginesql.parser.tree.Node;
@@ -22,6 +22,7 @@ import io.enginesql.planner.binder.expression.Scope;
 import io.enginesql.planner.binder.expression.TimeWindowCalls;
 import io.enginesql.planner.rel.Lists;
 import io.enginesql.planner.step.Frame;
+import io.enginesql.planner.step.SortKey;
 import io.enginesql.planner.step.Step;
 import io.enginesql.planner.step.WindowCall;
 import io.enginesql.types.ArrayType;
@@ -180,7 +181,8 @@ public final class TimeWindows {
       throw Errors.at(
           call,
           "DATATYPE_MISMATCH.PARAMETER_CONSTRAINT_VIOLATION",
-          "A window's slide must be positive, no longer than its duration, and longer than its offset.");
+          "A window's slide must be positive, no longer than its duration, and longer than its"
+              + " offset.");
     }
     DataType type = new ArrayType(new StructType().add("window", window.type(), false), false);
     List<DataType> argumentTypes = List.of(time.type());
@@ -289,8 +291,6 @@ public final class TimeWindows {
             .value();
     return Deferred.window(
         new Step.Window(
-            keys,
-            List.of(io.enginesql.planner.step.SortKey.ascending(order)),
-            List.of(new WindowCall(max, frame))));
+            keys, List.of(SortKey.ascending(order)), List.of(new WindowCall(max, frame))));
   }
 }

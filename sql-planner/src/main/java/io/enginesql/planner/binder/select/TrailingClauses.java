@@ -198,7 +198,8 @@ public final class TrailingClauses {
       throw Errors.at(
           where,
           "UNRESOLVED_COLUMN.WITH_SUGGESTION",
-          "HAVING and ORDER BY cannot both use values that are not selected. Add this one to the select list.");
+          "HAVING and ORDER BY cannot both use values that are not selected. Add this one to the"
+              + " select list.");
     }
     Column column =
         part instanceof Column key && select.input().rows().has(key.index())

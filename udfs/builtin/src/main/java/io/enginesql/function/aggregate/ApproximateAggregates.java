@@ -12,6 +12,13 @@ import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.aggregate.summary.CountMinSketch;
+import io.enginesql.function.aggregate.summary.Fractions;
+import io.enginesql.function.aggregate.summary.Histogram;
+import io.enginesql.function.aggregate.summary.HyperLogLog;
+import io.enginesql.function.aggregate.summary.Measures;
+import io.enginesql.function.aggregate.summary.Quantiles;
+import io.enginesql.function.aggregate.summary.SummaryAccumulator;
 import io.enginesql.function.support.Constants;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
@@ -34,7 +41,8 @@ public final class ApproximateAggregates implements FunctionFamily {
     return List.of(
         function(
                 "approx_count_distinct",
-                "About how many distinct values there are, with a relative standard deviation of by default 0.05.",
+                "About how many distinct values there are, with a relative standard deviation of by"
+                    + " default 0.05.",
                 "SELECT approx_count_distinct(x)" + VALUES,
                 "3")
             .takes(ANY)
@@ -42,7 +50,8 @@ public final class ApproximateAggregates implements FunctionFamily {
             .aggregate(ApproximateAggregates::countDistinct),
         function(
                 "percentile_approx",
-                "A value near a percentile, or near each of an array of them. Its rank is off by at most 1/accuracy of the rows.",
+                "A value near a percentile, or near each of an array of them. Its rank is off by at"
+                    + " most 1/accuracy of the rows.",
                 "SELECT percentile_approx(x, 0.5)" + VALUES,
                 "9")
             .alias("approx_percentile")
@@ -58,7 +67,8 @@ public final class ApproximateAggregates implements FunctionFamily {
             .aggregate(ApproximateAggregates::histogram),
         function(
                 "count_min_sketch",
-                "A count-min sketch in Spark's binary format, given its relative error, its confidence and a seed.",
+                "A count-min sketch in Spark's binary format, given its relative error, its"
+                    + " confidence and a seed.",
                 "SELECT length(count_min_sketch(x, 0.25D, 0.75D, 7))" + VALUES,
                 "164")
             .takes(

@@ -8,7 +8,10 @@ import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.function.aggregate.BitAccumulator.Operator;
+import io.enginesql.function.aggregate.accumulator.BitAccumulator;
+import io.enginesql.function.aggregate.accumulator.BitAccumulator.Operator;
+import io.enginesql.function.aggregate.summary.Summary;
+import io.enginesql.function.aggregate.summary.SummaryAccumulator;
 import io.enginesql.function.misc.BitmapFunctions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;

@@ -5,6 +5,9 @@ import static io.enginesql.udf.spi.ArgumentType.BOOLEAN;
 import static io.enginesql.udf.spi.ArgumentType.INT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.aggregate.accumulator.EndAccumulator;
+import io.enginesql.function.aggregate.accumulator.ExtremeByAccumulator;
+import io.enginesql.function.aggregate.accumulator.ListAccumulator;
 import io.enginesql.function.array.ArrayFunctions;
 import io.enginesql.function.predicate.Comparisons;
 import io.enginesql.function.support.Constants;
@@ -32,7 +35,8 @@ public final class ChoosingAggregates implements FunctionFamily {
     return List.of(
         function(
                 "first",
-                "The value in the first row or, given true or IGNORE NULLS, the first that is not null.",
+                "The value in the first row or, given true or IGNORE NULLS, the first that is not"
+                    + " null.",
                 "SELECT first(x, true) FROM VALUES (NULL), (4), (9) t(x)",
                 "4")
             .alias("first_value")
@@ -42,7 +46,8 @@ public final class ChoosingAggregates implements FunctionFamily {
             .aggregate(call -> end(call, false)),
         function(
                 "last",
-                "The value in the last row or, given true or IGNORE NULLS, the last that is not null.",
+                "The value in the last row or, given true or IGNORE NULLS, the last that is not"
+                    + " null.",
                 "SELECT last(x) FROM VALUES (4), (9) t(x)",
                 "9")
             .alias("last_value")
@@ -61,7 +66,8 @@ public final class ChoosingAggregates implements FunctionFamily {
             .aggregate(call -> end(call, false)),
         function(
                 "max_by",
-                "The first argument where the second is greatest or, given k, an array of those at the k greatest.",
+                "The first argument where the second is greatest or, given k, an array of those at"
+                    + " the k greatest.",
                 "SELECT max_by(x, y) FROM VALUES ('tea', 4), ('milk', 9) t(x, y)",
                 "milk")
             .takes(ANY, ANY)
@@ -69,7 +75,8 @@ public final class ChoosingAggregates implements FunctionFamily {
             .aggregate(call -> extremeBy(call, 1)),
         function(
                 "min_by",
-                "The first argument where the second is least or, given k, an array of those at the k least.",
+                "The first argument where the second is least or, given k, an array of those at the"
+                    + " k least.",
                 "SELECT min_by(x, y, 2) FROM VALUES ('tea', 4), ('milk', 9) t(x, y)",
                 "[tea, milk]")
             .takes(ANY, ANY)

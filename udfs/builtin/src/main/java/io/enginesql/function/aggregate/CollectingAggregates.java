@@ -10,7 +10,9 @@ import static io.enginesql.udf.spi.ArgumentType.INT;
 import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
-import io.enginesql.function.aggregate.TallyAccumulator.Input;
+import io.enginesql.function.aggregate.accumulator.ListAccumulator;
+import io.enginesql.function.aggregate.accumulator.TallyAccumulator;
+import io.enginesql.function.aggregate.accumulator.TallyAccumulator.Input;
 import io.enginesql.function.array.ArrayFunctions;
 import io.enginesql.function.cast.Coercion;
 import io.enginesql.function.predicate.Comparisons;
@@ -87,8 +89,10 @@ public final class CollectingAggregates implements FunctionFamily {
                         call.ignoreNulls() ? Input.ELEMENTS : Input.ELEMENTS_AND_NULLS)),
         function(
                 "listagg",
-                "Joins the values that are not null with a delimiter, in the order of WITHIN GROUP.",
-                "SELECT listagg(x, '+') WITHIN GROUP (ORDER BY x) FROM VALUES ('tea'), ('milk') t(x)",
+                "Joins the values that are not null with a delimiter, in the order of WITHIN"
+                    + " GROUP.",
+                "SELECT listagg(x, '+') WITHIN GROUP (ORDER BY x) FROM VALUES ('tea'), ('milk')"
+                    + " t(x)",
                 "milk+tea")
             .alias("string_agg")
             .takes(ANY)
@@ -97,7 +101,8 @@ public final class CollectingAggregates implements FunctionFamily {
             .aggregate(CollectingAggregates::join),
         function(
                 "approx_top_k",
-                "The k most frequent values, by default 5, each with its count. The counts are exact, and ties go to the lesser value.",
+                "The k most frequent values, by default 5, each with its count. The counts are"
+                    + " exact, and ties go to the lesser value.",
                 "SELECT approx_top_k(x, 1) FROM VALUES (4), (9), (9) t(x)",
                 "[{9, 2}]")
             .takes(ANY)

@@ -1,5 +1,8 @@
 package io.enginesql.function.aggregate;
 
+import io.enginesql.function.aggregate.accumulator.ChoosingAccumulator;
+import io.enginesql.function.aggregate.accumulator.CountAccumulator;
+import io.enginesql.function.aggregate.accumulator.LongExtremeAccumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Aggregation;

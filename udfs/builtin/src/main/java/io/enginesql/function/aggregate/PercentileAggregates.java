@@ -9,7 +9,10 @@ import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.ArgumentType.YEAR_MONTH_INTERVAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
-import io.enginesql.function.aggregate.TallyAccumulator.Input;
+import io.enginesql.function.aggregate.accumulator.TallyAccumulator;
+import io.enginesql.function.aggregate.accumulator.TallyAccumulator.Input;
+import io.enginesql.function.aggregate.summary.Fractions;
+import io.enginesql.function.aggregate.summary.Measures;
 import io.enginesql.function.support.Constants;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
@@ -36,7 +39,8 @@ public final class PercentileAggregates implements FunctionFamily {
     return List.of(
         function(
                 "percentile",
-                "The value at a percentile from 0 to 1, or at each of an array of them, interpolated. A third argument says how often each row counts.",
+                "The value at a percentile from 0 to 1, or at each of an array of them,"
+                    + " interpolated. A third argument says how often each row counts.",
                 "SELECT percentile(x, array(0, 0.25))" + VALUES,
                 "[4.0, 7.0]")
             .takes(ORDERED, Fractions.ARGUMENT)
@@ -73,7 +77,8 @@ public final class PercentileAggregates implements FunctionFamily {
             .aggregate(call -> withinGroup(call, false)),
         function(
                 "mode",
-                "The most frequent value. Of several it is any, or given true the least, or as `mode() WITHIN GROUP (ORDER BY x)`, the first in that order.",
+                "The most frequent value. Of several it is any, or given true the least, or as"
+                    + " `mode() WITHIN GROUP (ORDER BY x)`, the first in that order.",
                 "SELECT mode(x)" + VALUES,
                 "9")
             .optional(ANY, BOOLEAN.exactly())

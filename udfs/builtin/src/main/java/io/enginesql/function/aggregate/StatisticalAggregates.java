@@ -1,18 +1,20 @@
 package io.enginesql.function.aggregate;
 
-import static io.enginesql.function.aggregate.Moments.COUNT;
-import static io.enginesql.function.aggregate.Moments.CUBES;
-import static io.enginesql.function.aggregate.Moments.FOURTHS;
-import static io.enginesql.function.aggregate.Moments.MEAN;
-import static io.enginesql.function.aggregate.Moments.OTHER_MEAN;
-import static io.enginesql.function.aggregate.Moments.OTHER_SQUARES;
-import static io.enginesql.function.aggregate.Moments.PRODUCTS;
-import static io.enginesql.function.aggregate.Moments.SQUARES;
+import static io.enginesql.function.aggregate.accumulator.Moments.COUNT;
+import static io.enginesql.function.aggregate.accumulator.Moments.CUBES;
+import static io.enginesql.function.aggregate.accumulator.Moments.FOURTHS;
+import static io.enginesql.function.aggregate.accumulator.Moments.MEAN;
+import static io.enginesql.function.aggregate.accumulator.Moments.OTHER_MEAN;
+import static io.enginesql.function.aggregate.accumulator.Moments.OTHER_SQUARES;
+import static io.enginesql.function.aggregate.accumulator.Moments.PRODUCTS;
+import static io.enginesql.function.aggregate.accumulator.Moments.SQUARES;
 import static io.enginesql.types.DataTypes.DoubleType;
 import static io.enginesql.udf.spi.ArgumentType.DOUBLE;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.aggregate.accumulator.Moments;
+import io.enginesql.function.aggregate.accumulator.MomentsAccumulator;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;
@@ -120,7 +122,8 @@ public final class StatisticalAggregates implements FunctionFamily {
     return List.of(
         function(
                 "regr_count",
-                "The number of pairs `(y, x)` without a null. The other `regr_` functions see only these.",
+                "The number of pairs `(y, x)` without a null. The other `regr_` functions see only"
+                    + " these.",
                 "SELECT regr_count(y, x)" + PAIRS,
                 "3")
             .takes(NUMERIC, NUMERIC)

@@ -1,6 +1,8 @@
 package io.enginesql.function.aggregate;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.aggregate.accumulator.DoubleSumAccumulator;
+import io.enginesql.function.aggregate.accumulator.ExactSumAccumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

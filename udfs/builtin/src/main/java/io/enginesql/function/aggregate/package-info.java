@@ -1,2 +1,4 @@
-/** Aggregate functions and their accumulators. */
+/**
+ * The declarations of the aggregate functions. Each picks an accumulator for the types of a call.
+ */
 package io.enginesql.function.aggregate;

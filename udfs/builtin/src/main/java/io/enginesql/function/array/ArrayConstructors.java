@@ -75,7 +75,8 @@ public final class ArrayConstructors implements FunctionFamily {
             .scalar(call -> insert(call, Literal.of(1), 1)),
         function(
                 "array_insert",
-                "The array with a value put at an index, counted from 1 or if negative from the end. Nulls fill any gap.",
+                "The array with a value put at an index, counted from 1 or if negative from the"
+                    + " end. Nulls fill any gap.",
                 "array_insert(array(4, 6), 2, 5)",
                 "[4, 5, 6]")
             .takes(ANY, ANY, ANY)
@@ -96,7 +97,8 @@ public final class ArrayConstructors implements FunctionFamily {
             .scalar(ArrayConstructors::flatten),
         function(
                 "sequence",
-                "The integers, dates or timestamps from a start to a stop, both included, by a step.",
+                "The integers, dates or timestamps from a start to a stop, both included, by a"
+                    + " step.",
                 "sequence(10, 4, -3)",
                 "[10, 7, 4]")
             .takes(ANY, ANY)

@@ -104,7 +104,8 @@ public final class ArrayFunctions implements FunctionFamily {
             .scalar(call -> extreme(call, 1)),
         function(
                 "array_join",
-                "Joins the elements with a delimiter. Nulls are skipped, or replaced by the third argument.",
+                "Joins the elements with a delimiter. Nulls are skipped, or replaced by the third"
+                    + " argument.",
                 "array_join(array('a', NULL, 'c'), '/', '?')",
                 "a/?/c")
             .takes(ArgumentType.of(new ArrayType(StringType, true)), STRING)
@@ -112,14 +113,16 @@ public final class ArrayFunctions implements FunctionFamily {
             .scalar(RowCalls.strict(StringType, ArrayFunctions::join)),
         function(
                 "slice",
-                "At most a number of elements from an index, counted from 1 or if negative from the end.",
+                "At most a number of elements from an index, counted from 1 or if negative from the"
+                    + " end.",
                 "slice(array(4, 5, 6, 7), 2, 2)",
                 "[5, 6]")
             .takes(ARRAY, INT, INT)
             .scalar(call -> RowCalls.strict(call, call.type(0), ArrayFunctions::slice)),
         function(
                 "sort_array",
-                "The array in ascending order with nulls first or, given false, in the opposite order.",
+                "The array in ascending order with nulls first or, given false, in the opposite"
+                    + " order.",
                 "sort_array(array(5, NULL, 4))",
                 "[null, 4, 5]")
             .takes(ARRAY)

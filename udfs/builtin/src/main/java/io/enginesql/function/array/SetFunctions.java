@@ -64,7 +64,8 @@ public final class SetFunctions implements FunctionFamily {
             .scalar(call -> sift(ElementTypes.withArray(call), false)),
         function(
                 "arrays_overlap",
-                "Whether the arrays share an element. Null if they do not, but neither is empty and one holds a null.",
+                "Whether the arrays share an element. Null if they do not, but neither is empty and"
+                    + " one holds a null.",
                 "arrays_overlap(array(4, 5), array(5, 6))",
                 "true")
             .takes(ANY, ANY)

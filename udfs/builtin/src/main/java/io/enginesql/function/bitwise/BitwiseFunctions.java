@@ -8,8 +8,8 @@ import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.function.math.Arithmetic;
-import io.enginesql.function.math.Integers;
+import io.enginesql.function.arithmetic.Arithmetic;
+import io.enginesql.function.number.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;

@@ -1,8 +1,9 @@
 package io.enginesql.function.cast;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.function.datetime.IntervalText;
-import io.enginesql.function.math.Decimals;
+import io.enginesql.function.calendar.IntervalText;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.NumberText;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;

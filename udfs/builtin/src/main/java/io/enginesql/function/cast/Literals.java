@@ -4,12 +4,13 @@ import io.enginesql.core.ParseException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.datetime.DatetimeText;
-import io.enginesql.function.datetime.IntervalText;
-import io.enginesql.function.datetime.Zone;
+import io.enginesql.function.calendar.DatetimeText;
+import io.enginesql.function.calendar.IntervalText;
+import io.enginesql.function.calendar.Zone;
 import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.function.math.Integers;
-import io.enginesql.function.math.RadixFunctions;
+import io.enginesql.function.number.HexText;
+import io.enginesql.function.number.Integers;
+import io.enginesql.function.number.NumberText;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;
@@ -26,6 +27,7 @@ import io.enginesql.vector.VectorBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.HexFormat;
 import java.util.List;
@@ -180,7 +182,7 @@ public final class Literals {
     try {
       Settings.parseZone(name);
       return true;
-    } catch (java.time.DateTimeException unknown) {
+    } catch (DateTimeException unknown) {
       return false;
     }
   }
@@ -272,7 +274,7 @@ public final class Literals {
   }
 
   private static Optional<Literal> binary(String digits) {
-    return Optional.ofNullable(RadixFunctions.unhex(digits))
+    return Optional.ofNullable(HexText.decode(digits))
         .map(bytes -> new Literal(bytes, DataTypes.BinaryType));
   }
 }

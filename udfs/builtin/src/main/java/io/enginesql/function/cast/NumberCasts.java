@@ -1,9 +1,9 @@
 package io.enginesql.function.cast;
 
-import io.enginesql.function.datetime.Dates;
-import io.enginesql.function.datetime.IntervalField;
-import io.enginesql.function.math.Decimals;
-import io.enginesql.function.math.Integers;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.IntervalField;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.internal.TypeKind;

@@ -1,10 +1,10 @@
 package io.enginesql.function.cast;
 
-import io.enginesql.function.datetime.Dates;
-import io.enginesql.function.datetime.IntervalField;
-import io.enginesql.function.datetime.Zone;
-import io.enginesql.function.math.Decimals;
-import io.enginesql.function.math.Integers;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.IntervalField;
+import io.enginesql.function.calendar.Zone;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.TimeType;
 import io.enginesql.types.internal.TypeKind;
@@ -15,6 +15,7 @@ import io.enginesql.udf.spi.Kernels;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 
 /** The casts to dates, times and intervals from anything but strings. They throw on overflow. */
@@ -49,7 +50,7 @@ record TemporalCasts(Cast cast) {
       case BOOLEAN -> Cast.UNCHANGED;
       case FLOAT, DOUBLE -> Kernels.doubleToLong(this::secondsToMicros);
       case DECIMAL -> scaled(Dates.MICROS_PER_SECOND, RoundingMode.DOWN, Long.SIZE);
-      default -> Kernels.longToLong(java.util.concurrent.TimeUnit.SECONDS::toMicros);
+      default -> Kernels.longToLong(TimeUnit.SECONDS::toMicros);
     };
   }
 

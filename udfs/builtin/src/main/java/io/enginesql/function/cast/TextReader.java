@@ -1,12 +1,14 @@
 package io.enginesql.function.cast;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.function.datetime.CalendarSpan;
-import io.enginesql.function.datetime.Dates;
-import io.enginesql.function.datetime.DatetimeText;
-import io.enginesql.function.datetime.IntervalText;
-import io.enginesql.function.datetime.Zone;
-import io.enginesql.function.math.Integers;
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.DatetimeText;
+import io.enginesql.function.calendar.IntervalText;
+import io.enginesql.function.calendar.Zone;
+import io.enginesql.function.number.Integers;
+import io.enginesql.function.number.NumberText;
+import io.enginesql.function.number.TextCursor;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.TimeType;

@@ -1,10 +1,11 @@
 package io.enginesql.function.cast;
 
-import io.enginesql.function.datetime.CalendarSpan;
-import io.enginesql.function.datetime.DatetimeText;
-import io.enginesql.function.datetime.IntervalText;
-import io.enginesql.function.datetime.Zone;
-import io.enginesql.function.math.Decimals;
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.function.calendar.DatetimeText;
+import io.enginesql.function.calendar.IntervalText;
+import io.enginesql.function.calendar.Zone;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.NumberText;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.vector.ArrayVector;
@@ -15,6 +16,7 @@ import io.enginesql.vector.Layout;
 import io.enginesql.vector.StructVector;
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.HexFormat;
 import java.util.List;
 
 /** Makes the {@link TextWriter} of each type. */
@@ -77,7 +79,7 @@ record TextWriters(CastMode mode, ZoneId zone, boolean forDisplay) {
 
   private static void writeHexadecimal(FlatVector values, int row, BytesBuilder out) {
     byte[] bytes = values.getBytes(row).toArray();
-    String digits = java.util.HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
+    String digits = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
     out.write(Bytes.of("[" + digits + "]"));
   }
 

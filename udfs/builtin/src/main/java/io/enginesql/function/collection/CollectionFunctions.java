@@ -13,6 +13,7 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.function.cast.Coercion;
+import io.enginesql.function.map.MapFunctions;
 import io.enginesql.function.string.Utf8;
 import io.enginesql.function.support.Items;
 import io.enginesql.function.support.RowCalls;
@@ -51,7 +52,8 @@ public final class CollectionFunctions implements FunctionFamily {
             .scalar(CollectionFunctions::concat),
         function(
                 "size",
-                "The number of elements in an array or entries in a map. For null it is null, or -1 with ANSI mode off.",
+                "The number of elements in an array or entries in a map. For null it is null, or -1"
+                    + " with ANSI mode off.",
                 "size(array(4, 5, 6))",
                 "3")
             .alias("cardinality")
@@ -59,7 +61,8 @@ public final class CollectionFunctions implements FunctionFamily {
             .scalar(CollectionFunctions::size),
         function(
                 "element_at",
-                "An array's element, counted from 1 or if negative from the end, or a map's value for a key.",
+                "An array's element, counted from 1 or if negative from the end, or a map's value"
+                    + " for a key.",
                 "element_at(array(4, 5, 6), -1)",
                 "6")
             .takes(ANY, ANY)
@@ -147,15 +150,7 @@ public final class CollectionFunctions implements FunctionFamily {
       DataType key =
           Coercion.of(call.settings())
               .tightestType(map.keyType(), call.type(1))
-              .orElseThrow(
-                  () ->
-                      call.mismatch(
-                          "MAP_FUNCTION_DIFF_TYPES",
-                          "the keys are "
-                              + map.keyType().sql()
-                              + ", not "
-                              + call.type(1).sql()
-                              + "."));
+              .orElseThrow(() -> MapFunctions.wrongKey(call, map));
       return call.call(
           "[]",
           call.cast(call.argument(0), new MapType(key, map.valueType(), map.valueContainsNull())),

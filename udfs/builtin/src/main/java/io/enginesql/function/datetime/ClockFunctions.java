@@ -3,6 +3,8 @@ package io.enginesql.function.datetime;
 import static io.enginesql.udf.spi.ArgumentType.INT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.TimeType;

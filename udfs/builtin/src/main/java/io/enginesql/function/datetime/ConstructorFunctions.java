@@ -9,7 +9,10 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.math.Overflow;
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

@@ -7,8 +7,9 @@ import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.calendar.Dates;
 import io.enginesql.function.cast.Casts;
-import io.enginesql.function.math.Overflow;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.CallSite;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongToIntFunction;
 
 /** Calendar arithmetic on dates. */
 public final class DateFunctions implements FunctionFamily {
@@ -202,7 +204,7 @@ public final class DateFunctions implements FunctionFamily {
         });
   }
 
-  private static Kernel names(Enum<?>[] constants, java.util.function.LongToIntFunction index) {
+  private static Kernel names(Enum<?>[] constants, LongToIntFunction index) {
     List<Bytes> names =
         Arrays.stream(constants)
             .map(Enum::name)

@@ -1,6 +1,7 @@
 package io.enginesql.function.datetime;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.calendar.Dates;
 import io.enginesql.types.DecimalType;
 import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.vector.FlatVector;

@@ -1,5 +1,8 @@
 package io.enginesql.function.datetime;
 
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,9 +75,7 @@ enum DatetimeUnit {
   /** The whole units between two local times. */
   long between(long start, long end) {
     return months > 0
-        ? java.time.temporal.ChronoUnit.MONTHS.between(
-                Dates.toDateTime(start), Dates.toDateTime(end))
-            / months
+        ? ChronoUnit.MONTHS.between(Dates.toDateTime(start), Dates.toDateTime(end)) / months
         : Math.subtractExact(end, start) / micros;
   }
 }

@@ -5,10 +5,11 @@ import static io.enginesql.udf.spi.ArgumentType.INTEGRAL;
 import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.calendar.Dates;
 import io.enginesql.function.cast.CastMode;
 import io.enginesql.function.cast.Casts;
-import io.enginesql.function.math.Decimals;
-import io.enginesql.function.math.Overflow;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;

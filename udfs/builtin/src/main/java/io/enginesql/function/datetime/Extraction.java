@@ -1,5 +1,9 @@
 package io.enginesql.function.datetime;
 
+import io.enginesql.function.arithmetic.TemporalArithmetic;
+import io.enginesql.function.calendar.CalendarSpan;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.IntervalField;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

@@ -6,6 +6,8 @@ import static io.enginesql.udf.spi.ArgumentType.DATE;
 import static io.enginesql.udf.spi.ArgumentType.TIME;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;

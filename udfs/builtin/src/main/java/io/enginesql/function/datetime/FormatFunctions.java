@@ -13,6 +13,10 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.DatetimePattern;
+import io.enginesql.function.calendar.DatetimeText;
+import io.enginesql.function.calendar.Zone;
 import io.enginesql.function.cast.CastMode;
 import io.enginesql.function.cast.Casts;
 import io.enginesql.types.DataType;

@@ -1,7 +1,9 @@
 package io.enginesql.function.datetime;
 
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
 import io.enginesql.function.cast.Literals;
-import io.enginesql.function.math.Overflow;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.TypeKind;
 import io.enginesql.udf.spi.ArgumentType;

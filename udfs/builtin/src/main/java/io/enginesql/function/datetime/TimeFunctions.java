@@ -8,6 +8,7 @@ import static io.enginesql.udf.spi.ArgumentType.TIME;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.calendar.Dates;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

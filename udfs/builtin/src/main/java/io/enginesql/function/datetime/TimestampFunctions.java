@@ -13,7 +13,9 @@ import static io.enginesql.udf.spi.ArgumentType.YEAR_MONTH_INTERVAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.function.access.Fields;
-import io.enginesql.function.math.Overflow;
+import io.enginesql.function.calendar.Dates;
+import io.enginesql.function.calendar.Zone;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
@@ -86,7 +88,8 @@ public final class TimestampFunctions implements FunctionFamily {
             .scalar(TimestampFunctions::convertZone),
         function(
                 "time_bucket",
-                "The start of the bucket that a timestamp is in. Buckets are laid out from an origin.",
+                "The start of the bucket that a timestamp is in. Buckets are laid out from an"
+                    + " origin.",
                 "time_bucket(INTERVAL 20 MINUTES, TIMESTAMP_NTZ '2024-02-29 17:45:08')",
                 "2024-02-29 17:40:00")
             .takes(DAY_TIME_INTERVAL.or(YEAR_MONTH_INTERVAL), ANY_TIMESTAMP.exactly())
@@ -95,7 +98,8 @@ public final class TimestampFunctions implements FunctionFamily {
         function(
                 "window_time",
                 "The last instant of a time window.",
-                "window_time(named_struct('start', TIMESTAMP '2024-02-29 08:00:00', 'end', TIMESTAMP '2024-02-29 09:00:00'))",
+                "window_time(named_struct('start', TIMESTAMP '2024-02-29 08:00:00', 'end',"
+                    + " TIMESTAMP '2024-02-29 09:00:00'))",
                 "2024-02-29 08:59:59.999999")
             .takes(STRUCT)
             .scalar(TimestampFunctions::windowTime));

@@ -1,2 +1,2 @@
-/** Dates, times, timestamps and intervals: the calendar, their text forms, and their functions. */
+/** Functions of dates, times, timestamps and intervals. */
 package io.enginesql.function.datetime;

@@ -1,8 +1,8 @@
 package io.enginesql.function.format;
 
+import io.enginesql.function.calendar.Dates;
 import io.enginesql.function.cast.TextReader;
-import io.enginesql.function.datetime.Dates;
-import io.enginesql.function.math.Decimals;
+import io.enginesql.function.number.Decimals;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.vector.Layout;

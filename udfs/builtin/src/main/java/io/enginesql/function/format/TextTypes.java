@@ -1,9 +1,9 @@
 package io.enginesql.function.format;
 
+import io.enginesql.function.calendar.DatetimeText;
 import io.enginesql.function.cast.Coercion;
 import io.enginesql.function.cast.DecimalTypes;
 import io.enginesql.function.cast.TextReader;
-import io.enginesql.function.datetime.DatetimeText;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

@@ -71,7 +71,8 @@ public final class HashFunctions implements FunctionFamily {
             .returns(StringType, task -> digest("SHA-1")),
         function(
                 "sha2",
-                "The SHA-2 digest of 224, 256 (also 0), 384 or 512 bits in hexadecimal. Null for other sizes.",
+                "The SHA-2 digest of 224, 256 (also 0), 384 or 512 bits in hexadecimal. Null for"
+                    + " other sizes.",
                 "left(sha2('abc', 256), 16)",
                 "ba7816bf8f01cfea")
             .takes(BINARY, INT)
@@ -83,7 +84,8 @@ public final class HashFunctions implements FunctionFamily {
     if (types.stream().anyMatch(type -> Types.contains(type, MapType.class::isInstance))) {
       throw call.mismatch(
           "HASH_MAP_TYPE",
-          "equal maps may hold their entries in different orders. Hash sort_array(map_entries(...)) instead.");
+          "equal maps may hold their entries in different orders. Hash sort_array(map_entries(...))"
+              + " instead.");
     }
     return call.neverNull(
         resultType,

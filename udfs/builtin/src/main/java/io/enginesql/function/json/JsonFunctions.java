@@ -73,7 +73,8 @@ public final class JsonFunctions implements FunctionFamily {
                             .sql())),
         function(
                 "get_json_object",
-                "What a path of `$`, `.name`, `['name']`, `[index]` and `[*]` leads to, as a string, or null.",
+                "What a path of `$`, `.name`, `['name']`, `[index]` and `[*]` leads to, as a"
+                    + " string, or null.",
                 "get_json_object('{\"ids\": [7, 8]}', '$.ids[1]')",
                 "8")
             .takes(STRING.exactly(), STRING.exactly())

@@ -21,7 +21,8 @@ import java.util.List;
 final class ArraySort {
   /** How Spark shows the comparator that a call leaves out, with X for each variable. */
   private static final String USUAL_COMPARATOR =
-      "lambdafunction((IF(((X IS NULL) AND (X IS NULL)), 0, (IF((X IS NULL), 1, (IF((X IS NULL), -1, (IF((X < X), -1, (IF((X > X), 1, 0)))))))))), X, X)";
+      "lambdafunction((IF(((X IS NULL) AND (X IS NULL)), 0, (IF((X IS NULL), 1, (IF((X IS NULL),"
+          + " -1, (IF((X < X), -1, (IF((X > X), 1, 0)))))))))), X, X)";
 
   private ArraySort() {}
 
@@ -90,7 +91,8 @@ final class ArraySort {
                           if (order.isNull(0)) {
                             throw new SqlException(
                                 "COMPARATOR_RETURNS_NULL",
-                                "The comparator of array_sort gave NULL, and not a negative number, 0 or a positive one.");
+                                "The comparator of array_sort gave NULL, and not a negative number,"
+                                    + " 0 or a positive one.");
                           }
                           return order.getInt(0);
                         }),

@@ -44,7 +44,8 @@ public final class LambdaFunctions implements FunctionFamily {
             .scalar(call -> transform(overArray(call))),
         function(
                 "filter",
-                "The elements for which the lambda is true. A second parameter is the index, from 0.",
+                "The elements for which the lambda is true. A second parameter is the index, from"
+                    + " 0.",
                 "filter(array(4, 5, 6), x -> x != 5)",
                 "[4, 6]")
             .takes(ARRAY, LAMBDA)
@@ -75,7 +76,8 @@ public final class LambdaFunctions implements FunctionFamily {
                         .quantify(false)),
         function(
                 "aggregate",
-                "Merges the elements one by one into a start value, and passes the outcome through a second lambda if there is one.",
+                "Merges the elements one by one into a start value, and passes the outcome through"
+                    + " a second lambda if there is one.",
                 "aggregate(array(4, 5), 1, (product, x) -> product * x)",
                 "20")
             .alias("reduce")
@@ -121,7 +123,8 @@ public final class LambdaFunctions implements FunctionFamily {
             .scalar(call -> withNewValues(overMap(call), ((MapType) call.type(0)).keyType())),
         function(
                 "map_zip_with",
-                "A map of the keys of both maps, with the lambda's result for each key and its two values.",
+                "A map of the keys of both maps, with the lambda's result for each key and its two"
+                    + " values.",
                 "map_zip_with(map('a', 1), map('a', 2, 'b', 3), (k, x, y) -> x + y)",
                 "{a -> 3, b -> null}")
             .takes(MAP, MAP, LAMBDA)

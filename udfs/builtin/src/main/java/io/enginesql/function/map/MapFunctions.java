@@ -74,7 +74,8 @@ public final class MapFunctions implements FunctionFamily {
             .scalar(MapFunctions::concat),
         function(
                 "str_to_map",
-                "Splits a text into entries at one regular expression, and each entry into key and value at another.",
+                "Splits a text into entries at one regular expression, and each entry into key and"
+                    + " value at another.",
                 "str_to_map('a=1;b=2', ';', '=')",
                 "{a -> 1, b -> 2}")
             .takes(STRING)
@@ -260,16 +261,15 @@ public final class MapFunctions implements FunctionFamily {
     DataType key =
         Coercion.of(call.settings())
             .commonTypeWithoutStrings(List.of(map.keyType(), call.type(1)))
-            .orElseThrow(
-                () ->
-                    call.mismatch(
-                        "MAP_FUNCTION_DIFF_TYPES",
-                        "the keys are "
-                            + map.keyType().sql()
-                            + ", not "
-                            + call.type(1).sql()
-                            + "."));
+            .orElseThrow(() -> wrongKey(call, map));
     Expression keys = call.cast(call.call("map_keys", call.argument(0)), new ArrayType(key, true));
     return call.call("array_contains", keys, call.cast(call.argument(1), key));
+  }
+
+  /** The error for a second argument that cannot be a key of the map. */
+  public static SqlException wrongKey(CallSite call, MapType map) {
+    return call.mismatch(
+        "MAP_FUNCTION_DIFF_TYPES",
+        "the keys are " + map.keyType().sql() + ", not " + call.type(1).sql() + ".");
   }
 }

@@ -79,7 +79,8 @@ public final class MapWriter {
             "DUPLICATED_MAP_KEY",
             "The key "
                 + TextWriter.forDisplay(keyType, ZoneOffset.UTC).text(key, keyRow)
-                + " comes twice in a map. Set spark.sql.mapKeyDedupPolicy to LAST_WIN to keep the later value.");
+                + " comes twice in a map. Set spark.sql.mapKeyDedupPolicy to LAST_WIN to keep the"
+                + " later value.");
       }
       number = keys.find(key, keyRow);
     }

@@ -3,6 +3,8 @@ package io.enginesql.function.math;
 import static io.enginesql.udf.spi.ArgumentType.ANY;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.arithmetic.Arithmetic;
+import io.enginesql.function.arithmetic.Operator;
 import io.enginesql.function.cast.CastMode;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;

@@ -13,6 +13,7 @@ import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernels;
 import io.enginesql.vector.VectorBuilder;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Powers, roots and logarithms. StrictMath makes their last digits the same on every machine. */
 public final class PowerFunctions implements FunctionFamily {
@@ -104,9 +105,7 @@ public final class PowerFunctions implements FunctionFamily {
     if (number < 0 || number > 20) {
       out.appendNull();
     } else {
-      out.appendLong(
-          java.util.stream.LongStream.rangeClosed(1, number)
-              .reduce(1, (left, right) -> left * right));
+      out.appendLong(LongStream.rangeClosed(1, number).reduce(1, (left, right) -> left * right));
     }
   }
 }

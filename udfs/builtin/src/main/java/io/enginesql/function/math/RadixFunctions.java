@@ -7,13 +7,13 @@ import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.function.number.HexText;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernels;
-import io.enginesql.vector.Bytes;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Values;
@@ -55,7 +55,8 @@ public final class RadixFunctions implements FunctionFamily {
                 task ->
                     Kernels.rows(
                         DataTypes.BinaryType,
-                        (values, row, out) -> Values.append(out, unhex(values[0].getString(row))))),
+                        (values, row, out) ->
+                            Values.append(out, HexText.decode(values[0].getString(row))))),
         function(
                 "conv",
                 "Rewrites 64 bits from one base in another. A negative second base shows a sign.",
@@ -69,15 +70,6 @@ public final class RadixFunctions implements FunctionFamily {
     return values instanceof LongVector
         ? Long.toHexString(values.getLong(row)).toUpperCase(Locale.ROOT)
         : HexFormat.of().withUpperCase().formatHex(values.getBytes(row).toArray());
-  }
-
-  /**
-   * The bytes of hexadecimal digits, with a zero in front of an odd number. Null for other text.
-   */
-  public static @Nullable Bytes unhex(String digits) {
-    return digits.chars().allMatch(HexFormat::isHexDigit)
-        ? Bytes.of(HexFormat.of().parseHex(digits.length() % 2 == 0 ? digits : "0" + digits))
-        : null;
   }
 
   private static Expression convert(CallSite call) {

@@ -19,6 +19,7 @@ import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.vector.DoubleVector;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Random numbers. Each partition draws from a seed of its own, so a task can run again. */
 public final class RandomFunctions implements FunctionFamily {
@@ -55,7 +56,7 @@ public final class RandomFunctions implements FunctionFamily {
   /** The seed that an argument gives, 0 for a null one, or a random one if there is none. */
   public static long seed(CallSite call, int index) {
     if (index >= call.count()) {
-      return java.util.concurrent.ThreadLocalRandom.current().nextLong();
+      return ThreadLocalRandom.current().nextLong();
     }
     if (!call.isConstant(index)) {
       throw call.error("SEED_EXPRESSION_IS_UNFOLDABLE", "the seed must be a constant.");

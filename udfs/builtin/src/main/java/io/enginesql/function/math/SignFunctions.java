@@ -8,8 +8,11 @@ import static io.enginesql.udf.spi.ArgumentType.NUMERIC;
 import static io.enginesql.udf.spi.ArgumentType.YEAR_MONTH_INTERVAL;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
+import io.enginesql.function.calendar.CalendarSpan;
 import io.enginesql.function.cast.Casts;
-import io.enginesql.function.datetime.CalendarSpan;
+import io.enginesql.function.number.Decimals;
+import io.enginesql.function.number.Integers;
+import io.enginesql.function.number.Overflow;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DecimalType;

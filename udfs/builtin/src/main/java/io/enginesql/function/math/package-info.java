@@ -1,2 +1,2 @@
-/** Arithmetic on numbers and decimals, and the mathematical functions. */
+/** The declarations of the arithmetic operators, and the mathematical functions. */
 package io.enginesql.function.math;

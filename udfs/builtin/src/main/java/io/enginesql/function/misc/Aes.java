@@ -55,7 +55,8 @@ final class Aes {
                 () ->
                     new SqlException(
                         "UNSUPPORTED_FEATURE.AES_MODE",
-                        "AES works as GCM with the padding NONE, or as CBC or ECB with PKCS, but not as "
+                        "AES works as GCM with the padding NONE, or as CBC or ECB with PKCS, but"
+                            + " not as "
                             + modeName
                             + " with "
                             + padding

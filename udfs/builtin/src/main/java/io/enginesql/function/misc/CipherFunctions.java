@@ -31,7 +31,8 @@ public final class CipherFunctions implements FunctionFamily {
     return List.of(
         function(
                 "aes_encrypt",
-                "Encrypts with a key of 16, 24 or 32 bytes. Then come the mode (GCM, CBC or ECB), the padding, the IV (by default random) and GCM's additional data.",
+                "Encrypts with a key of 16, 24 or 32 bytes. Then come the mode (GCM, CBC or ECB),"
+                    + " the padding, the IV (by default random) and GCM's additional data.",
                 "length(aes_encrypt('tea', 'sixteen byte key', 'ECB'))",
                 "16")
             .takes(BINARY, BINARY)
@@ -59,7 +60,8 @@ public final class CipherFunctions implements FunctionFamily {
             false),
         function(
                 "hmac",
-                "The HMAC of a key and a message, with SHA-256 or else SHA-224, SHA-384, SHA-512, SHA-1 or MD5.",
+                "The HMAC of a key and a message, with SHA-256 or else SHA-224, SHA-384, SHA-512,"
+                    + " SHA-1 or MD5.",
                 "length(hmac('secret', 'tea'))",
                 "32")
             .takes(BINARY, BINARY)

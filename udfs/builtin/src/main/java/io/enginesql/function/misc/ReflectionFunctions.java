@@ -56,7 +56,8 @@ public final class ReflectionFunctions implements FunctionFamily {
     return List.of(
         function(
                 "reflect",
-                "Calls a public static method, given its class, its name and its arguments, and gives the result as a string.",
+                "Calls a public static method, given its class, its name and its arguments, and"
+                    + " gives the result as a string.",
                 "reflect('java.lang.Integer', 'toOctalString', 64)",
                 "100")
             .alias("java_method")

@@ -144,7 +144,8 @@ public final class SessionFunctions implements FunctionFamily {
             .scalar(call -> raise(call, call.argument(0))),
         function(
                 "assert_true",
-                "Null if the condition is true. Otherwise it fails the query, with a message if one is given.",
+                "Null if the condition is true. Otherwise it fails the query, with a message if one"
+                    + " is given.",
                 "assert_true(2 > 1)",
                 "NULL")
             .takes(BOOLEAN)

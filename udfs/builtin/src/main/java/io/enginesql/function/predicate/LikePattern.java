@@ -3,6 +3,7 @@ package io.enginesql.function.predicate;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.Bytes;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class LikePattern {
   LikePattern(String pattern, char escape) {
     tokens = tokenize(pattern, escape);
     List<byte[]> pieces = new ArrayList<>();
-    java.io.ByteArrayOutputStream piece = new java.io.ByteArrayOutputStream();
+    ByteArrayOutputStream piece = new ByteArrayOutputStream();
     for (int token : tokens) {
       if (token == ANY_TEXT) {
         pieces.add(piece.toByteArray());

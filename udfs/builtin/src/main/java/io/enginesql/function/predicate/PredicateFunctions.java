@@ -6,8 +6,8 @@ import static io.enginesql.udf.spi.ArgumentType.DOUBLE;
 import static io.enginesql.udf.spi.ArgumentType.FLOAT;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
-import io.enginesql.function.math.Arithmetic;
-import io.enginesql.function.math.Integers;
+import io.enginesql.function.arithmetic.Arithmetic;
+import io.enginesql.function.number.Integers;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.TypeKind;

@@ -14,7 +14,7 @@ import java.util.Map;
 final class ArgumentOrder {
   private ArgumentOrder() {}
 
-  static List<Argument> arrange(Signature signature, FunctionCall call) {
+  static List<Argument> arrange(Signature signature, BoundCall call) {
     List<Argument> arranged = new ArrayList<>();
     Map<Integer, Argument> named = new HashMap<>();
     for (Argument argument : call.arguments()) {
@@ -55,7 +55,7 @@ final class ArgumentOrder {
     return arranged;
   }
 
-  private static int indexOf(String parameter, Signature signature, FunctionCall call) {
+  private static int indexOf(String parameter, Signature signature, BoundCall call) {
     List<String> names = signature.names();
     if (names.isEmpty()) {
       throw error("NAMED_PARAMETERS_NOT_SUPPORTED", call, "takes no named arguments.");
@@ -71,7 +71,7 @@ final class ArgumentOrder {
         "has no parameter `" + parameter + "`. It has " + String.join(", ", names) + ".");
   }
 
-  private static SqlException error(String condition, FunctionCall call, String detail) {
+  private static SqlException error(String condition, BoundCall call, String detail) {
     return new AnalysisException(condition, "`" + call.name() + "` " + detail);
   }
 }

@@ -12,17 +12,17 @@ public final class Calls {
   private Calls() {}
 
   /** For scalar functions and generators. */
-  public static Resolved<Expression> scalar(FunctionDeclaration function, FunctionCall call) {
+  public static Resolved<Expression> scalar(FunctionDeclaration function, BoundCall call) {
     return resolve(function, call, Expression.class);
   }
 
   /** For aggregates. The result may have a filter already, to which FILTER must be added. */
-  public static Resolved<AggregateCall> aggregate(FunctionDeclaration function, FunctionCall call) {
+  public static Resolved<AggregateCall> aggregate(FunctionDeclaration function, BoundCall call) {
     return resolve(function, call, AggregateCall.class);
   }
 
   /** For window functions and aggregates. */
-  public static Resolved<WindowFunction> window(FunctionDeclaration function, FunctionCall call) {
+  public static Resolved<WindowFunction> window(FunctionDeclaration function, BoundCall call) {
     if (function.kind() != FunctionDeclaration.Kind.AGGREGATE) {
       return resolve(function, call, WindowFunction.class);
     }
@@ -31,7 +31,7 @@ public final class Calls {
   }
 
   private static <T> Resolved<T> resolve(
-      FunctionDeclaration function, FunctionCall call, Class<T> result) {
+      FunctionDeclaration function, BoundCall call, Class<T> result) {
     try {
       checkClauses(function, call);
       Site site = Site.checked(function, call, ArgumentOrder.arrange(function.signature(), call));
@@ -42,7 +42,7 @@ public final class Calls {
     }
   }
 
-  private static void checkClauses(FunctionDeclaration function, FunctionCall call) {
+  private static void checkClauses(FunctionDeclaration function, BoundCall call) {
     if (call.distinct() && function.kind() != FunctionDeclaration.Kind.AGGREGATE) {
       throw unsupportedClause(call, "DISTINCT");
     }
@@ -54,7 +54,7 @@ public final class Calls {
     }
   }
 
-  private static SqlException unsupportedClause(FunctionCall call, String clause) {
+  private static SqlException unsupportedClause(BoundCall call, String clause) {
     return new AnalysisException(
         "INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX",
         "`" + call.name() + "` cannot be called with " + clause + ".");

@@ -59,11 +59,11 @@ public final class FunctionRegistry {
     for (Expression value : values) {
       arguments.add(Argument.of(value, ""));
     }
-    return scalar(new FunctionCall(name, arguments, settings, position)).value();
+    return scalar(new BoundCall(name, arguments, settings, position)).value();
   }
 
   /** Resolves a call of a built-in scalar function or operator. */
-  public static Resolved<Expression> scalar(FunctionCall call) {
+  public static Resolved<Expression> scalar(BoundCall call) {
     return Calls.scalar(require(call.name(), call.position()), call);
   }
 

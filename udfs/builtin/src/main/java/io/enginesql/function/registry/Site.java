@@ -37,7 +37,7 @@ final class Site implements CallSite {
   private static final int MOST_INDEX_DIGITS = 9;
 
   private final FunctionDeclaration function;
-  private final FunctionCall call;
+  private final BoundCall call;
   private final Notes notes;
   private final List<Expression> arguments;
 
@@ -58,7 +58,7 @@ final class Site implements CallSite {
   }
 
   private Site(
-      FunctionDeclaration function, FunctionCall call, Notes notes, List<Expression> arguments) {
+      FunctionDeclaration function, BoundCall call, Notes notes, List<Expression> arguments) {
     this.function = function;
     this.call = call;
     this.notes = notes;
@@ -66,7 +66,7 @@ final class Site implements CallSite {
   }
 
   /** A site whose arguments have the number and the types that the signature asks for. */
-  static Site checked(FunctionDeclaration function, FunctionCall call, List<Argument> written) {
+  static Site checked(FunctionDeclaration function, BoundCall call, List<Argument> written) {
     List<Expression> values = new ArrayList<>(written.size());
     for (Argument argument : written) {
       values.add(argument.value());

@@ -10,7 +10,7 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
-import io.enginesql.function.math.RadixFunctions;
+import io.enginesql.function.number.HexText;
 import io.enginesql.function.predicate.Operands;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.types.DataType;
@@ -60,7 +60,8 @@ public final class EncodingFunctions implements FunctionFamily {
                                 Base64.getMimeEncoder().encode(in[0].getBytes(row).toArray()))))),
         function(
                 "unbase64",
-                "The bytes that a Base64 text stands for. Characters outside its alphabet are skipped.",
+                "The bytes that a Base64 text stands for. Characters outside its alphabet are"
+                    + " skipped.",
                 "unbase64('dGVh')",
                 "tea")
             .takes(STRING)
@@ -90,7 +91,8 @@ public final class EncodingFunctions implements FunctionFamily {
                             Bytes.of(new Base32().decode(in[0].getBytes(row).toArray()))))),
         function(
                 "to_binary",
-                "The bytes that a text stands for in the format `hex` (the default), `base64` or `utf-8`.",
+                "The bytes that a text stands for in the format `hex` (the default), `base64` or"
+                    + " `utf-8`.",
                 "to_binary('746561')",
                 "tea")
             .takes(STRING)
@@ -113,7 +115,8 @@ public final class EncodingFunctions implements FunctionFamily {
             .scalar(call -> recode(call, true)),
         function(
                 "decode",
-                "The text of bytes in a character set. With more arguments, `decode(x, a, b, ..., default)` is b where x equals a, nulls included.",
+                "The text of bytes in a character set. With more arguments, `decode(x, a, b, ...,"
+                    + " default)` is b where x equals a, nulls included.",
                 "decode(2, 1, 'one', 2, 'two', 'many')",
                 "two")
             .takes(ANY, ANY)
@@ -196,8 +199,7 @@ public final class EncodingFunctions implements FunctionFamily {
           BinaryType,
           (in, row, out) -> {
             String text = in[0].getString(row);
-            Bytes bytes =
-                format.equals("hex") ? RadixFunctions.unhex(text) : fromStrictBase64(text);
+            Bytes bytes = format.equals("hex") ? HexText.decode(text) : fromStrictBase64(text);
             if (bytes == null) {
               throw malformed(text, "hexadecimal");
             }

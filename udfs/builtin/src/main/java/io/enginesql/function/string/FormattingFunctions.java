@@ -13,7 +13,7 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.function.cast.Coercion;
-import io.enginesql.function.math.Decimals;
+import io.enginesql.function.number.Decimals;
 import io.enginesql.function.support.RowCalls;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
@@ -54,14 +54,16 @@ public final class FormattingFunctions implements FunctionFamily {
             .scalar(FormattingFunctions::formatString),
         function(
                 "format_number",
-                "A number with thousands separators and so many decimals, or in a format of `java.text.DecimalFormat`.",
+                "A number with thousands separators and so many decimals, or in a format of"
+                    + " `java.text.DecimalFormat`.",
                 "format_number(9876.543, 1)",
                 "9,876.5")
             .takes(NUMERIC.exactly(), INT.or(STRING).exactly())
             .scalar(FormattingFunctions::formatNumber),
         function(
                 "to_char",
-                "A number in a format as for `to_number`, a date or time as `date_format` writes it, or bytes as `hex`, `base64` or `utf-8`.",
+                "A number in a format as for `to_number`, a date or time as `date_format` writes"
+                    + " it, or bytes as `hex`, `base64` or `utf-8`.",
                 "to_char(-1234.5, 'S9,999.00')",
                 "-1,234.50")
             .alias("to_varchar")
@@ -69,7 +71,8 @@ public final class FormattingFunctions implements FunctionFamily {
             .scalar(FormattingFunctions::toChar),
         function(
                 "to_number",
-                "Reads a decimal in a format of `9` and `0` (digits), `,` or `G`, `.` or `D`, `$`, and the signs `S`, `MI` and `PR`.",
+                "Reads a decimal in a format of `9` and `0` (digits), `,` or `G`, `.` or `D`, `$`,"
+                    + " and the signs `S`, `MI` and `PR`.",
                 "to_number('$1,234.5', '$9,999.99')",
                 "1234.50")
             .takes(STRING, STRING)

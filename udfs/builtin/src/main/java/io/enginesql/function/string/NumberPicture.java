@@ -46,7 +46,8 @@ final class NumberPicture implements Serializable {
     if (!parts.matches()) {
       throw invalid(
           "UNEXPECTED_TOKEN",
-          "it must be an optional MI or S, an optional $, digits with at most one decimal point, and an optional MI, S or PR.");
+          "it must be an optional MI or S, an optional $, digits with at most one decimal point,"
+              + " and an optional MI, S or PR.");
     }
     leadingSign = parts.group(1);
     currency = !parts.group(2).isEmpty();

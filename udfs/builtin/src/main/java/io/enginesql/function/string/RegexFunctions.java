@@ -97,7 +97,8 @@ public final class RegexFunctions implements FunctionFamily {
                                 : 0))),
         function(
                 "regexp_replace",
-                "Replaces each match from a position on. In the replacement, `$1` stands for group 1.",
+                "Replaces each match from a position on. In the replacement, `$1` stands for group"
+                    + " 1.",
                 "regexp_replace('10x20', '([0-9]+)x([0-9]+)', '$2x$1')",
                 "20x10")
             .takes(STRING, STRING, STRING)

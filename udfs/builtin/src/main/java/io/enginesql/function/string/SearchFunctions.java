@@ -65,7 +65,8 @@ public final class SearchFunctions implements FunctionFamily {
                             hasAffix(in[0].getBytes(row), in[1].getBytes(row), false)))),
         function(
                 "instr",
-                "Where the second string is in the first, from 1, or 0. Takes a start, backwards if negative, and which occurrence to find.",
+                "Where the second string is in the first, from 1, or 0. Takes a start, backwards if"
+                    + " negative, and which occurrence to find.",
                 "instr('banana', 'an', 1, 2)",
                 "4")
             .takes(STRING, STRING)
@@ -110,7 +111,8 @@ public final class SearchFunctions implements FunctionFamily {
             .scalar(RowCalls.strict(StringType, SearchFunctions::replace)),
         function(
                 "translate",
-                "Replaces each character of the second string by the one at its place in the third, or removes it.",
+                "Replaces each character of the second string by the one at its place in the third,"
+                    + " or removes it.",
                 "translate('1.234,5', ',.', '.')",
                 "1234.5")
             .takes(STRING, STRING, STRING)

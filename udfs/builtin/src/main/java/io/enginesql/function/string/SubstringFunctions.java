@@ -25,7 +25,8 @@ public final class SubstringFunctions implements FunctionFamily {
     return List.of(
         function(
                 "substring",
-                "The part from a position, counted from 1 or if negative from the end, and of at most a length.",
+                "The part from a position, counted from 1 or if negative from the end, and of at"
+                    + " most a length.",
                 "substring('harbour', 2, 3)",
                 "arb")
             .alias("substr")
@@ -46,7 +47,8 @@ public final class SubstringFunctions implements FunctionFamily {
                             characters(data, start, end, -in[1].getLong(row), in[1].getLong(row)))),
         function(
                 "trim",
-                "Removes spaces from both ends or, as `trim(characters, text)`, any of the given characters.",
+                "Removes spaces from both ends or, as `trim(characters, text)`, any of the given"
+                    + " characters.",
                 "trim('*', '**sale*')",
                 "sale")
             .takes(STRING)
@@ -77,7 +79,8 @@ public final class SubstringFunctions implements FunctionFamily {
             .scalar(call -> SliceKernel.of(call, SubstringFunctions::upToDelimiter)),
         function(
                 "split_part",
-                "The nth of the parts between delimiters, counted from the end if negative. Empty if there is none.",
+                "The nth of the parts between delimiters, counted from the end if negative. Empty"
+                    + " if there is none.",
                 "split_part('usr/local/bin', '/', 2)",
                 "local")
             .takes(STRING, STRING, INT)

@@ -44,7 +44,8 @@ public final class TextFunctions implements FunctionFamily {
     return List.of(
         function(
                 "levenshtein",
-                "The fewest edits of single characters that make one string the other, or -1 if that is above a threshold.",
+                "The fewest edits of single characters that make one string the other, or -1 if"
+                    + " that is above a threshold.",
                 "levenshtein('flaw', 'lawn')",
                 "2")
             .takes(STRING, STRING)
@@ -72,7 +73,8 @@ public final class TextFunctions implements FunctionFamily {
                                 in[1].getString(row).chars().toArray())))),
         function(
                 "soundex",
-                "The Soundex code of an English name. A text that does not start with a letter stays as it is.",
+                "The Soundex code of an English name. A text that does not start with a letter"
+                    + " stays as it is.",
                 "soundex('Rupert')",
                 "R163")
             .takes(STRING)
@@ -91,7 +93,8 @@ public final class TextFunctions implements FunctionFamily {
                     (in, row, out) -> out.appendBoolean(passesLuhn(in[0].getString(row))))),
         function(
                 "mask",
-                "Replaces upper-case letters, lower-case letters, digits and other characters by one character each. NULL keeps that kind.",
+                "Replaces upper-case letters, lower-case letters, digits and other characters by"
+                    + " one character each. NULL keeps that kind.",
                 "mask('Flat 4b')",
                 "Xxxx nx")
             .takes(STRING.exactly())

@@ -25,7 +25,8 @@ public final class StructFunctions implements FunctionFamily {
     return List.of(
         function(
                 "struct",
-                "A struct of the values. A field is named after its column or alias, or else `col1`, `col2` and so on.",
+                "A struct of the values. A field is named after its column or alias, or else"
+                    + " `col1`, `col2` and so on.",
                 "struct(7, 'x').col2",
                 "x")
             .repeated(ANY)

@@ -28,7 +28,8 @@ public final class UrlFunctions implements FunctionFamily {
     return List.of(
         function(
                 "parse_url",
-                "The HOST, PATH, QUERY, REF, PROTOCOL, FILE, AUTHORITY or USERINFO of a URL, or one key's value in its QUERY.",
+                "The HOST, PATH, QUERY, REF, PROTOCOL, FILE, AUTHORITY or USERINFO of a URL, or one"
+                    + " key's value in its QUERY.",
                 "parse_url('https://example.org/find?q=tea&n=3', 'QUERY', 'n')",
                 "3")
             .takes(STRING, STRING)

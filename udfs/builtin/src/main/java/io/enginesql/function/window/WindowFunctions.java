@@ -99,7 +99,8 @@ public final class WindowFunctions implements FunctionFamily {
             .window(WindowFunctions::nthValue),
         function(
                 CounterDifference.NAME,
-                "How much a counter grew since its last value. Null where it was reset: where it fell, or its start time moved on.",
+                "How much a counter grew since its last value. Null where it was reset: where it"
+                    + " fell, or its start time moved on.",
                 "SELECT counter_diff(x)" + OVER_ROWS,
                 "5")
             .takes(ArgumentType.NUMERIC.exactly())

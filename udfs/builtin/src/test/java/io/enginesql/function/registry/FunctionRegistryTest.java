@@ -93,6 +93,6 @@ class FunctionRegistryTest {
   }
 
   private static Resolved<Expression> pad(Argument... arguments) {
-    return Calls.scalar(PAD, new FunctionCall("pad", List.of(arguments), ANSI, null));
+    return Calls.scalar(PAD, new BoundCall("pad", List.of(arguments), ANSI, null));
   }
 }

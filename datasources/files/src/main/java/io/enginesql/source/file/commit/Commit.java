@@ -3,7 +3,7 @@ package io.enginesql.source.file.commit;
 import io.enginesql.rdd.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.source.file.FileErrors;
+import io.enginesql.source.file.error.FileErrors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;

@@ -7,7 +7,7 @@ import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.source.file.FileErrors;
+import io.enginesql.source.file.error.FileErrors;
 import io.enginesql.types.DataType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.vector.Batch;

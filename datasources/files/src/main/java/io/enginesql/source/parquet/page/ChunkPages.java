@@ -1,9 +1,9 @@
 package io.enginesql.source.parquet.page;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.source.file.CorruptFileException;
+import io.enginesql.source.file.error.CorruptFileException;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;

@@ -1,6 +1,6 @@
 package io.enginesql.source.parquet.page;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 import static io.enginesql.source.parquet.page.LittleEndian.longAt;
 
 import java.util.Arrays;

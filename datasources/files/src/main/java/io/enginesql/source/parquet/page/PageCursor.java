@@ -1,6 +1,6 @@
 package io.enginesql.source.parquet.page;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 /** A position in a range of a page, which refuses to pass the range's end. */
 final class PageCursor {

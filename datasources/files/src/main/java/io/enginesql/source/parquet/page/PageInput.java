@@ -1,6 +1,6 @@
 package io.enginesql.source.parquet.page;
 
-import static io.enginesql.source.file.CorruptFileException.check;
+import static io.enginesql.source.file.error.CorruptFileException.check;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.source.file.FileInput;
@@ -68,7 +68,8 @@ public final class PageInput {
           "FAILED_READ_FILE.PAGE_TOO_LARGE",
           "A page takes "
               + (size >> 20)
-              + " MB once decompressed, which is more than a quarter of the heap. Raise -Xmx, or write the file with smaller pages.");
+              + " MB once decompressed, which is more than a quarter of the heap. Raise -Xmx, or"
+              + " write the file with smaller pages.");
     }
     byte[] data = spare.length - LittleEndian.PADDING >= size ? spare : allocate(size);
     if (codec == CompressionCodec.UNCOMPRESSED) {

@@ -1,8 +1,8 @@
 package io.enginesql.source.parquet.write;
 
 import io.enginesql.source.file.write.FileEncoder;
-import io.enginesql.source.parquet.SparkSchema;
 import io.enginesql.source.parquet.page.LittleEndian;
+import io.enginesql.source.parquet.schema.SparkSchema;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;

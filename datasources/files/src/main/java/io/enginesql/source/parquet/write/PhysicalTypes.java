@@ -1,6 +1,6 @@
 package io.enginesql.source.parquet.write;
 
-import io.enginesql.source.file.Conversions;
+import io.enginesql.source.file.schema.Conversions;
 import io.enginesql.source.parquet.page.LittleEndian;
 import io.enginesql.source.parquet.page.PlainValues;
 import io.enginesql.types.DataType;

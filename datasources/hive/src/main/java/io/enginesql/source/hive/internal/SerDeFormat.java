@@ -7,7 +7,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.plugin.UserErrors;
-import io.enginesql.rdd.internal.io.LocalJars;
+import io.enginesql.rdd.internal.backend.LocalJars;
 import io.enginesql.source.file.DataFile;
 import io.enginesql.source.file.Extent;
 import io.enginesql.source.file.FileFormat;
