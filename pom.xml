@@ -10,7 +10,17 @@
   <name>engine-sql</name>
   <description>A DataFrame and SQL engine with Spark's dialect and Java API.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
+    <module>packaging/bom</module>
+    <module>packaging/library</module>
+    <module>packaging/third-party</module>
     <module>core-rdd</module>
     <module>sql-core</module>
     <module>sql-parser</module>
@@ -31,6 +41,14 @@
     <module>bench</module>
   </modules>
 
+  <!-- Deploy with -Ddeploy.id=SERVER -Ddeploy.url=URL. -->
+  <distributionManagement>
+    <repository>
+      <id>${deploy.id}</id>
+      <url>${deploy.url}</url>
+    </repository>
+  </distributionManagement>
+
   <!-- Every version is pinned here, and nowhere else. -->
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -39,6 +57,7 @@
     <aircompressor.version>2.0.3</aircompressor.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <antlr.version>4.13.2</antlr.version>
+    <archunit.version>1.5.1</archunit.version>
     <arrow.version>19.0.0</arrow.version>
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
@@ -51,6 +70,7 @@
     <commons-math.version>3.6.1</commons-math.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <flatbuffers.version>25.2.10</flatbuffers.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <hadoop.version>3.5.0</hadoop.version>
     <hanlp.version>portable-1.8.6</hanlp.version>
@@ -70,6 +90,7 @@
     <mysql.version>26.10.0</mysql.version>
     <nullaway.version>0.14.4</nullaway.version>
     <opencsv.version>5.9</opencsv.version>
+    <objenesis.version>3.6</objenesis.version>
     <orc.version>2.3.1</orc.version>
     <orc-format.version>1.1.1</orc-format.version>
     <parquet.version>1.18.2</parquet.version>
@@ -181,6 +202,11 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.brotli</groupId>
@@ -404,6 +430,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -423,6 +462,166 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <!-- The packages of the libraries in packaging/third-party. -->
+            <relocations>
+              <relocation>
+                <pattern>com.fasterxml.jackson.</pattern>
+                <shadedPattern>io.enginesql.shaded.com.fasterxml.jackson.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>com.google.common.</pattern>
+                <shadedPattern>io.enginesql.shaded.com.google.common.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>com.google.thirdparty.</pattern>
+                <shadedPattern>io.enginesql.shaded.com.google.thirdparty.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>com.jayway.jsonpath.</pattern>
+                <shadedPattern>io.enginesql.shaded.com.jayway.jsonpath.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>net.minidev.</pattern>
+                <shadedPattern>io.enginesql.shaded.net.minidev.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.antlr.v4.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.antlr.v4.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.calcite.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.calcite.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons.codec.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.commons.codec.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons.io.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.commons.io.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons.lang3.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.commons.lang3.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons.math3.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.commons.math3.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons.text.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.apache.commons.text.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.codehaus.commons.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.codehaus.commons.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.codehaus.janino.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.codehaus.janino.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.joou.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.joou.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.locationtech.jts.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.locationtech.jts.</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.objectweb.asm.</pattern>
+                <shadedPattern>io.enginesql.shaded.org.objectweb.asm.</shadedPattern>
+              </relocation>
+            </relocations>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>module-info.class</exclude>
+                  <exclude>META-INF/versions/**</exclude>
+                  <exclude>META-INF/maven/**</exclude>
+                  <exclude>META-INF/proguard/**</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <exclude>*.proto</exclude>
+                  <exclude>META-INF/*.DSA</exclude>
+                  <exclude>META-INF/*.RSA</exclude>
+                  <exclude>META-INF/*.SF</exclude>
+                  <exclude>org.codehaus.commons.compiler.properties</exclude>
+                </excludes>
+              </filter>
+              <!-- Calcite's JDBC drivers must not register themselves in the application. -->
+              <filter>
+                <artifact>org.apache.calcite*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/services/**</exclude>
+                  <exclude>codegen/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+            </transformers>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <id>list-licences</id>
+              <phase>generate-resources</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+                <excludedGroups>io\.enginesql</excludedGroups>
+                <excludedScopes>test,provided</excludedScopes>
+                <failOnMissing>true</failOnMissing>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -507,6 +706,37 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unused-and-undeclared</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- Drivers and providers are loaded by name, so byte code cannot show their use. -->
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoredDependencies>
+                    <!-- Every module has these. -->
+                    <dependency>org.jspecify</dependency>
+                    <dependency>org.junit.jupiter</dependency>
+                    <dependency>net.jqwik</dependency>
+                    <!-- A module declares the first, which stands for the rest. -->
+                    <dependency>io.enginesql:third-party</dependency>
+                    <dependency>com.fasterxml.jackson.core:jackson-core</dependency>
+                    <dependency>com.google.guava:guava</dependency>
+                    <dependency>commons-codec:commons-codec</dependency>
+                    <dependency>org.antlr:antlr4-runtime</dependency>
+                    <dependency>org.apache.calcite*</dependency>
+                    <dependency>org.apache.commons:commons-math3</dependency>
+                    <dependency>org.ow2.asm:asm</dependency>
+                  </ignoredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
@@ -551,7 +781,18 @@
         <module>distribution</module>
       </modules>
     </profile>
-    <!-- The same, and the tests against real servers. MariaDB and PostgreSQL must be installed. -->
+    <!-- The same, and all packages: the archive, the driver's jar, and sources and Javadoc. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>cluster-spark</module>
+        <module>datasources/hbase</module>
+        <module>datasources/hive</module>
+        <module>distribution</module>
+        <module>packaging/jdbc-driver</module>
+      </modules>
+    </profile>
+    <!-- The connectors, and the tests against real servers. MariaDB and PostgreSQL must be installed. -->
     <profile>
       <id>servers</id>
       <modules>

@@ -11,10 +11,25 @@
   <artifactId>bench</artifactId>
   <description>Benchmarks beside Spark and DuckDB. Start them with bench/run.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>
       <artifactId>sql-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,12 +4,17 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>core-rdd</artifactId>
   <description>The RDD API, its lineage graph and the embedded backend.</description>
+
+  <properties>
+    <implementation.only>false</implementation.only>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -30,6 +35,11 @@
       <artifactId>hadoop-client-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.objenesis</groupId>
+      <artifactId>objenesis</artifactId>
+      <version>${objenesis.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,4 +52,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <published.javadoc>${project.build.directory}/${project.build.finalName}-javadoc.jar</published.javadoc>
+      </properties>
+    </profile>
+  </profiles>
 </project>

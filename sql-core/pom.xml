@@ -4,12 +4,17 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>sql-core</artifactId>
   <description>Rows, errors, data types, column batches and the connector interfaces.</description>
+
+  <properties>
+    <implementation.only>false</implementation.only>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -22,4 +27,13 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <published.javadoc>${project.build.directory}/${project.build.finalName}-javadoc.jar</published.javadoc>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -4,17 +4,47 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>sql-jdbc</artifactId>
   <description>The embedded JDBC driver, and the server for the HiveServer2 protocol.</description>
 
+  <properties>
+    <implementation.only>false</implementation.only>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>
       <artifactId>sql-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>third-party</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-parser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>udfs-builtin</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,6 +63,10 @@
       <artifactId>libthrift</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>${hikari.version}</version>
@@ -45,4 +79,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <published.javadoc>${project.build.directory}/${project.build.finalName}-javadoc.jar</published.javadoc>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -4,8 +4,9 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>web-ui</artifactId>
@@ -14,8 +15,24 @@
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>
+      <artifactId>third-party</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
       <artifactId>sql-api</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,9 +4,9 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>datasources-hbase</artifactId>
@@ -22,6 +22,20 @@
       <groupId>io.enginesql</groupId>
       <artifactId>datasources-hadoop</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.hbase</groupId>

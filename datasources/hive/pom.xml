@@ -4,9 +4,9 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>datasources-hive</artifactId>
@@ -33,6 +33,30 @@
       <groupId>io.enginesql</groupId>
       <artifactId>sql-parser</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>udfs-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>udfs-builtin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.hive</groupId>
@@ -63,6 +87,12 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- The metastore's client extends its classes. -->
+          <usedDependencies>
+            <dependency>org.apache.thrift:libfb303</dependency>
+          </usedDependencies>
+        </configuration>
         <executions>
           <execution>
             <phase>generate-resources</phase>

@@ -4,9 +4,9 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>datasources-orc</artifactId>
@@ -19,6 +19,20 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>sql-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>udfs-builtin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.orc</groupId>
       <artifactId>orc-core</artifactId>
       <classifier>nohive</classifier>
@@ -27,6 +41,11 @@
       <groupId>org.apache.orc</groupId>
       <artifactId>orc-format</artifactId>
       <classifier>nohive</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-runtime</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.enginesql</groupId>

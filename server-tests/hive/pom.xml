@@ -9,6 +9,11 @@
   <packaging>pom</packaging>
   <description>The class path of the Hive metastore that the tests start.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.hive</groupId>

@@ -9,6 +9,11 @@
   <packaging>pom</packaging>
   <description>The class path of the Hive 2.3 metastore that the tests start, and of the Spark that shares it.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

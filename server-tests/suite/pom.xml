@@ -12,6 +12,12 @@
   <artifactId>server-tests</artifactId>
   <description>Tests of the connectors against real servers, which they start on loopback.</description>
 
+  <properties>
+    <mdep.analyze.skip>true</mdep.analyze.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>

@@ -4,13 +4,17 @@
 
   <parent>
     <groupId>io.enginesql</groupId>
-    <artifactId>engine-sql-parent</artifactId>
+    <artifactId>engine-sql-library</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../packaging/library/pom.xml</relativePath>
   </parent>
 
   <artifactId>udfs-api</artifactId>
   <description>The interfaces that functions and plugins compile against.</description>
+
+  <properties>
+    <implementation.only>false</implementation.only>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -18,5 +22,19 @@
       <artifactId>sql-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>core-rdd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <published.javadoc>${project.build.directory}/${project.build.finalName}-javadoc.jar</published.javadoc>
+      </properties>
+    </profile>
+  </profiles>
 </project>

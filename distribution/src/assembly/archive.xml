@@ -1,9 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
-  <formats>
-    <format>dir</format>
-  </formats>
   <baseDirectory>engine-sql-${project.version}</baseDirectory>
   <fileSets>
     <fileSet>
@@ -12,14 +9,50 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>lib</outputDirectory>
+      <directory>src</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>conf/*</include>
+        <include>plugins/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>THIRD-PARTY.txt</include>
+      </includes>
+    </fileSet>
+    <!-- What the launcher runs to make its class archive. -->
+    <fileSet>
+      <directory>../datas</directory>
+      <outputDirectory>lib/launcher/datas</outputDirectory>
+      <includes>
+        <include>sales.json</include>
+        <include>stores.csv</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>../cli-sql/src/main/launcher/installed.sh</source>
+      <outputDirectory>lib/launcher</outputDirectory>
+    </file>
+    <file>
+      <source>../cli-sql/src/main/launcher/warm-up.sql</source>
+      <outputDirectory>lib/launcher</outputDirectory>
+    </file>
     <file>
       <source>${project.build.directory}/engine-sql.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
 </assembly>

@@ -1,5 +1,4 @@
-# Sourced by bin/engine-sql in a checkout. Builds the engine if the sources are newer, and sets
-# `libraries`, the folder of its jars, and `class_archive`.
+# Sourced by bin/engine-sql in a checkout. Builds the engine if the sources are newer.
 
 # The cluster backend, HBase and Hive are large downloads, so they wait until they are wanted.
 if [[ -n $on_cluster || ${ENGINE_CONNECTORS:-} == all ]]; then
@@ -13,6 +12,7 @@ else
 fi
 libraries=$built/lib
 class_archive=$built/classes.jsa
+program=(-jar "$libraries/engine-sql.jar")
 
 is_current() {
   [[ -f $built/built ]] || return 1
@@ -41,13 +41,15 @@ build() {
   cp "$root/$module"/target/lib/*.jar "$root"/cli-sql/target/cli-sql-*.jar "$libraries"
   # Arrow needs java.nio opened. As a flag, that would switch off part of the class archive.
   {
-    printf 'Main-Class: io.enginesql.cli.Main\nAdd-Opens: java.base/java.nio\nClass-Path: \n'
+    printf 'Main-Class: io.enginesql.cli.Main\nAdd-Opens: java.base/java.nio\n'
+    printf 'Enable-Native-Access: ALL-UNNAMED\nClass-Path: \n'
     (cd "$libraries" && printf '  %s\n' *.jar)
   } >"$built/manifest"
   "${JAVA_HOME:+$JAVA_HOME/bin/}jar" --create --file "$libraries/engine-sql.jar" --manifest "$built/manifest"
   # The archive of the classes that a typical run loads more than halves start-up time.
-  (cd "$root" && "$java" "${flags[@]}" "-XX:ArchiveClassesAtExit=$class_archive" \
-    -jar "$libraries/engine-sql.jar" -f cli-sql/src/main/launcher/warm-up.sql) >/dev/null 2>&1 </dev/null || true
+  (cd "$root" && unset HADOOP_CONF_DIR && ENGINE_CONF_DIR=$built "$java" "${flags[@]}" \
+    "-XX:ArchiveClassesAtExit=$class_archive" "${program[@]}" \
+    -f cli-sql/src/main/launcher/warm-up.sql) >/dev/null 2>&1 </dev/null || true
   mv "$built/started" "$built/built"
 }
 

@@ -1,4 +1,4 @@
--- The launcher runs these once after a build, to learn which classes belong in its archive.
+-- The launcher runs these once, to learn which classes belong in its archive.
 SELECT product, sum(quantity) FROM json.`datas/sales.json` GROUP BY product ORDER BY product;
 
 SELECT city, year(opened) AS since, count(*), round(avg(quantity * price), 2), max(day)

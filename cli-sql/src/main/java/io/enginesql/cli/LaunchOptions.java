@@ -26,6 +26,9 @@ import picocli.CommandLine.Option;
 class LaunchOptions {
   private static final String ARCHIVES = "spark.archives";
 
+  /** The folder of the unpacked archive, which its launcher names. A checkout has none. */
+  private static final @Nullable String INSTALLATION = System.getProperty("engine.cli.home");
+
   @Option(
       names = {"-c", "--conf", "--hiveconf"},
       paramLabel = "KEY=VALUE",
@@ -167,9 +170,18 @@ class LaunchOptions {
   /** The defaults file's settings, overridden by the flags. */
   Map<String, String> writtenSettings() throws IOException {
     Map<String, String> settings = new LinkedHashMap<>();
-    Path usual = home().resolve("defaults.conf");
-    if ((defaults == null || bothDefaults) && Files.exists(usual)) {
-      load(usual, settings);
+    List<Path> folders = new ArrayList<>();
+    if (INSTALLATION != null) {
+      folders.add(Path.of(INSTALLATION, "conf"));
+      Path plugins = Path.of(INSTALLATION, "plugins");
+      set(settings, Settings.PLUGINS.name(), holdsPlugins(plugins) ? plugins.toString() : null);
+    }
+    folders.add(home());
+    for (Path folder : folders) {
+      Path usual = folder.resolve("defaults.conf");
+      if ((defaults == null || bothDefaults) && Files.exists(usual)) {
+        load(usual, settings);
+      }
     }
     if (defaults != null) {
       load(defaults, settings);
@@ -188,6 +200,15 @@ class LaunchOptions {
     cluster.addTo(settings);
     set(settings, Observer.PAGES, pages ? "true" : null);
     return settings;
+  }
+
+  private static boolean holdsPlugins(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.anyMatch(entry -> Files.isDirectory(entry) || entry.toString().endsWith(".jar"));
+    }
   }
 
   private static void load(Path file, Map<String, String> settings) throws IOException {

@@ -7,6 +7,9 @@ import org.apache.calcite.plan.hep.HepPlanner;
 import org.apache.calcite.plan.hep.HepProgram;
 import org.apache.calcite.rel.RelCollation;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.metadata.DefaultRelMetadataProvider;
+import org.apache.calcite.rel.metadata.MetadataHandler;
+import org.apache.calcite.rel.metadata.ProxyingMetadataHandlerProvider;
 import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,11 @@ public final class Clusters {
    * takes longer than the rest of start-up, and cannot see into our operators.
    */
   private static final class NoMetadata extends RelMetadataQuery {
+    /** Any other question goes by reflection: the generated code would not survive relocation. */
+    @Override
+    protected <H extends MetadataHandler<?>> H revise(Class<H> handler) {
+      return new ProxyingMetadataHandlerProvider(DefaultRelMetadataProvider.INSTANCE).handler(handler);
+    }
     @Override
     public ImmutableList<RelCollation> collations(RelNode node) {
       return ImmutableList.of();

@@ -42,7 +42,7 @@ public interface CallSite {
   /** The keys of WITHIN GROUP, if any. */
   List<SortKey> order();
 
-  /** The value of an argument, boxed as {@link Values} says. Refuses one that is not constant. */
+  /** The value of an argument, boxed as {@code Values} says. Refuses one that is not constant. */
   @Nullable Object constant(int index);
 
   /** The number of parameters that a lambda argument is written with. */

@@ -1,0 +1,3 @@
+/** The mark of the public API. */
+@PublicApi
+package io.enginesql.annotation;

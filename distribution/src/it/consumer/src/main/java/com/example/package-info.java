@@ -1,0 +1,2 @@
+/** An application that knows only the published artifacts. */
+package com.example;
