@@ -1,13 +1,5 @@
 package io.enginesql;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -23,7 +15,15 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules between modules, checked here because the distribution has them all. */
 class ArchitectureTest {
@@ -59,7 +59,8 @@ class ArchitectureTest {
           new Module("sql-parser", "parser", "core-rdd sql-core"),
           new Module("udfs-api", "udf", "core-rdd sql-core"),
           new Module("udfs-builtin", "function", "core-rdd sql-core udfs-api"),
-          new Module("files", "source.file source.csv source.json source.text source.parquet", BASE),
+          new Module(
+              "files", "source.file source.csv source.json source.text source.parquet", BASE),
           new Module("orc", "source.orc", BASE + " files"),
           new Module("arrow", "source.arrow", BASE + " files"),
           new Module("jdbc", "source.jdbc", BASE),
@@ -130,7 +131,8 @@ class ArchitectureTest {
         .resideInAnyPackage(besideSpark)
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("io.enginesql..", "com.google..", "com.fasterxml..", "org.objectweb..")
+            resideInAnyPackage(
+                    "io.enginesql..", "com.google..", "com.fasterxml..", "org.objectweb..")
                 .and(DescribedPredicate.not(resideInAnyPackage(besideSpark))))
         .check(CLASSES);
   }
@@ -184,7 +186,9 @@ class ArchitectureTest {
       for (JavaMember member : type.getMembers()) {
         if (isVisible(member)
             && member.getAllInvolvedRawTypes().stream()
-                .anyMatch(used -> used.getName().startsWith("io.enginesql.") && !isInPublicPackage(used))) {
+                .anyMatch(
+                    used ->
+                        used.getName().startsWith("io.enginesql.") && !isInPublicPackage(used))) {
           members.add(type.getSimpleName() + "." + member.getName());
         }
       }

@@ -207,7 +207,8 @@ class LaunchOptions {
       return false;
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.anyMatch(entry -> Files.isDirectory(entry) || entry.toString().endsWith(".jar"));
+      return entries.anyMatch(
+          entry -> Files.isDirectory(entry) || entry.toString().endsWith(".jar"));
     }
   }
 

@@ -37,8 +37,10 @@ public final class Clusters {
     /** Any other question goes by reflection: the generated code would not survive relocation. */
     @Override
     protected <H extends MetadataHandler<?>> H revise(Class<H> handler) {
-      return new ProxyingMetadataHandlerProvider(DefaultRelMetadataProvider.INSTANCE).handler(handler);
+      return new ProxyingMetadataHandlerProvider(DefaultRelMetadataProvider.INSTANCE)
+          .handler(handler);
     }
+
     @Override
     public ImmutableList<RelCollation> collations(RelNode node) {
       return ImmutableList.of();
