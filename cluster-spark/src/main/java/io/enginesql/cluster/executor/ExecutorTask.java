@@ -128,21 +128,23 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
     Wire wire = engine.wire().strict();
     List<Throwable> failures = List.of(failure);
     try {
-      return wire.write(failures.iterator(), "Exception", this::withoutSparkExceptions);
+      return wire.write(failures.iterator(), "Exception", this::readableByDriver);
     } catch (EngineException unserializable) {
       return wire.write(standInFor(failure), "Exception");
     }
   }
 
-  private Object withoutSparkExceptions(Object part) {
+  /** The driver cannot load an exception of Spark's, or of a plugin that this process has loaded. */
+  private Object readableByDriver(Object part) {
     return part instanceof Throwable cause
-            && cause.getClass().getName().startsWith("org.apache.spark.")
+            && engine.wire().loaders().numberOf(cause.getClass()) == Wire.Loaders.CONTEXT
         ? standInFor(cause)
         : part;
   }
 
   private static Throwable standInFor(Throwable failure) {
-    Throwable plain = new RuntimeException(failure.toString());
+    Throwable cause = failure.getCause();
+    Throwable plain = new RuntimeException(failure.toString(), cause == null ? null : standInFor(cause));
     plain.setStackTrace(failure.getStackTrace());
     return plain;
   }

@@ -37,7 +37,8 @@ final class MirroredLoaders implements Wire.Loaders {
     if (loader instanceof Mirror mirror) {
       return mirror.number;
     }
-    return loader == null || loader == SHIPPED_JARS ? SHIPPED : CONTEXT;
+    boolean ofJdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
+    return ofJdk || loader == SHIPPED_JARS ? SHIPPED : CONTEXT;
   }
 
   @Override

@@ -32,6 +32,7 @@ public abstract class ContextBase implements Closeable {
   final Backend backend;
   final RddRegistry registry;
 
+  private final Environment environment;
   private final EngineConf conf;
   private final long startTime;
   private final AtomicBoolean stopped;
@@ -39,6 +40,7 @@ public abstract class ContextBase implements Closeable {
 
   protected ContextBase(ContextBase same) {
     backend = same.backend;
+    environment = same.environment;
     registry = same.registry;
     conf = same.conf;
     startTime = same.startTime;
@@ -55,7 +57,7 @@ public abstract class ContextBase implements Closeable {
     conf.setIfMissing("spark.master", "local[*]");
     conf.setIfMissing("spark.app.name", "engine-sql");
     conf.setIfMissing("spark.app.id", "local-" + startTime);
-    Environment environment = new Environment(conf);
+    environment = new Environment(conf);
     environment.startObserver();
     backend = start(conf.get("spark.master"), environment);
     backend.applicationId().ifPresent(id -> conf.set("spark.app.id", id));
@@ -256,7 +258,6 @@ public abstract class ContextBase implements Closeable {
 
   /** Copies a file or folder to where {@code EngineFiles.get} finds it by its name. */
   public void addFile(String path, boolean recursive) {
-    Environment environment = backend.environment();
     synchronized (addedFiles) {
       if (!addedFiles.contains(AddedFiles.fileSystem(path, environment).qualified(path))) {
         addedFiles.add(AddedFiles.add(path, recursive, backend));
@@ -314,7 +315,7 @@ public abstract class ContextBase implements Closeable {
   public void stop() {
     if (stopped.compareAndSet(false, true)) {
       backend.close();
-      backend.environment().close();
+      environment.close();
     }
   }
 
