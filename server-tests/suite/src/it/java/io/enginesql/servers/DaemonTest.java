@@ -1,5 +1,8 @@
 package io.enginesql.servers;
 
+import java.io.OutputStream;
+import io.enginesql.rdd.fs.FileSystem;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enginesql.cluster.ship.Archives;
@@ -67,8 +70,13 @@ abstract class DaemonTest {
   Process submit(String mode, String... arguments) throws IOException {
     Path jar = scratch.resolve("application.jar");
     Archives.pack(Path.of("target/test-classes"), name -> name.contains("ClusterApplication"), jar);
+    // On YARN, that is an application on HDFS.
+    String shared = sharedFolder() + "-application.jar";
+    try (OutputStream copy = FileSystem.of(shared, Map.of()).create(shared)) {
+      Files.copy(jar, copy);
+    }
     List<String> flags = new ArrayList<>(List.of("--deploy-mode", mode, "--class"));
-    flags.addAll(List.of(ClusterApplication.class.getName(), jar.toString()));
+    flags.addAll(List.of(ClusterApplication.class.getName(), shared));
     flags.addAll(List.of(arguments));
     return start("engine-submit", flags);
   }
