@@ -134,7 +134,9 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
     }
   }
 
-  /** The driver cannot load an exception of Spark's, or of a plugin that this process has loaded. */
+  /**
+   * The driver cannot load an exception of Spark's, or of a plugin that this process has loaded.
+   */
   private Object readableByDriver(Object part) {
     return part instanceof Throwable cause
             && engine.wire().loaders().numberOf(cause.getClass()) == Wire.Loaders.CONTEXT
@@ -144,7 +146,8 @@ final class ExecutorTask extends TaskAttempt implements Engine.Attempt, RemoteTa
 
   private static Throwable standInFor(Throwable failure) {
     Throwable cause = failure.getCause();
-    Throwable plain = new RuntimeException(failure.toString(), cause == null ? null : standInFor(cause));
+    Throwable plain =
+        new RuntimeException(failure.toString(), cause == null ? null : standInFor(cause));
     plain.setStackTrace(failure.getStackTrace());
     return plain;
   }

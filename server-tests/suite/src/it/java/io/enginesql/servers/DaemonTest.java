@@ -1,14 +1,14 @@
 package io.enginesql.servers;
 
-import java.io.OutputStream;
-import io.enginesql.rdd.fs.FileSystem;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enginesql.cluster.ship.Archives;
+import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.sql.EngineSession;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
