@@ -118,10 +118,13 @@ final class EngineMetaData extends Facade<DatabaseMetaData> {
       case "getImportedKeys", "getExportedKeys", "getCrossReference" -> listings.foreignKeys();
       case "getIndexInfo" ->
           listings.none(
-              "TABLE_CAT TABLE_SCHEM TABLE_NAME NON_UNIQUE:boolean INDEX_QUALIFIER INDEX_NAME TYPE:int ORDINAL_POSITION:int COLUMN_NAME ASC_OR_DESC CARDINALITY:bigint PAGES:bigint FILTER_CONDITION");
+              "TABLE_CAT TABLE_SCHEM TABLE_NAME NON_UNIQUE:boolean INDEX_QUALIFIER "
+                  + "INDEX_NAME TYPE:int ORDINAL_POSITION:int COLUMN_NAME ASC_OR_DESC "
+                  + "CARDINALITY:bigint PAGES:bigint FILTER_CONDITION");
       case "getProcedures" ->
           listings.none(
-              "PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME RESERVED1 RESERVED2 RESERVED3 REMARKS PROCEDURE_TYPE:int SPECIFIC_NAME");
+              "PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME RESERVED1 RESERVED2 RESERVED3 "
+                  + "REMARKS PROCEDURE_TYPE:int SPECIFIC_NAME");
       case "getUDTs" ->
           listings.none(
               "TYPE_CAT TYPE_SCHEM TYPE_NAME CLASS_NAME DATA_TYPE:int REMARKS BASE_TYPE:int");
@@ -129,7 +132,8 @@ final class EngineMetaData extends Facade<DatabaseMetaData> {
           listings.none("TABLE_CAT TABLE_SCHEM TABLE_NAME GRANTOR GRANTEE PRIVILEGE IS_GRANTABLE");
       case "getBestRowIdentifier", "getVersionColumns" ->
           listings.none(
-              "SCOPE:int COLUMN_NAME DATA_TYPE:int TYPE_NAME COLUMN_SIZE:int BUFFER_LENGTH:int DECIMAL_DIGITS:int PSEUDO_COLUMN:int");
+              "SCOPE:int COLUMN_NAME DATA_TYPE:int TYPE_NAME COLUMN_SIZE:int "
+                  + "BUFFER_LENGTH:int DECIMAL_DIGITS:int PSEUDO_COLUMN:int");
       case "getClientInfoProperties" -> listings.none("NAME MAX_LEN:int DEFAULT_VALUE DESCRIPTION");
       default -> throw unsupported("DatabaseMetaData." + name);
     };

@@ -10,15 +10,12 @@ import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SqlInternals;
 import io.enginesql.sql.internal.frame.Frame;
-import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -71,7 +68,6 @@ import org.apache.hive.service.rpc.thrift.TGetTablesReq;
 import org.apache.hive.service.rpc.thrift.TGetTablesResp;
 import org.apache.hive.service.rpc.thrift.TGetTypeInfoReq;
 import org.apache.hive.service.rpc.thrift.TGetTypeInfoResp;
-import org.apache.hive.service.rpc.thrift.THandleIdentifier;
 import org.apache.hive.service.rpc.thrift.TOpenSessionReq;
 import org.apache.hive.service.rpc.thrift.TOpenSessionResp;
 import org.apache.hive.service.rpc.thrift.TOperationHandle;
@@ -137,7 +133,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
           configure(session, request.getConfiguration());
           UUID id = UUID.randomUUID();
           sessions.put(id, session);
-          response.setSessionHandle(new TSessionHandle(handle(id)));
+          response.setSessionHandle(new TSessionHandle(Handles.of(id)));
         });
   }
 
@@ -146,7 +142,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
     return answer(
         new TCloseSessionResp(),
         response -> {
-          UUID id = id(request.getSessionHandle().getSessionId());
+          UUID id = Handles.id(request.getSessionHandle().getSessionId());
           EngineSession session = sessions.remove(id);
           operations.values().stream()
               .filter(operation -> operation.session.equals(id))
@@ -348,7 +344,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
         new TCloseOperationResp(),
         response -> {
           operation(request.getOperationHandle()).cancel();
-          operations.remove(id(request.getOperationHandle().getOperationId()));
+          operations.remove(Handles.id(request.getOperationHandle().getOperationId()));
         });
   }
 
@@ -384,7 +380,8 @@ final class Service implements TCLIService.Iface, AutoCloseable {
 
   @Override
   public TGetQueryIdResp GetQueryId(TGetQueryIdReq request) {
-    return new TGetQueryIdResp(id(request.getOperationHandle().getOperationId()).toString());
+    return new TGetQueryIdResp(
+        Handles.id(request.getOperationHandle().getOperationId()).toString());
   }
 
   @Override
@@ -458,7 +455,8 @@ final class Service implements TCLIService.Iface, AutoCloseable {
       long timeoutSeconds,
       boolean wait) {
     requireRoom(operations, maxOperations, "operations");
-    Operation operation = new Operation(id(owner.getSessionId()), statement, timeoutSeconds);
+    Operation operation =
+        new Operation(Handles.id(owner.getSessionId()), statement, timeoutSeconds);
     boolean hasResult;
     try {
       hasResult = !wait || !await(operation.started).fields().isEmpty();
@@ -468,7 +466,7 @@ final class Service implements TCLIService.Iface, AutoCloseable {
     }
     UUID id = UUID.randomUUID();
     operations.put(id, operation);
-    return new TOperationHandle(handle(id), type, hasResult);
+    return new TOperationHandle(Handles.of(id), type, hasResult);
   }
 
   private <T> T await(CompletableFuture<T> work) {
@@ -487,17 +485,11 @@ final class Service implements TCLIService.Iface, AutoCloseable {
   }
 
   private EngineSession session(TSessionHandle handle) {
-    return find(sessions, handle.getSessionId(), "session");
+    return Handles.find(sessions, handle.getSessionId(), "session");
   }
 
   private Operation operation(TOperationHandle handle) {
-    return find(operations, handle.getOperationId(), "operation");
-  }
-
-  private static <T> T find(Map<UUID, T> open, THandleIdentifier handle, String kind) {
-    return Optional.ofNullable(open.get(id(handle)))
-        .orElseThrow(
-            () -> new SqlException("INVALID_HANDLE", "This connection has no such " + kind + "."));
+    return Handles.find(operations, handle.getOperationId(), "operation");
   }
 
   private static void requireRoom(Map<?, ?> open, int limit, String kind) {
@@ -505,21 +497,6 @@ final class Service implements TCLIService.Iface, AutoCloseable {
       throw new EngineException(
           "A connection can have " + limit + " open " + kind + ". Close one first.");
     }
-  }
-
-  private static THandleIdentifier handle(UUID id) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(2 * Long.BYTES)
-            .putLong(id.getMostSignificantBits())
-            .putLong(id.getLeastSignificantBits())
-            .flip();
-    // A handle is good only on its own connection, so it needs no secret.
-    return new THandleIdentifier(bytes, bytes);
-  }
-
-  private static UUID id(THandleIdentifier handle) {
-    ByteBuffer bytes = ByteBuffer.wrap(Arrays.copyOf(handle.getGuid(), 2 * Long.BYTES));
-    return new UUID(bytes.getLong(), bytes.getLong());
   }
 
   private static void refuse(String feature) {

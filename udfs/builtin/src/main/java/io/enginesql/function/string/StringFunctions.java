@@ -108,7 +108,8 @@ public final class StringFunctions implements FunctionFamily {
             .scalar(call -> call.call("repeat", Literal.of(" "), call.argument(0))),
         function(
                 "concat_ws",
-                "Joins strings and arrays of strings with the first argument between them, and skips nulls.",
+                "Joins strings and arrays of strings with the first argument between them, and"
+                    + " skips nulls.",
                 "concat_ws('-', 'a', NULL, array('b', 'c'))",
                 "a-b-c")
             .takes(STRING)
@@ -140,12 +141,7 @@ public final class StringFunctions implements FunctionFamily {
             .takes(BIGINT)
             .scalar(
                 RowCalls.strict(
-                    StringType,
-                    (in, row, out) ->
-                        out.appendString(
-                            in[0].getLong(row) < 0
-                                ? ""
-                                : Character.toString(in[0].getInt(row) & 0xFF)))),
+                    StringType, (in, row, out) -> out.appendString(character(in[0], row)))),
         function(
                 "quote",
                 "The text in single quotes, with a backslash before each quote in it.",
@@ -157,6 +153,10 @@ public final class StringFunctions implements FunctionFamily {
                     StringType,
                     (in, row, out) ->
                         out.appendString("'" + in[0].getString(row).replace("'", "\\'") + "'"))));
+  }
+
+  private static String character(FlatVector codes, int row) {
+    return codes.getLong(row) < 0 ? "" : Character.toString(codes.getInt(row) & 0xFF);
   }
 
   private static void changeCase(Bytes text, boolean upper, BytesBuilder out) {
