@@ -5,11 +5,62 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SettingsPageTest {
   private static final Path PAGE = Path.of("../docs/settings.md");
   private static final String FIRST_GENERATED = "## Settings of SQL\n";
+  private static final Pattern NAME = Pattern.compile("\"((?:spark|engine)(?:\\.\\w+)+)\"");
+
+  private static final List<String> MODULES =
+      List.of(
+          "core-rdd",
+          "sql-core",
+          "sql-parser",
+          "udfs/builtin",
+          "datasources/arrow",
+          "datasources/files",
+          "datasources/hadoop",
+          "datasources/hbase",
+          "datasources/hive",
+          "datasources/jdbc",
+          "datasources/orc",
+          "sql-planner",
+          "sql-exec",
+          "sql-api",
+          "sql-jdbc",
+          "web-ui",
+          "cluster-spark",
+          "cli-sql");
+
+  private static final Set<String> NO_SETTINGS =
+      Set.of(
+          // Properties of jobs.
+          "engine.classLoader",
+          "engine.job",
+          "spark.job.description",
+          "spark.job.interruptOnCancel",
+          "spark.job.tags",
+          "spark.jobGroup.id",
+          "spark.scheduler.pool",
+          "spark.sql.execution.id",
+          // Properties of tables and files.
+          "spark.sql.catalyst.type",
+          "spark.sql.create.version",
+          "spark.sql.partitionProvider",
+          "spark.sql.sources.provider",
+          "spark.sql.sources.schema",
+          // What the launchers tell the engine, and the engine tells Spark.
+          "engine.cli.columns",
+          "spark.executorEnv.SPARK_SCALA_VERSION",
+          "spark.master.rest.enabled",
+          "spark.properties",
+          "spark.standalone.submit.waitAppCompletion");
 
   @Test
   void theManualListsTheDeclarations() throws IOException {
@@ -21,6 +72,28 @@ class SettingsPageTest {
     assertThat(Files.readString(PAGE))
         .as("Run the test with -Ddocs.update=true to bring the page up to date")
         .isEqualTo(expected);
+  }
+
+  /** Settings outside SQL have no declarations, so their names are sought in the sources. */
+  @Test
+  void theManualHasEverySettingThatTheCodeNames() throws IOException {
+    Set<String> names = new TreeSet<>();
+    for (String module : MODULES) {
+      for (Path source : mainSources(Path.of("..", module))) {
+        NAME.matcher(Files.readString(source)).results().forEach(name -> names.add(name.group(1)));
+      }
+    }
+    assertThat(names).contains("engine.memory.budget", "engine.cluster.stagingDir");
+
+    String page = Files.readString(PAGE);
+    names.removeIf(name -> NO_SETTINGS.contains(name) || page.contains("`" + name + "`"));
+    assertThat(names).as("Names that docs/settings.md lacks").isEmpty();
+  }
+
+  private static List<Path> mainSources(Path module) throws IOException {
+    try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
+      return files.filter(Files::isRegularFile).toList();
+    }
   }
 
   private static String tables() {
