@@ -57,6 +57,7 @@ class SettingsPageTest {
           "spark.sql.sources.schema",
           // What the launchers tell the engine, and the engine tells Spark.
           "engine.cli.columns",
+          "engine.cli.home",
           "spark.executorEnv.SPARK_SCALA_VERSION",
           "spark.master.rest.enabled",
           "spark.properties",
