@@ -62,7 +62,7 @@
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>
-              <Add-Opens>java.base/java.nio</Add-Opens>
+              <Add-Opens>java.base/java.nio java.base/java.net java.base/java.lang.reflect</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

@@ -25,6 +25,11 @@
         <include>THIRD-PARTY.txt</include>
       </includes>
     </fileSet>
+    <!-- Hive's functions and SerDes, which have a class loader of their own. -->
+    <fileSet>
+      <directory>../datasources/hive/target/hive</directory>
+      <outputDirectory>lib/hive</outputDirectory>
+    </fileSet>
     <!-- What the launcher runs to make its class archive. -->
     <fileSet>
       <directory>../datas</directory>

@@ -39,9 +39,10 @@ build() {
     -pl "$module" -am package
   # A private copy, because the class archive holds only while its jars stay untouched.
   cp "$root/$module"/target/lib/*.jar "$root"/cli-sql/target/cli-sql-*.jar "$libraries"
-  # Arrow needs java.nio opened. As a flag, that would switch off part of the class archive.
+  [[ $module != distribution ]] || cp -r "$root/datasources/hive/target/hive" "$libraries"
+  # Arrow and Hive need packages opened. As a flag, that would switch off part of the class archive.
   {
-    printf 'Main-Class: io.enginesql.cli.Main\nAdd-Opens: java.base/java.nio\n'
+    printf 'Main-Class: io.enginesql.cli.Main\nAdd-Opens: java.base/java.nio java.base/java.net java.base/java.lang.reflect\n'
     printf 'Enable-Native-Access: ALL-UNNAMED\nClass-Path: \n'
     (cd "$libraries" && printf '  %s\n' *.jar)
   } >"$built/manifest"

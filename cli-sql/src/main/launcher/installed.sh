@@ -7,6 +7,7 @@ program=("-Dengine.cli.home=$root" -jar "$libraries/engine-sql.jar")
 for site_file in "$root"/conf/*-site.xml; do
   [[ -f $site_file ]] || continue
   program=("-Dengine.cli.home=$root" --add-opens=java.base/java.nio=ALL-UNNAMED
+    --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
     --enable-native-access=ALL-UNNAMED -cp "$libraries/engine-sql.jar:$root/conf" io.enginesql.cli.Main)
 done
 

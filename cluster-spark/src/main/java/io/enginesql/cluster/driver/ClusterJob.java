@@ -6,6 +6,7 @@ import io.enginesql.cluster.link.Scheduler;
 import io.enginesql.cluster.link.TaskFailure;
 import io.enginesql.cluster.wire.Wire;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.rdd.internal.backend.JobCancelledException;
 import io.enginesql.rdd.internal.backend.JobDescription;
 import java.util.List;
@@ -40,9 +41,7 @@ final class ClusterJob {
   }
 
   List<byte[]> run(Scheduler scheduler, Supplier<Scheduler.Job> submission) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new JobCancelledException(description.id(), "its thread was interrupted");
-    }
+    Cancellation.check();
     Scheduler.Job job = submission.get();
     job.results()
         .whenComplete(
