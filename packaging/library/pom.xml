@@ -45,6 +45,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${published.jar}</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <includes>
                       <include>io.enginesql:${project.artifactId}</include>
