@@ -22,9 +22,10 @@
       <artifactId>core-rdd</artifactId>
       <version>${project.version}</version>
     </dependency>
-  <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+    <dependency>
+      <groupId>io.enginesql</groupId>
+      <artifactId>third-party</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
