@@ -61,6 +61,8 @@ class SubmitTest {
         "jar",
         Stream.of(
             "cf", folder.resolve("app.jar").toString(), "-C", folder.toString(), "App.class"));
+    // Surefire's class path includes the working folder.
+    Files.delete(folder.resolve("App.class"));
     publish("top", "needed", "unwanted");
     publish("needed");
     publish("unwanted");

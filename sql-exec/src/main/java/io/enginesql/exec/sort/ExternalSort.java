@@ -29,6 +29,9 @@ final class ExternalSort {
   private static final int MOST_RUNS = 64;
   private static final long LARGEST_RUN_BYTES = 1L << 30;
 
+  /** The default collector may find no room in one piece for more, however much is free. */
+  private static final long LARGEST_COLUMN_BYTES = Runtime.getRuntime().maxMemory() / 32;
+
   private final List<DataType> types;
   private final Ordering ordering;
   private final TaskScope scope;
@@ -49,7 +52,9 @@ final class ExternalSort {
       long bytes = rows.retainedBytes();
       // Sorting needs room, and so does a column while it moves into an array of twice its size.
       long room = Math.max((long) SORTER_BYTES_PER_ROW * rows.size(), 2 * largestColumn(rows));
-      if (bytes > LARGEST_RUN_BYTES || !memory.tryResize(bytes + room)) {
+      if (bytes > LARGEST_RUN_BYTES
+          || largestColumn(rows) > LARGEST_COLUMN_BYTES
+          || !memory.tryResize(bytes + room)) {
         buffer = new BatchBuilder(types, 0);
         spill(sorted(rows));
         memory.close();
@@ -80,14 +85,26 @@ final class ExternalSort {
   }
 
   private void spill(Iterator<Batch> run) {
-    runs.add(SpilledBatches.write(types, run, scope));
+    runs.add(write(run));
     if (runs.size() == MOST_RUNS) {
-      SpilledBatches merged =
-          SpilledBatches.write(types, merge(Lists.map(runs, Iterable::iterator)), scope);
+      SpilledBatches merged = write(merge(Lists.map(runs, Iterable::iterator)));
       runs.forEach(SpilledBatches::delete);
       runs.clear();
       runs.add(merged);
     }
+  }
+
+  /** In small batches, since a merge holds one of every run. */
+  private SpilledBatches write(Iterator<Batch> run) {
+    SpilledBatches file = new SpilledBatches(types, scope);
+    while (run.hasNext()) {
+      Batch batch = run.next();
+      int rows = BatchSize.rowsToStore(batch, batch.size());
+      for (int start = 0; start < batch.size(); start += rows) {
+        file.add(batch.slice(start, Math.min(rows, batch.size() - start)));
+      }
+    }
+    return file;
   }
 
   private Iterator<Batch> merge(List<Iterator<Batch>> sources) {

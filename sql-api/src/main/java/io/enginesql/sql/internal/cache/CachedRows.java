@@ -20,6 +20,8 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +42,9 @@ final class CachedRows implements FlowTable {
   private final transient Set<Table> sources = ConcurrentHashMap.newKeySet();
   private transient volatile @Nullable StoredBatches stored;
   private transient volatile @Nullable String title;
+
+  /** Outdated rows that a running query may still read. They go with these at the latest. */
+  private final transient List<WeakReference<Node<Batch>>> superseded = new ArrayList<>();
 
   CachedRows(SessionState session, Selection selection, StorageLevel level) {
     this.session = session;
@@ -71,6 +76,11 @@ final class CachedRows implements FlowTable {
   CachedRows renewed() {
     CachedRows renewed = new CachedRows(session, selection, level);
     renewed.title = title;
+    superseded.stream().filter(old -> old.get() != null).forEach(renewed.superseded::add);
+    StoredBatches own = stored;
+    if (own != null) {
+      renewed.superseded.add(new WeakReference<>(own.node()));
+    }
     return renewed;
   }
 
@@ -90,6 +100,12 @@ final class CachedRows implements FlowTable {
   }
 
   void release() {
+    for (WeakReference<Node<Batch>> reference : superseded) {
+      Node<Batch> outdated = reference.get();
+      if (outdated != null) {
+        session.backend().uncache(outdated);
+      }
+    }
     StoredBatches old = stored;
     stored = null;
     if (old != null) {
