@@ -38,7 +38,8 @@ build() {
   maven -f "$root/pom.xml" -T 1C -Dmaven.test.skip=true ${profile[@]+"${profile[@]}"} \
     -pl "$module" -am package
   # A private copy, because the class archive holds only while its jars stay untouched.
-  cp "$root/$module"/target/lib/*.jar "$root"/cli-sql/target/cli-sql-*.jar "$libraries"
+  cp "$root/$module"/target/lib/*.jar "$libraries"
+  cp "$root"/cli-sql/target/cli-sql-*.jar "$libraries"
   [[ $module != distribution ]] || cp -r "$root/datasources/hive/target/hive" "$libraries"
   # Arrow and Hive need packages opened. As a flag, that would switch off part of the class archive.
   {
