@@ -62,10 +62,21 @@ public final class Benchmark {
               benchmark.compare("SqlWorker", true, "files", benchmark.data("tpch").toString());
           case "rdd" -> benchmark.compare("RddWorker", false, benchmark.data("tpch").toString());
           case "jdbc" -> benchmark.jdbc();
-          case "cluster" -> benchmark.cluster();
+          case "cluster" -> {
+            Path data = benchmark.data("tpch");
+            yield benchmark.onCluster(
+                "SqlWorker",
+                "queries",
+                data.resolve("parquet").toString(),
+                data.resolve("queries").toString());
+          }
+          case "scaling" ->
+              benchmark.onCluster(
+                  "ScalingWorker", benchmark.work.resolve("data/small-files").toString());
           case "start" -> benchmark.start();
           default -> {
-            System.err.println("Usage: bench/run tpch|tpcds|files|rdd|jdbc|cluster|start [SCALE]");
+            System.err.println(
+                "Usage: bench/run tpch|tpcds|files|rdd|jdbc|cluster|scaling|start [SCALE]");
             yield false;
           }
         };
@@ -102,16 +113,15 @@ public final class Benchmark {
     return Timings.parse("engine-sql", run(ours(List.of(), worker, arguments))).report(peers);
   }
 
-  /** TPC-H and then the fixed costs, for both engines on one cluster of two executors. */
-  private boolean cluster() throws IOException, InterruptedException {
-    Path data = data("tpch");
+  /** Both engines on one cluster of two executors. */
+  private boolean onCluster(String worker, String... arguments)
+      throws IOException, InterruptedException {
     Path home = Path.of(System.getenv("SPARK_HOME"));
     try (StandaloneCluster cluster = new StandaloneCluster(home, work.resolve("cluster"))) {
       workerFlags.addAll(cluster.driverFlags());
-      String tables = data.resolve("parquet").toString();
-      boolean right =
-          compare("SqlWorker", false, "queries", tables, data.resolve("queries").toString());
-      return compare("ScalingWorker", false, work.resolve("data/small-files").toString()) && right;
+      // Spark does not ship a folder of classes by itself.
+      workerFlags.add("-Dspark.executor.extraClassPath=" + work.resolve("theirs"));
+      return compare(worker, false, arguments);
     }
   }
 

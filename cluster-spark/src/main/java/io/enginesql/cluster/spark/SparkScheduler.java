@@ -256,6 +256,15 @@ public final class SparkScheduler implements Scheduler {
   @Override
   public void stop() {
     context.stop();
+    if (context.master().startsWith("local-cluster")) {
+      // Its workers would leave a copy of all jars for each executor.
+      Path work = Path.of(System.getenv("SPARK_HOME"), "work", context.applicationId());
+      try {
+        Utils.deleteRecursively(work.toFile());
+      } catch (Exception stillInUse) {
+        // The application has succeeded all the same.
+      }
+    }
   }
 
   private static final class OnlyBlock extends AbstractFunction1<Iterator<Block>, byte[]>
