@@ -85,6 +85,17 @@ class SmallHeapTest {
   }
 
   @Test
+  void wideFramesWhoseStatesHoldAllTheirValues() throws IOException {
+    try (OtherProcess small = start()) {
+      assertThat(
+              small.answer(
+                  "SELECT sum(n) FROM (SELECT size(collect_set(id % 7) OVER w) + percentile(id, 0.5) OVER w AS n FROM range(5000)"
+                      + " WINDOW w AS (ORDER BY id ROWS BETWEEN 5000 PRECEDING AND CURRENT ROW))"))
+          .isEqualTo("[[6283729.0]]");
+    }
+  }
+
+  @Test
   void manyGroupsWithGrowingStatesAndManyPartitions() throws IOException {
     try (OtherProcess small = start()) {
       assertThat(

@@ -4,6 +4,7 @@ import io.enginesql.exec.flow.TaskScope;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 final class FrameAggregator {
   private static final int FAN_OUT = 8;
   private static final int SHORT_FRAME = 24;
+  private static final int FIRST_ROUND = 2;
 
   private final Aggregation function;
   private final Batch arguments;
@@ -71,9 +73,11 @@ final class FrameAggregator {
     }
     boolean useTree = work > (long) SHORT_FRAME * starts.length;
     VectorBuilder results = VectorBuilder.of(function.resultType(), frames);
-    for (int first = 0; first < frames; first += scope.batchRows()) {
-      int[] rows =
-          Arrays.copyOfRange(firstRows, first, Math.min(frames, first + scope.batchRows()));
+    // A state can be as large as its frame, so the size of one round decides that of the next.
+    int round = useTree ? FIRST_ROUND : scope.batchRows();
+    int first = 0;
+    while (first < frames) {
+      int[] rows = Arrays.copyOfRange(firstRows, first, Math.min(frames, first + round));
       Accumulator accumulator = newAccumulator(rows.length);
       int[] from = Rows.gather(starts, rows, rows.length);
       int[] to = Rows.gather(ends, rows, rows.length);
@@ -82,7 +86,10 @@ final class FrameAggregator {
       } else {
         add(accumulator, 0, from, to);
       }
+      int most = Math.min(2 * rows.length, scope.batchRows());
+      round = BatchSize.rows(accumulator.retainedBytes() / rows.length, most);
       results.appendAll(accumulator.results(Rows.all(rows.length), rows.length));
+      first += rows.length;
     }
     return results.build().select(frameOfRow, frameOfRow.length);
   }
