@@ -68,6 +68,7 @@
     <commons-io.version>2.20.0</commons-io.version>
     <commons-lang.version>3.18.0</commons-lang.version>
     <commons-math.version>3.6.1</commons-math.version>
+    <commons-text.version>1.11.0</commons-text.version>
     <duckdb.version>2.0.0.1</duckdb.version>
     <errorprone.version>2.42.0</errorprone.version>
     <flatbuffers.version>25.2.10</flatbuffers.version>
@@ -247,6 +248,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>${commons-math.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>${commons-text.version}</version>
       </dependency>
       <!-- Arrow's codecs need newer versions of these two than Calcite asks for. -->
       <dependency>
@@ -730,6 +736,7 @@
                     <dependency>org.antlr:antlr4-runtime</dependency>
                     <dependency>org.apache.calcite*</dependency>
                     <dependency>org.apache.commons:commons-math3</dependency>
+                    <dependency>org.apache.commons:commons-text</dependency>
                     <dependency>org.ow2.asm:asm</dependency>
                   </ignoredDependencies>
                 </configuration>

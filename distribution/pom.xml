@@ -58,7 +58,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>io.enginesql.cli.Main</mainClass>
+              <mainClass>io.enginesql.cli.internal.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>

@@ -108,4 +108,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <!-- The archive's own list leaves out what is provided, so these get one beside them. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-licences</id>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/hive</outputDirectory>
+                  <excludedScopes>test</excludedScopes>
+                  <includedArtifacts>hive-exec|opencsv</includedArtifacts>
+                  <includeTransitiveDependencies>false</includeTransitiveDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>datasources-jdbc</artifactId>
   <description>Tables of MySQL, MariaDB, PostgreSQL and other databases. The driver is the user's to add.</description>
 
+  <properties>
+    <implementation.only>false</implementation.only>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.enginesql</groupId>

@@ -108,7 +108,7 @@
                 <filter>
                   <artifact>io.enginesql:sql-jdbc</artifact>
                   <excludes>
-                    <exclude>io/enginesql/server/**</exclude>
+                    <exclude>io/enginesql/server/internal/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -130,7 +130,7 @@
                 </goals>
                 <configuration>
                   <skip>${implementation.only}</skip>
-                  <excludePackageNames>*.internal,*.internal.*,io.enginesql.server</excludePackageNames>
+                  <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
                   <doclint>none</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <quiet>true</quiet>
@@ -173,7 +173,7 @@
                   <parameter>
                     <excludes>
                       <exclude>*.internal</exclude>
-                      <exclude>io.enginesql.server</exclude>
+                      <exclude>@io.enginesql.annotation.Internal</exclude>
                     </excludes>
                     <onlyModified>true</onlyModified>
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

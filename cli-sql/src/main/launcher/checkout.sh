@@ -43,7 +43,7 @@ build() {
   [[ $module != distribution ]] || cp -r "$root/datasources/hive/target/hive" "$libraries"
   # Arrow and Hive need packages opened. As a flag, that would switch off part of the class archive.
   {
-    printf 'Main-Class: io.enginesql.cli.Main\nAdd-Opens: java.base/java.nio java.base/java.net java.base/java.lang.reflect\n'
+    printf 'Main-Class: io.enginesql.cli.internal.Main\nAdd-Opens: java.base/java.nio java.base/java.net java.base/java.lang.reflect\n'
     printf 'Enable-Native-Access: ALL-UNNAMED\nClass-Path: \n'
     (cd "$libraries" && printf '  %s\n' *.jar)
   } >"$built/manifest"

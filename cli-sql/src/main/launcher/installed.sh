@@ -8,7 +8,7 @@ for site_file in "$root"/conf/*-site.xml; do
   [[ -f $site_file ]] || continue
   program=("-Dengine.cli.home=$root" --add-opens=java.base/java.nio=ALL-UNNAMED
     --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
-    --enable-native-access=ALL-UNNAMED -cp "$libraries/engine-sql.jar:$root/conf" io.enginesql.cli.Main)
+    --enable-native-access=ALL-UNNAMED -cp "$libraries/engine-sql.jar:$root/conf" io.enginesql.cli.internal.Main)
 done
 
 if ! java=$(command -v "$java"); then

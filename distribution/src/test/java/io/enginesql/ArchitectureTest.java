@@ -29,11 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final String PUBLIC_API = "io.enginesql.annotation.PublicApi";
 
-  /** Javadoc and japicmp choose the public packages by the same rule, in packaging/library. */
-  private static final Pattern PUBLIC_PACKAGE =
-      Pattern.compile(
-          "io\\.enginesql\\.(annotation|rdd|core|types|vector|connector|udf|sql|jdbc)"
-              + "(\\.(?!internal\\b)\\w+)*");
+  private static final String INTERNAL = "io.enginesql.annotation.Internal";
 
   private static final DescribedPredicate<JavaClass> MAY_BE_EXPOSED =
       resideInAnyPackage(
@@ -60,13 +56,13 @@ class ArchitectureTest {
           new Module("udfs-api", "udf", "core-rdd sql-core"),
           new Module("udfs-builtin", "function", "core-rdd sql-core udfs-api"),
           new Module(
-              "files", "source.file source.csv source.json source.text source.parquet", BASE),
-          new Module("orc", "source.orc", BASE + " files"),
-          new Module("arrow", "source.arrow", BASE + " files"),
-          new Module("jdbc", "source.jdbc", BASE),
-          new Module("hadoop", "source.hadoop", "core-rdd"),
-          new Module("hbase", "source.hbase", BASE + " hadoop"),
-          new Module("hive", "source.hive", BASE + " files hadoop sql-parser"),
+              "files", "source.internal.file source.internal.csv source.internal.json source.internal.text source.internal.parquet", BASE),
+          new Module("orc", "source.internal.orc", BASE + " files"),
+          new Module("arrow", "source.internal.arrow", BASE + " files"),
+          new Module("jdbc", "source.jdbc source.internal.jdbc", BASE),
+          new Module("hadoop", "source.internal.hadoop", "core-rdd"),
+          new Module("hbase", "source.internal.hbase", BASE + " hadoop"),
+          new Module("hive", "source.internal.hive", BASE + " files hadoop sql-parser"),
           new Module("sql-planner", "planner", BASE + " sql-parser"),
           new Module("sql-exec", "exec", BASE + " sql-planner"),
           new Module("sql-api", "sql", ENGINE + " arrow"),
@@ -105,12 +101,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.spark.., cluster.spark",
-    "scala.., cluster.spark",
+    "org.apache.spark.., cluster.internal.spark",
+    "scala.., cluster.internal.spark",
     "org.apache.calcite.., parser planner sql cli",
     "org.antlr.., parser jdbc",
-    "org.apache.hadoop.., source.hadoop source.hbase source.hive source.orc rdd.internal.api",
-    "org.apache.arrow.., source.arrow sql.arrow",
+    "org.apache.hadoop.., source.internal.hadoop source.internal.hbase source.internal.hive source.internal.orc rdd.internal.api",
+    "org.apache.arrow.., source.internal.arrow sql.arrow",
   })
   void aLibraryStaysInItsPackages(String library, String packages) {
     noClasses()
@@ -125,7 +121,7 @@ class ArchitectureTest {
   /** Spark's class loader has only these two packages of ours, and nothing relocated. */
   @Test
   void whatRunsBesideSparkNeedsNothingElseOfOurs() {
-    String[] besideSpark = ours("cluster.spark cluster.link");
+    String[] besideSpark = ours("cluster.internal.spark cluster.internal.link");
     noClasses()
         .that()
         .resideInAnyPackage(besideSpark)
@@ -149,7 +145,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void exactlyThePublicPackagesAreMarked() {
+  void everyPackageIsEitherMarkedPublicOrInternal() {
     Set<String> marked = new TreeSet<>();
     Set<String> expected = new TreeSet<>();
     for (JavaClass type : CLASSES) {
@@ -178,14 +174,12 @@ class ArchitectureTest {
     assertThat(leaks).isEmpty();
   }
 
-  /** The list may shrink, but must not grow. */
   @Test
-  void fewPublicMembersNameAnInternalType() {
+  void noPublicMemberNamesAnInternalType() {
     Set<String> members = new TreeSet<>();
     for (JavaClass type : publicTypes()) {
       for (JavaMember member : type.getMembers()) {
-        if (isVisible(member)
-            && member.getAllInvolvedRawTypes().stream()
+        if (isVisible(member) && !member.isAnnotatedWith(INTERNAL) && member.getAllInvolvedRawTypes().stream()
                 .anyMatch(
                     used ->
                         used.getName().startsWith("io.enginesql.") && !isInPublicPackage(used))) {
@@ -194,17 +188,7 @@ class ArchitectureTest {
       }
     }
     assertThat(members)
-        .isSubsetOf(
-            "Choice.<init>",
-            "Choice.family",
-            "Column.<init>",
-            "DataType.kind",
-            "Dataset.<init>",
-            "EngineSession.getActiveSession",
-            "EngineSession.getDefaultSession",
-            "RDD.<init>",
-            "RuntimeConfig.getOption",
-            "TypedColumn.<init>");
+        .isEmpty();
   }
 
   private static List<JavaClass> publicTypes() {
@@ -215,7 +199,8 @@ class ArchitectureTest {
   }
 
   private static boolean isInPublicPackage(JavaClass type) {
-    return PUBLIC_PACKAGE.matcher(type.getPackageName()).matches();
+    // Javadoc and japicmp go by the same rule, in packaging/library.
+    return !List.of(type.getPackageName().split("\\.")).contains("internal");
   }
 
   private static boolean isVisible(HasModifiers element) {

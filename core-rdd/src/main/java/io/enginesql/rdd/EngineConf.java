@@ -61,7 +61,7 @@ public class EngineConf implements Cloneable, Serializable {
     return set("spark.app.name", name);
   }
 
-  /** Sets {@code spark.jars}, which a session loads. A context by itself needs {@code addJar}. */
+  /** Sets {@code spark.jars}, the jars that a context adds for its tasks when it starts. */
   public EngineConf setJars(String[] jars) {
     return set("spark.jars", String.join(",", jars));
   }

@@ -20,7 +20,7 @@ import io.enginesql.rdd.internal.node.Sampling;
 import io.enginesql.rdd.internal.node.StepNode;
 import io.enginesql.rdd.internal.node.UnionNode;
 import io.enginesql.rdd.internal.node.ZipNode;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.rdd.storage.StorageLevel;
 import java.util.Iterator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.enginesql.rdd;
 
+import io.enginesql.annotation.Internal;
 import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.node.Sampling;
@@ -9,6 +10,7 @@ import java.util.Random;
 public class RDD<T> extends JavaRDDLike<T, RDD<T>> {
   private static final long serialVersionUID = 1L;
 
+  @Internal
   protected RDD(EngineContext context, Node<T> node) {
     super(context, node);
   }

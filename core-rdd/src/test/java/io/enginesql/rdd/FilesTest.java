@@ -1,9 +1,11 @@
 package io.enginesql.rdd;
 
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enginesql.rdd.fs.Compression;
+import io.enginesql.rdd.internal.fs.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +111,22 @@ class FilesTest {
                 .map(name -> Files.readString(Path.of(EngineFiles.get(name))))
                 .first())
         .isEqualTo("found");
+  }
+
+  @Test
+  void jarsOfTheSettingsReachTasks() throws IOException {
+    Path jar = folder.resolve("data.jar");
+    try (ZipOutputStream entries = new ZipOutputStream(Files.newOutputStream(jar))) {
+      entries.putNextEntry(new ZipEntry("in-jar.txt"));
+    }
+    try (EngineContext own = new EngineContext("local", "jars", "", jar.toString())) {
+      RDD<Boolean> found =
+          own.parallelize(List.of("in-jar.txt", "elsewhere.txt"))
+              .map(name -> Thread.currentThread().getContextClassLoader().getResource(name) != null);
+      assertThat(found.collect()).containsExactly(true, false);
+    }
+    assertThatThrownBy(() -> new EngineContext("local", "jars", "", folder + "/missing.jar"))
+        .hasMessageContaining("missing.jar");
   }
 
   @Test

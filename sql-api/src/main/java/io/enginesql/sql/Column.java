@@ -1,22 +1,23 @@
 package io.enginesql.sql;
 
+import io.enginesql.annotation.Internal;
 import static io.enginesql.sql.internal.column.Columns.call;
 import static io.enginesql.sql.internal.column.Columns.operator;
 
-import io.enginesql.parser.expression.Alias;
-import io.enginesql.parser.expression.CaseWhen;
-import io.enginesql.parser.expression.CastNode;
-import io.enginesql.parser.expression.ColumnName;
-import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.parser.expression.InList;
-import io.enginesql.parser.expression.InQuery;
-import io.enginesql.parser.expression.RowConstructor;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.expression.Subscript;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.bound.ColumnReference;
-import io.enginesql.planner.binder.bound.OuterColumn;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.Alias;
+import io.enginesql.parser.internal.expression.CaseWhen;
+import io.enginesql.parser.internal.expression.CastNode;
+import io.enginesql.parser.internal.expression.ColumnName;
+import io.enginesql.parser.internal.expression.FunctionCall;
+import io.enginesql.parser.internal.expression.InList;
+import io.enginesql.parser.internal.expression.InQuery;
+import io.enginesql.parser.internal.expression.RowConstructor;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.expression.Subscript;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.binder.bound.ColumnReference;
+import io.enginesql.planner.internal.binder.bound.OuterColumn;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.sql.expressions.Window;
 import io.enginesql.sql.expressions.WindowSpec;
@@ -44,6 +45,7 @@ public class Column extends ColumnBase {
     super(ColumnNames.node(name));
   }
 
+  @Internal
   protected Column(ExpressionNode node) {
     super(node);
   }

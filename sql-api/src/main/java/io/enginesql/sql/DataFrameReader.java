@@ -1,12 +1,12 @@
 package io.enginesql.sql;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.TableProviders;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.parser.relation.TableName;
+import io.enginesql.core.internal.settings.Settings;
+import io.enginesql.parser.internal.relation.TableName;
 import io.enginesql.rdd.RDD;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;

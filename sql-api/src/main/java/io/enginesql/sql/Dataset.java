@@ -1,17 +1,20 @@
 package io.enginesql.sql;
 
+import io.enginesql.udf.spi.FunctionDeclaration.Kind;
+import io.enginesql.sql.internal.typed.ObjectJoin;
+import io.enginesql.annotation.Internal;
 import static io.enginesql.sql.internal.column.Columns.nodes;
 
 import io.enginesql.core.Row;
-import io.enginesql.parser.expression.ExistsQuery;
-import io.enginesql.parser.expression.GroupingSets;
-import io.enginesql.parser.expression.ScalarQuery;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.relation.AliasedRelation;
-import io.enginesql.parser.relation.LimitOffset;
-import io.enginesql.parser.relation.SetOperation;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.ExistsQuery;
+import io.enginesql.parser.internal.expression.GroupingSets;
+import io.enginesql.parser.internal.expression.ScalarQuery;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.relation.AliasedRelation;
+import io.enginesql.parser.internal.relation.LimitOffset;
+import io.enginesql.parser.internal.relation.SetOperation;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.Tuple3;
@@ -26,8 +29,8 @@ import io.enginesql.rdd.function.MapPartitionsFunction;
 import io.enginesql.rdd.function.ReduceFunction;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.execution.QueryExecution;
-import io.enginesql.sql.internal.DatasetBase;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.DatasetBase;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.cache.QueryCache;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnList;
@@ -77,6 +80,7 @@ public class Dataset<T> extends DatasetBase {
   /** Null for a DataFrame, whose encoder follows from its schema. */
   private final @Nullable Encoder<T> encoder;
 
+  @Internal
   protected Dataset(EngineSession session, Frame frame, @Nullable Encoder<T> encoder) {
     super(frame);
     this.session = session;
@@ -660,7 +664,7 @@ public class Dataset<T> extends DatasetBase {
   /** A join that gives pairs of whole objects, with null where a side has none. */
   public <U> Dataset<Tuple2<T, U>> joinWith(Dataset<U> right, Column condition, String kind) {
     return objects(
-        Combinations.joinWith(typed(), right.typed(), condition.node(), kind),
+        ObjectJoin.of(typed(), right.typed(), condition.node(), kind),
         Encoders.tuple(encoder(), right.encoder()));
   }
 

@@ -3,7 +3,7 @@ package io.enginesql.sql;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.Row;
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.observe.Probe;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package io.enginesql.sql;
 
 import io.enginesql.core.Row;
-import io.enginesql.parser.relation.TableFunctionCall;
-import io.enginesql.parser.tree.RelationNode;
+import io.enginesql.parser.internal.relation.TableFunctionCall;
+import io.enginesql.parser.internal.tree.RelationNode;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.frame.Frame;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.enginesql.sql;
 import io.enginesql.sql.expressions.UserDefinedAggregateFunction;
 import io.enginesql.sql.expressions.UserDefinedFunction;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.sql.internal.column.DeclaredFunction;
+import io.enginesql.sql.internal.typed.DeclaredFunction;
 import io.enginesql.sql.internal.typed.Aggregators;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.UDF0;

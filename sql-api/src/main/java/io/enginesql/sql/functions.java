@@ -2,14 +2,14 @@ package io.enginesql.sql;
 
 import static io.enginesql.sql.internal.column.Columns.call;
 
-import io.enginesql.parser.expression.CaseWhen;
-import io.enginesql.parser.expression.FunctionCall.Modifiers;
+import io.enginesql.parser.internal.expression.CaseWhen;
+import io.enginesql.parser.internal.expression.FunctionCall.Modifiers;
 import io.enginesql.rdd.function.Function3;
 import io.enginesql.sql.expressions.Aggregator;
 import io.enginesql.sql.expressions.UserDefinedFunction;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.Columns;
-import io.enginesql.sql.internal.column.DeclaredFunction;
+import io.enginesql.sql.internal.typed.DeclaredFunction;
 import io.enginesql.sql.internal.column.Lambdas;
 import io.enginesql.sql.internal.column.Product;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;

@@ -18,7 +18,7 @@ abstract class SharedSession {
             .master("local[2]")
             .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
             .config("spark.sql.session.timeZone", "UTC")
-            .config(io.enginesql.core.settings.Settings.BATCH_ROWS.name(), 3)
+            .config(io.enginesql.core.internal.settings.Settings.BATCH_ROWS.name(), 3)
             .config(io.enginesql.rdd.internal.backend.Environment.SERIALIZE_TASKS, true)
             .create();
   }

@@ -1,7 +1,7 @@
 package io.enginesql.connector;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.core.error.Suggestions;
+import io.enginesql.core.internal.Suggestions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

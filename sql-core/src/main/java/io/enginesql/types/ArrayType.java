@@ -2,7 +2,7 @@ package io.enginesql.types;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

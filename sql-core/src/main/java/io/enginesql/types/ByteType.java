@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** An 8-bit integer. */
 public final class ByteType extends NumericType {

@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** A span of months, days and microseconds, each counted apart. */
 public final class CalendarIntervalType extends DataType {

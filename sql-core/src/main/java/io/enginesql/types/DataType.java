@@ -2,7 +2,7 @@ package io.enginesql.types;
 
 import io.enginesql.core.internal.Json;
 import io.enginesql.types.internal.TypeJson;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.TypeParser;
 import io.enginesql.types.internal.Types;
 import java.io.Serializable;

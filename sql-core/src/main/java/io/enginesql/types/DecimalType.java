@@ -1,7 +1,7 @@
 package io.enginesql.types;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** An exact number of {@code precision} digits, of which {@code scale} follow the point. */

@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** A 32-bit floating-point number. */
 public final class FloatType extends NumericType {

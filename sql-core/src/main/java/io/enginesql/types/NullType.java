@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** The type of a bare NULL. */
 public final class NullType extends DataType {

@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** The integer, floating-point and decimal types. */
 public abstract sealed class NumericType extends DataType

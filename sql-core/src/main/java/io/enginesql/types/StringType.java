@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** Text, stored as UTF-8. */
 public sealed class StringType extends DataType permits CharType, VarcharType {

@@ -1,7 +1,7 @@
 package io.enginesql.types;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package io.enginesql.types;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** A time of day, with {@code precision} digits after the seconds. */

@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** A date and time of day, to the microsecond, in no time zone. */
 public final class TimestampNTZType extends DataType {

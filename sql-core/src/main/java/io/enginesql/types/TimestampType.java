@@ -1,6 +1,6 @@
 package io.enginesql.types;
 
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 
 /** An instant, to the microsecond, shown in the session's time zone. */
 public final class TimestampType extends DataType {

@@ -1,5 +1,6 @@
 package io.enginesql.vector;
 
+import io.enginesql.vector.internal.Hashing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.enginesql.vector;
 
+import io.enginesql.vector.internal.Hashing;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

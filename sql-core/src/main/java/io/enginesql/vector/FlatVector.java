@@ -1,5 +1,6 @@
 package io.enginesql.vector;
 
+import io.enginesql.vector.internal.Hashing;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

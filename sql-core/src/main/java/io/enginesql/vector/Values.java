@@ -2,7 +2,7 @@ package io.enginesql.vector;
 
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

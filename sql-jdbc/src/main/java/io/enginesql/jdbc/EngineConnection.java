@@ -2,7 +2,7 @@ package io.enginesql.jdbc;
 
 import io.enginesql.jdbc.internal.Listings;
 import io.enginesql.sql.EngineSession;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.SqlInternals;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;

@@ -1,6 +1,6 @@
 package io.enginesql.jdbc;
 
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;

@@ -1,7 +1,7 @@
 package io.enginesql.jdbc;
 
 import com.google.common.primitives.Ints;
-import io.enginesql.parser.grammar.SqlLexer;
+import io.enginesql.parser.internal.grammar.SqlLexer;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package io.enginesql.jdbc;
 
 import io.enginesql.core.Row;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.jdbc.internal.Cursor;
 import io.enginesql.types.StructField;

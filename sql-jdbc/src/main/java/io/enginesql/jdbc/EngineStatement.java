@@ -5,7 +5,7 @@ import io.enginesql.jdbc.internal.Canceller;
 import io.enginesql.jdbc.internal.Cursor;
 import io.enginesql.jdbc.internal.Outcome;
 import io.enginesql.jdbc.internal.SqlStates;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.frame.Frame;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
@@ -233,7 +233,7 @@ class EngineStatement<T extends Statement> extends Facade<T> {
   /** Like {@link #command}, but refuses a query. */
   Supplier<Frame> change(String sql, List<?> parameters) throws SQLException {
     if (SqlInternals.state(connection.session).parser().statement(sql)
-        instanceof io.enginesql.parser.statement.Statement.Query) {
+        instanceof io.enginesql.parser.internal.statement.Statement.Query) {
       throw new SQLException("This is a query. Run it with executeQuery.", "07003");
     }
     return command(sql, parameters);

@@ -1,5 +1,7 @@
 package io.enginesql.rdd.fs;
 
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
 import java.util.Map;
 import java.util.ServiceLoader;

@@ -1,5 +1,6 @@
 package io.enginesql.rdd.fs;
 
+import io.enginesql.rdd.internal.fs.FilePaths;
 import java.io.Serializable;
 
 /** A file or folder as it was when listed. The path is absolute; the time is in epoch millis. */

@@ -1,7 +1,9 @@
 package io.enginesql.rdd.fs;
 
+import io.enginesql.rdd.internal.fs.Globs;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.Confinement;
+import io.enginesql.rdd.internal.fs.Confinement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -11,7 +13,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** A tree of files. Serializable, so that a task can carry the one the driver chose. */
-public interface FileSystem extends Globs.Tree, Serializable {
+public interface FileSystem extends FileTree, Serializable {
 
   /** The file system for a path's scheme: the local one, or one that a provider supplies. */
   static FileSystem of(String path, Map<String, String> settings) {
@@ -29,26 +31,20 @@ public interface FileSystem extends Globs.Tree, Serializable {
         "Cannot open " + path + ": no connector on the class path handles '" + scheme + ":'.");
   }
 
-  /** The form that listings use: absolute, with no dots and no trailing slash. */
-  @Override
-  String absolute(String path);
+  
 
   /** The absolute path with its scheme, as shown to users: {@code file:/data/a.txt}. */
   default String qualified(String path) {
     return absolute(path);
   }
 
-  /** Empty if nothing is there. */
-  @Override
-  Optional<FileStatus> status(String path) throws IOException;
+  
 
   default boolean exists(String path) throws IOException {
     return status(path).isPresent();
   }
 
-  /** The entries of a folder, hidden ones too, sorted by name. */
-  @Override
-  List<FileStatus> list(String folder) throws IOException;
+  
 
   /** What a glob or a plain path matches, sorted by path. */
   default List<FileStatus> glob(String pattern) throws IOException {

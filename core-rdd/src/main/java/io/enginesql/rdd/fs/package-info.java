@@ -1,4 +1,4 @@
-/** File systems and stream compression: what a connector implements to add a URI scheme. */
+/** File systems: what a connector implements to add a URI scheme. */
 @PublicApi
 package io.enginesql.rdd.fs;
 

@@ -2,7 +2,7 @@ package io.enginesql.servers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.internal.ship.Archives;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.sql.EngineSession;
 import java.io.IOException;

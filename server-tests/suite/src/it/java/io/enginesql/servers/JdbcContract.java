@@ -7,7 +7,7 @@ import io.enginesql.connector.Options;
 import io.enginesql.connector.ScanRequest;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.connector.Table;
-import io.enginesql.connector.TableProviders;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.TableWrite;
 import io.enginesql.connector.TaskWriter;

@@ -3,7 +3,7 @@ package io.enginesql.servers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enginesql.cluster.ship.Archives;
+import io.enginesql.cluster.internal.ship.Archives;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.EngineFiles;

@@ -1,6 +1,6 @@
 package io.enginesql.servers;
 
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

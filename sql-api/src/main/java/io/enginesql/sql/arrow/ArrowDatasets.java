@@ -1,12 +1,12 @@
 package io.enginesql.sql.arrow;
 
 import io.enginesql.core.Row;
-import io.enginesql.exec.flow.Batches;
-import io.enginesql.source.arrow.ArrowBatches;
+import io.enginesql.exec.internal.flow.Batches;
+import io.enginesql.source.internal.arrow.ArrowBatches;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.cache.ImportedRows;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.run.ResultStream;

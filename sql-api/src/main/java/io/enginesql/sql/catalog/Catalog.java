@@ -1,17 +1,17 @@
 package io.enginesql.sql.catalog;
 
-import io.enginesql.connector.catalog.DatabaseDefinition;
-import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.Row;
-import io.enginesql.parser.statement.NamespaceCommand;
-import io.enginesql.parser.statement.PartitionSpec;
-import io.enginesql.parser.statement.ShowCommand;
-import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.parser.internal.statement.NamespaceCommand;
+import io.enginesql.parser.internal.statement.PartitionSpec;
+import io.enginesql.parser.internal.statement.ShowCommand;
+import io.enginesql.parser.internal.statement.TableCommand;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.Encoders;
 import io.enginesql.sql.EngineSession;
-import io.enginesql.sql.internal.CatalogBase;
+import io.enginesql.sql.internal.api.CatalogBase;
 import io.enginesql.sql.internal.command.NamePattern;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.TemporaryViews;

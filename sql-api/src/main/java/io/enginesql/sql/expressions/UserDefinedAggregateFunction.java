@@ -1,8 +1,8 @@
 package io.enginesql.sql.expressions;
 
 import io.enginesql.core.Row;
-import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.planner.binder.bound.RoutineCall;
+import io.enginesql.parser.internal.expression.FunctionCall;
+import io.enginesql.planner.internal.binder.bound.RoutineCall;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.typed.Aggregators;

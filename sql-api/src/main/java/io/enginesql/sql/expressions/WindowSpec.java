@@ -1,11 +1,11 @@
 package io.enginesql.sql.expressions;
 
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.expression.WindowSpec.Bound;
-import io.enginesql.parser.expression.WindowSpec.BoundKind;
-import io.enginesql.parser.expression.WindowSpec.Frame;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.expression.WindowSpec.Bound;
+import io.enginesql.parser.internal.expression.WindowSpec.BoundKind;
+import io.enginesql.parser.internal.expression.WindowSpec.Frame;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal;
 
 import io.enginesql.connector.Options;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.CastMode;
-import io.enginesql.function.cast.TextWriter;
-import io.enginesql.function.format.JsonText;
+import io.enginesql.function.internal.cast.CastMode;
+import io.enginesql.function.internal.cast.TextWriter;
+import io.enginesql.function.internal.format.JsonText;
 import io.enginesql.types.BinaryType;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Bytes;

@@ -3,7 +3,7 @@ package io.enginesql.sql.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.enginesql.core.Row;
-import io.enginesql.function.registry.FunctionRegistry;
+import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.util.List;

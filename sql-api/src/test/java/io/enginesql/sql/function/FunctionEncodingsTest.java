@@ -2,15 +2,15 @@ package io.enginesql.sql.function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enginesql.connector.MemoryTable;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.parser.EngineParser;
-import io.enginesql.planner.algebra.Algebra;
-import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.function.internal.eval.EvaluationContext;
+import io.enginesql.parser.internal.EngineParser;
+import io.enginesql.planner.internal.algebra.Algebra;
+import io.enginesql.planner.internal.binder.Binder;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;

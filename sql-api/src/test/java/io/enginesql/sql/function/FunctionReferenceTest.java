@@ -2,7 +2,7 @@ package io.enginesql.sql.function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enginesql.function.registry.FunctionRegistry;
+import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.generated;
 
 import com.sun.management.UnixOperatingSystemMXBean;
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

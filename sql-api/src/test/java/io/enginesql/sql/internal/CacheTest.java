@@ -2,7 +2,7 @@ package io.enginesql.sql.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.internal.function.JavaFunctions;
 import io.enginesql.sql.internal.names.TemporaryViews;

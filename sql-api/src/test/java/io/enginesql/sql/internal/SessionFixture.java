@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal;
 
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.sql.internal.command.Commands;

@@ -2,9 +2,9 @@ package io.enginesql.sql.limits;
 
 import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.calendar.DatetimePattern;
-import io.enginesql.parser.EngineParser;
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.function.internal.calendar.DatetimePattern;
+import io.enginesql.parser.internal.EngineParser;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.warehouse.WarehouseCatalog;
 import java.io.IOException;

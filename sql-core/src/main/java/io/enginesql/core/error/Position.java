@@ -1,6 +1,6 @@
 package io.enginesql.core.error;
 
-import io.enginesql.core.settings.Secrets;
+import io.enginesql.core.internal.settings.Secrets;
 import java.io.Serializable;
 
 /** A place in a statement's text. Lines and columns count from 1, columns in code points. */

@@ -1,4 +1,4 @@
-/** The error that every SQL failure is, and what goes into its message. */
+/** The error that every SQL failure is, and the place that it names. */
 @PublicApi
 package io.enginesql.core.error;
 

@@ -1,5 +1,6 @@
 package io.enginesql.core.settings;
 
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import java.io.Serializable;

@@ -1,4 +1,4 @@
-/** The settings that SQL reads: their declarations, and a session's values for them. */
+/** How a function or a source declares a setting, and reads the value that a session gives it. */
 @PublicApi
 package io.enginesql.core.settings;
 

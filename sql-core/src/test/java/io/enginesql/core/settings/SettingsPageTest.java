@@ -2,6 +2,8 @@ package io.enginesql.core.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.enginesql.core.internal.settings.SettingRules;
+import io.enginesql.core.internal.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

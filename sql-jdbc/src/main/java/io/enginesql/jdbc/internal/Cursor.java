@@ -2,7 +2,7 @@ package io.enginesql.jdbc.internal;
 
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.TextWriter;
+import io.enginesql.function.internal.cast.TextWriter;
 import io.enginesql.sql.internal.ValueText;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.run.ResultStream;

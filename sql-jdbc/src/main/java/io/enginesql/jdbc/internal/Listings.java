@@ -5,7 +5,7 @@ import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.catalog.Database;
 import io.enginesql.sql.catalog.Table;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;

@@ -1,10 +1,12 @@
 package io.enginesql.rdd.internal.api;
 
+import java.nio.file.NoSuchFileException;
+import java.util.stream.Stream;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
@@ -62,16 +64,20 @@ public abstract class ContextBase implements Closeable {
     backend = start(conf.get("spark.master"), environment);
     backend.applicationId().ifPresent(id -> conf.set("spark.app.id", id));
     try {
-      for (String file : conf.get(AddedFiles.SETTING, "").split(",")) {
-        if (!file.isBlank()) {
-          addedFiles.add(AddedFiles.add(file.strip(), true, backend));
-        }
-      }
+      listed(AddedFiles.SETTING).forEach(file -> addedFiles.add(AddedFiles.add(file, true, backend)));
+      listed("spark.jars").forEach(jar -> addJar(environment, jar));
     } catch (RuntimeException e) {
       backend.close();
       environment.close();
       throw e;
     }
+  }
+
+  private List<String> listed(String setting) {
+    return Stream.of(conf.get(setting, "").split(","))
+        .map(String::strip)
+        .filter(entry -> !entry.isEmpty())
+        .toList();
   }
 
   private static Backend start(String master, Environment environment) {
@@ -275,8 +281,14 @@ public abstract class ContextBase implements Closeable {
 
   /** Adds a jar of this machine or of HDFS to the context class loader of later tasks. */
   public void addJar(String path) {
+    addJar(environment, path);
+  }
+
+  private static void addJar(Environment environment, String path) {
     try {
-      backend.environment().addJar(Path.of(backend.environment().localJars().path(path)));
+      environment.addJar(Path.of(environment.localJars().path(path)));
+    } catch (NoSuchFileException e) {
+      throw new EngineException("[PATH_NOT_FOUND] There is no jar " + path + ".", e);
     } catch (IOException e) {
       throw new EngineException("Cannot add the jar " + path + ": " + e, e);
     }

@@ -3,8 +3,8 @@ package io.enginesql.rdd.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.fs.Compression;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.graph.Node;

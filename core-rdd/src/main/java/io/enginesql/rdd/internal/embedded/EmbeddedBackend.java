@@ -10,7 +10,7 @@ import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.backend.JobCancelledException;
 import io.enginesql.rdd.internal.backend.JobDescription;
-import io.enginesql.rdd.internal.graph.BlockCodec;
+import io.enginesql.rdd.internal.serial.BlockCodec;
 import io.enginesql.rdd.internal.graph.BlockOwner;
 import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Dependency;

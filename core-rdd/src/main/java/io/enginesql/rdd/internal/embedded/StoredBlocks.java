@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.rdd.internal.graph.BlockCodec;
+import io.enginesql.rdd.internal.serial.BlockCodec;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.rdd.internal.memory.ScratchSpace;

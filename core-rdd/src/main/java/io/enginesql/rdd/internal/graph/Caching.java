@@ -1,5 +1,6 @@
 package io.enginesql.rdd.internal.graph;
 
+import io.enginesql.rdd.internal.serial.BlockCodec;
 import java.io.Serializable;
 import java.util.Iterator;
 

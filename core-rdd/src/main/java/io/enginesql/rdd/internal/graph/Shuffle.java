@@ -1,4 +1,5 @@
 package io.enginesql.rdd.internal.graph;
+import io.enginesql.rdd.internal.serial.BlockCodec;
 
 /**
  * A stage boundary. Each partition of the parent is a map task that emits blocks addressed to

@@ -1,10 +1,10 @@
 package io.enginesql.rdd.internal.io;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.Environment;
 import java.io.IOException;

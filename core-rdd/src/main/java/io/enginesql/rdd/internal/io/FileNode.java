@@ -2,8 +2,8 @@ package io.enginesql.rdd.internal.io;
 
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
-import io.enginesql.rdd.fs.Compression;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.input.PortableDataStream;

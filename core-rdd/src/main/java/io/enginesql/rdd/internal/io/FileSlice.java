@@ -1,6 +1,6 @@
 package io.enginesql.rdd.internal.io;
 
-import io.enginesql.rdd.fs.Compression;
+import io.enginesql.rdd.internal.fs.Compression;
 import io.enginesql.rdd.fs.FileSystem;
 import java.io.IOException;
 import java.io.InputStream;

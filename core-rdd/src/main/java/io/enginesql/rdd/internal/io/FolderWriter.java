@@ -1,8 +1,8 @@
 package io.enginesql.rdd.internal.io;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.fs.Compression;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.collect.Records;

@@ -4,7 +4,7 @@ import io.enginesql.rdd.internal.collect.Counted;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.collect.Records;
-import io.enginesql.rdd.internal.graph.BlockCodec;
+import io.enginesql.rdd.internal.serial.BlockCodec;
 import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.serial.DataSerializer;

@@ -14,7 +14,7 @@ import io.enginesql.rdd.internal.collect.GroupTable;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -41,10 +41,7 @@ public final class Pairs {
       }
     }
     boolean configured =
-        Internals.backend(context)
-            .environment()
-            .settings()
-            .containsKey("spark.default.parallelism");
+        context.getConf().contains("spark.default.parallelism");
     int wanted = configured ? context.defaultParallelism() : widest;
     if (existing != null
         && (10L * existing.numPartitions() > widest || existing.numPartitions() >= wanted)) {

@@ -1,6 +1,6 @@
 package io.enginesql.rdd.internal.node;
 
-import io.enginesql.rdd.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Task;

@@ -3,7 +3,7 @@ package io.enginesql.rdd.internal.node;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

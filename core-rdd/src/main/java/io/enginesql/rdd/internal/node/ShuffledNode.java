@@ -9,7 +9,7 @@ import io.enginesql.rdd.internal.collect.Records;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.rdd.internal.serial.RecordBlock;
 import java.util.Iterator;
 import java.util.List;

@@ -7,7 +7,7 @@ import io.enginesql.rdd.internal.collect.Mapping;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;

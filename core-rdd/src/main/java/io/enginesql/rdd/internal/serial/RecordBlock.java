@@ -1,6 +1,5 @@
 package io.enginesql.rdd.internal.serial;
 
-import io.enginesql.rdd.internal.graph.BlockCodec;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

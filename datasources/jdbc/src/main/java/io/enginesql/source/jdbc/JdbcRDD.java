@@ -8,7 +8,7 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.sql.Connection;

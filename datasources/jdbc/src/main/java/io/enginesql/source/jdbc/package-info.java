@@ -1,2 +1,5 @@
-/** Reads and writes the tables of relational databases through their JDBC drivers. */
+/** An RDD of the rows of a database's query. */
+@PublicApi
 package io.enginesql.source.jdbc;
+
+import io.enginesql.annotation.PublicApi;

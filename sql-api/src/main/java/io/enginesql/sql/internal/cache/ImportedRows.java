@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.cache;
 
-import io.enginesql.connector.MemoryTable;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableStatistics;
-import io.enginesql.exec.FlowTable;
-import io.enginesql.exec.flow.Flow;
-import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.internal.FlowTable;
+import io.enginesql.exec.internal.flow.Flow;
+import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.DataType;

@@ -1,13 +1,13 @@
 package io.enginesql.sql.internal.cache;
 
-import io.enginesql.connector.MemoryTable;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.RangeTable;
 import io.enginesql.connector.WriteRequest;
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.exec.FlowTable;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.optimizer.ColumnPruner;
-import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.exec.internal.FlowTable;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.optimizer.ColumnPruner;
+import io.enginesql.planner.internal.rel.ScanRel;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Resolver;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.cache;
 
 import io.enginesql.connector.Table;
-import io.enginesql.planner.optimizer.ColumnPruner;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.planner.rel.PlanGraph;
-import io.enginesql.planner.rel.Rels;
-import io.enginesql.planner.rel.ScanRel;
+import io.enginesql.planner.internal.optimizer.ColumnPruner;
+import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.planner.internal.rel.PlanGraph;
+import io.enginesql.planner.internal.rel.Rels;
+import io.enginesql.planner.internal.rel.ScanRel;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.enginesql.sql.internal.column;
 
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.Literals;
-import io.enginesql.parser.expression.CaseWhen;
-import io.enginesql.parser.expression.CastNode;
-import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.parser.expression.SimpleLiteral;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.bound.BoundValue;
-import io.enginesql.planner.binder.bound.RoutineCall;
+import io.enginesql.function.internal.cast.Literals;
+import io.enginesql.parser.internal.expression.CaseWhen;
+import io.enginesql.parser.internal.expression.CastNode;
+import io.enginesql.parser.internal.expression.FunctionCall;
+import io.enginesql.parser.internal.expression.SimpleLiteral;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.binder.bound.BoundValue;
+import io.enginesql.planner.internal.binder.bound.RoutineCall;
 import io.enginesql.sql.internal.encoder.JavaLiterals;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;

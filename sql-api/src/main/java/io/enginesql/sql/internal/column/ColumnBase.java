@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 
 /** What a Column holds, kept out of its public names. */
 public abstract class ColumnBase {

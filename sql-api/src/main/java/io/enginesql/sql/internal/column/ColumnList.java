@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import java.util.List;
 import java.util.stream.Stream;
 

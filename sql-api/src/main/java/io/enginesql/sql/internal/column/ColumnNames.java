@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.column;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.expression.ColumnName;
-import io.enginesql.parser.expression.Star;
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.internal.expression.ColumnName;
+import io.enginesql.parser.internal.expression.Star;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

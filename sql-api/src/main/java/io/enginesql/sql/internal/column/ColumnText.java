@@ -1,18 +1,18 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.expression.Alias;
-import io.enginesql.parser.expression.CastNode;
-import io.enginesql.parser.expression.ColumnName;
-import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.parser.expression.OperatorCall;
-import io.enginesql.parser.expression.SimpleLiteral;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.expression.Star;
-import io.enginesql.parser.tree.Node;
-import io.enginesql.planner.binder.bound.BoundValue;
-import io.enginesql.planner.binder.bound.ColumnReference;
-import io.enginesql.planner.binder.bound.RoutineCall;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.Alias;
+import io.enginesql.parser.internal.expression.CastNode;
+import io.enginesql.parser.internal.expression.ColumnName;
+import io.enginesql.parser.internal.expression.FunctionCall;
+import io.enginesql.parser.internal.expression.OperatorCall;
+import io.enginesql.parser.internal.expression.SimpleLiteral;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.expression.Star;
+import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.planner.internal.binder.bound.BoundValue;
+import io.enginesql.planner.internal.binder.bound.ColumnReference;
+import io.enginesql.planner.internal.binder.bound.RoutineCall;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.StringType;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.expression.FunctionCall;
-import io.enginesql.parser.expression.OperatorCall;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.FunctionCall;
+import io.enginesql.parser.internal.expression.OperatorCall;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.TypedColumn;

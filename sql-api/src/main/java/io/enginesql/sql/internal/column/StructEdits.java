@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.column;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.ArgumentType;

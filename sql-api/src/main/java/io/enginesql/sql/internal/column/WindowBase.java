@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.expression.Over;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.expression.WindowSpec;
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.parser.internal.expression.Over;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.expression.WindowSpec;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.parser.statement.NamespaceCommand;
-import io.enginesql.parser.statement.SessionCommand;
-import io.enginesql.parser.statement.ShowCommand;
-import io.enginesql.parser.statement.Statement;
-import io.enginesql.parser.statement.TableCommand;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.parser.internal.statement.FunctionCommand;
+import io.enginesql.parser.internal.statement.NamespaceCommand;
+import io.enginesql.parser.internal.statement.SessionCommand;
+import io.enginesql.parser.internal.statement.ShowCommand;
+import io.enginesql.parser.internal.statement.Statement;
+import io.enginesql.parser.internal.statement.TableCommand;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.binder.Binder;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.AlterCommand;

@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.DatabaseDefinition;
-import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.parser.statement.NamespaceCommand;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.core.internal.settings.Settings;
+import io.enginesql.parser.internal.statement.NamespaceCommand;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.Existence;
 import io.enginesql.sql.internal.command.table.Folders;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.internal.Json;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.command.table.ColumnDefinitions;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.CharType;
@@ -11,7 +11,7 @@ import io.enginesql.types.MapType;
 import io.enginesql.types.StringType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.VarcharType;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.util.List;
 
 /** Types as DESCRIBE AS JSON gives them. */

@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.FunctionDefinition;
-import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.ParseException;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.parser.internal.statement.FunctionCommand;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.ColumnDefinitions;
 import io.enginesql.sql.internal.command.table.Existence;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.FunctionDefinition;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.parser.statement.ColumnDefinition;
-import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.parser.statement.ShowCommand;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.parser.internal.statement.ColumnDefinition;
+import io.enginesql.parser.internal.statement.FunctionCommand;
+import io.enginesql.parser.internal.statement.ShowCommand;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.SqlText;
 import io.enginesql.sql.internal.function.UserFunction;

@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.core.settings.Secrets;
+import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import java.util.ArrayList;

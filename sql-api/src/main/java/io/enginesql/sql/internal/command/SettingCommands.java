@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.ParseException;
-import io.enginesql.core.settings.Secrets;
+import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.core.settings.Setting;
-import io.enginesql.core.settings.Settings;
-import io.enginesql.parser.tree.ExpressionNode;
+import io.enginesql.core.internal.settings.Settings;
+import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.udf.spi.Expression;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

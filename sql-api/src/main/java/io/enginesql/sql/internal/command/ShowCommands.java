@@ -1,14 +1,14 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.DatabaseDefinition;
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.core.settings.Secrets;
-import io.enginesql.parser.statement.ShowCommand;
-import io.enginesql.planner.binder.Binder;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.core.internal.settings.Secrets;
+import io.enginesql.parser.internal.statement.ShowCommand;
+import io.enginesql.planner.internal.binder.Binder;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.Folders;
 import io.enginesql.sql.internal.command.table.Partitions;

@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.ParseException;
 import io.enginesql.core.internal.Json;
-import io.enginesql.parser.statement.PartitionSpec;
-import io.enginesql.parser.statement.ShowCommand;
+import io.enginesql.parser.internal.statement.PartitionSpec;
+import io.enginesql.parser.internal.statement.ShowCommand;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.ColumnDefinitions;
 import io.enginesql.sql.internal.command.table.Partitions;

@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.command;
 
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.core.settings.Secrets;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.command.table.Folders;
 import io.enginesql.sql.internal.command.table.Partitions;
 import io.enginesql.sql.internal.command.table.SqlText;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.encoder;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.CalendarInterval;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;

@@ -3,10 +3,10 @@ package io.enginesql.sql.internal.encoder;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.Casts;
+import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
 import io.enginesql.udf.spi.Expression;
 import java.math.BigDecimal;

@@ -1,17 +1,17 @@
 package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.expression.Alias;
-import io.enginesql.parser.expression.OperatorCall;
-import io.enginesql.parser.expression.Over;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.expression.WindowSpec;
-import io.enginesql.parser.relation.JoinNode;
-import io.enginesql.parser.relation.SetOperation;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.binder.bound.ColumnReference;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.Alias;
+import io.enginesql.parser.internal.expression.OperatorCall;
+import io.enginesql.parser.internal.expression.Over;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.expression.WindowSpec;
+import io.enginesql.parser.internal.relation.JoinNode;
+import io.enginesql.parser.internal.relation.SetOperation;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.ColumnReference;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.sql.internal.typed.TypedFrame;
@@ -30,25 +30,7 @@ public record Combinations(Frame left, Frame right) {
             left.node(), left.nodeOf(right), kind(kind), condition, using, false, lateral, null));
   }
 
-  /**
-   * A join with one column for the whole object of each side, which is null where a side has no
-   * row.
-   */
-  public static Frame joinWith(
-      TypedFrame<?> left, TypedFrame<?> right, ExpressionNode condition, String kind) {
-    if (kind(kind) == JoinNode.Kind.SEMI || kind(kind) == JoinNode.Kind.ANTI) {
-      throw new AnalysisException(
-          "INVALID_JOIN_TYPE_FOR_JOINWITH",
-          "joinWith gives both sides, so it cannot be a " + kind + " join.");
-    }
-    Frame first = withWhole(left);
-    Frame joined =
-        new Combinations(first, withWhole(right)).join(condition, List.of(), kind, false);
-    return joined.select(
-        List.of(
-            Alias.of(joined.column(first.width() - 1), "_1"),
-            Alias.of(joined.column(joined.width() - 1), "_2")));
-  }
+  
 
   /**
    * Each left row with the right rows that rank first for it. A pair whose rank is null does not
@@ -131,11 +113,7 @@ public record Combinations(Frame left, Frame right) {
             }));
   }
 
-  private static Frame withWhole(TypedFrame<?> side) {
-    return side.frame().select(List.of(ColumnNames.node("*"), Alias.of(side.whole(), "#whole")));
-  }
-
-  private static JoinNode.Kind kind(String name) {
+  public static JoinNode.Kind kind(String name) {
     return switch (name.toLowerCase(Locale.ROOT).replace("_", "")) {
       case "inner" -> JoinNode.Kind.INNER;
       case "cross" -> JoinNode.Kind.CROSS;

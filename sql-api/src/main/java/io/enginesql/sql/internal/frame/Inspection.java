@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.frame;
 
-import io.enginesql.connector.MemoryTable;
-import io.enginesql.parser.statement.SessionCommand;
+import io.enginesql.connector.internal.MemoryTable;
+import io.enginesql.parser.internal.statement.SessionCommand;
 import java.util.List;
 import java.util.stream.Collectors;
 

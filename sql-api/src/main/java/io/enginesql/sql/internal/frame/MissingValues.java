@@ -1,15 +1,15 @@
 package io.enginesql.sql.internal.frame;
 
-import io.enginesql.parser.expression.Alias;
-import io.enginesql.parser.expression.CaseWhen;
-import io.enginesql.parser.expression.OperatorCall;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.Alias;
+import io.enginesql.parser.internal.expression.CaseWhen;
+import io.enginesql.parser.internal.expression.OperatorCall;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnList;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.function.plugin.ForeignFunctions;
-import io.enginesql.function.plugin.PluginLoader;
-import io.enginesql.function.plugin.UserErrors;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.function.internal.plugin.ForeignFunctions;
+import io.enginesql.function.internal.plugin.PluginLoader;
+import io.enginesql.function.internal.plugin.UserErrors;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;

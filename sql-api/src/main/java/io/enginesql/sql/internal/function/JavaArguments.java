@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.internal.JavaValues;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.vector.FlatVector;

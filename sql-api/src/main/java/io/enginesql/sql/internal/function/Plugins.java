@@ -1,15 +1,15 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.core.settings.Secrets;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Secrets;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.plugin.PluginLoader;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.rdd.fs.LocalFileSystem;
-import io.enginesql.rdd.internal.Confinement;
+import io.enginesql.function.internal.plugin.PluginLoader;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.rdd.internal.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
+import io.enginesql.rdd.internal.fs.Confinement;
 import io.enginesql.rdd.internal.backend.LocalJars;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.internal.JavaInput;
-import io.enginesql.function.plugin.UserErrors;
+import io.enginesql.function.internal.plugin.UserErrors;
 import io.enginesql.rdd.internal.serial.SizeEstimator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;

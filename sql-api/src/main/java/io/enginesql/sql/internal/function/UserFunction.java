@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.function;
 
-import io.enginesql.connector.catalog.FunctionDefinition;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.parser.EngineParser;
-import io.enginesql.parser.statement.FunctionCommand;
+import io.enginesql.parser.internal.EngineParser;
+import io.enginesql.parser.internal.statement.FunctionCommand;
 import io.enginesql.sql.internal.names.Views;
 import io.enginesql.udf.spi.FunctionDeclaration;
 

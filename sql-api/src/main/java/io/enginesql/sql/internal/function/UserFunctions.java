@@ -1,13 +1,13 @@
 package io.enginesql.sql.internal.function;
 
-import io.enginesql.connector.catalog.Catalog;
-import io.enginesql.connector.catalog.FunctionDefinition;
-import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.Catalog;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.planner.binder.bound.Routine;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.parser.internal.statement.FunctionCommand;
+import io.enginesql.planner.internal.binder.bound.Routine;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.Views;

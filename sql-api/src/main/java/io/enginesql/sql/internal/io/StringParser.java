@@ -2,9 +2,9 @@ package io.enginesql.sql.internal.io;
 
 import io.enginesql.connector.Options;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.function.format.JsonText;
-import io.enginesql.function.format.ParseMode;
-import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.function.internal.format.JsonText;
+import io.enginesql.function.internal.format.ParseMode;
+import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.types.StructType;

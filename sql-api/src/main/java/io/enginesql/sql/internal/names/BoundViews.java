@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.names;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.rel.PlanGraph;
-import io.enginesql.planner.rel.Rels;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.rel.PlanGraph;
+import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

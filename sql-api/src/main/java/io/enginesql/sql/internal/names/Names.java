@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.names;
 
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
 import java.util.List;
 import java.util.Locale;

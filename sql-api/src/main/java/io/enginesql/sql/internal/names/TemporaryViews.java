@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.names;
 
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

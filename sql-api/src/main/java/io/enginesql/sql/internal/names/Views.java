@@ -1,17 +1,17 @@
 package io.enginesql.sql.internal.names;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.CastRules;
-import io.enginesql.function.cast.Casts;
-import io.enginesql.parser.EngineParser;
-import io.enginesql.planner.algebra.Algebra;
-import io.enginesql.planner.algebra.Relation;
-import io.enginesql.planner.binder.bound.Attribute;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.function.internal.cast.CastRules;
+import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.parser.internal.EngineParser;
+import io.enginesql.planner.internal.algebra.Algebra;
+import io.enginesql.planner.internal.algebra.Relation;
+import io.enginesql.planner.internal.binder.bound.Attribute;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;

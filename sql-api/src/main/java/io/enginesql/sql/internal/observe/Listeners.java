@@ -2,12 +2,12 @@ package io.enginesql.sql.internal.observe;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.core.settings.Settings;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.sql.internal.SqlInternals;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.util.ExecutionListenerManager;
 import io.enginesql.sql.util.QueryExecutionListener;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.observe;
 
 import io.enginesql.core.Row;
-import io.enginesql.exec.Execution;
+import io.enginesql.exec.internal.Execution;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.sql.execution.QueryExecution;
 import io.enginesql.sql.internal.SessionState;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.observe;
 
 import io.enginesql.core.Row;
-import io.enginesql.parser.statement.SessionCommand;
+import io.enginesql.parser.internal.statement.SessionCommand;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.execution.QueryExecution;
 import io.enginesql.sql.internal.frame.Frame;

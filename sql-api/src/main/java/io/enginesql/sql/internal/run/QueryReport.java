@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.run;
 
-import io.enginesql.exec.Profile;
-import io.enginesql.planner.physical.PhysicalPlan;
-import io.enginesql.planner.physical.PlanPrinter;
+import io.enginesql.exec.internal.Profile;
+import io.enginesql.planner.internal.physical.PhysicalPlan;
+import io.enginesql.planner.internal.physical.PlanPrinter;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.backend.Figures;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.run;
 
-import io.enginesql.exec.Execution;
-import io.enginesql.exec.flow.BatchCodec;
+import io.enginesql.exec.internal.Execution;
+import io.enginesql.exec.internal.flow.BatchCodec;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;

@@ -3,7 +3,7 @@ package io.enginesql.sql.internal.run;
 import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.connector.WriteRequest;
-import io.enginesql.planner.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.sql.internal.SessionState;
 import java.util.List;
 

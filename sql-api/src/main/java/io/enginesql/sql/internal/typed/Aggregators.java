@@ -5,7 +5,7 @@ import io.enginesql.core.internal.ArrayRow;
 import io.enginesql.core.internal.JavaInput;
 import io.enginesql.core.internal.JavaValues;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.exec.flow.BatchCodec;
+import io.enginesql.exec.internal.flow.BatchCodec;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.expressions.Aggregator;
 import io.enginesql.sql.expressions.MutableAggregationBuffer;

@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.exec.flow.BatchCodec;
+import io.enginesql.exec.internal.flow.BatchCodec;
 import io.enginesql.vector.Batch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -3,8 +3,8 @@ package io.enginesql.sql.internal.typed;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.TableStatistics;
-import io.enginesql.exec.FlowTable;
-import io.enginesql.exec.flow.BatchCodec;
+import io.enginesql.exec.internal.FlowTable;
+import io.enginesql.exec.internal.flow.BatchCodec;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.internal.api.Internals;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.exec.flow.SpilledBatches;
-import io.enginesql.exec.flow.TaskScope;
+import io.enginesql.exec.internal.flow.SpilledBatches;
+import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.rdd.function.CoGroupFunction;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.sql.internal.encoder.Decoder;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;

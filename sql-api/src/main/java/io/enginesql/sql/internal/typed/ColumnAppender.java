@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.rdd.function.MapFunction;
 import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.sql.internal.encoder.Decoder;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;
 import io.enginesql.udf.spi.KernelContext;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.exec.flow.Batches;
-import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.exec.internal.flow.Batches;
+import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.sql.internal.encoder.Decoder;

@@ -1,14 +1,14 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.parser.expression.Alias;
-import io.enginesql.parser.expression.SortItem;
-import io.enginesql.parser.relation.SetOperation;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.expression.Alias;
+import io.enginesql.parser.internal.expression.SortItem;
+import io.enginesql.parser.internal.relation.SetOperation;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.function.CoGroupFunction;
 import io.enginesql.rdd.function.FlatMapGroupsFunction;
 import io.enginesql.rdd.function.MapFunction;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.encoder.Decoder;

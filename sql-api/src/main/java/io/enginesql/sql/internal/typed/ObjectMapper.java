@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.planner.step.PartitionMapper;
+import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.sql.internal.encoder.Decoder;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;

@@ -5,7 +5,7 @@ import io.enginesql.rdd.function.MapFunction;
 import io.enginesql.rdd.function.MapPartitionsFunction;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import java.io.Serializable;
 import java.util.Iterator;
 

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.typed;
 
 import io.enginesql.connector.TableStatistics;
-import io.enginesql.exec.FlowTable;
+import io.enginesql.exec.internal.FlowTable;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.node.StepNode;

@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.exec.flow.Batches;
+import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;

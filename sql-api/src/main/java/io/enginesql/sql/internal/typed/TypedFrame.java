@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.connector.MemoryTable;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.tree.ExpressionNode;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.function.FilterFunction;
 import io.enginesql.rdd.function.ForeachFunction;
@@ -15,7 +15,7 @@ import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.node.StepNode;
-import io.enginesql.rdd.internal.serial.Closure;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;

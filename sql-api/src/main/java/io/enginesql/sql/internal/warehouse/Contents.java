@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.warehouse;
 
-import io.enginesql.connector.catalog.DatabaseDefinition;
-import io.enginesql.connector.catalog.FunctionDefinition;
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;

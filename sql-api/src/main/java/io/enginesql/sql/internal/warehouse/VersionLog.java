@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.warehouse;
 
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import java.io.FileNotFoundException;

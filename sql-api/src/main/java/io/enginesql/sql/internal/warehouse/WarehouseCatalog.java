@@ -2,14 +2,14 @@ package io.enginesql.sql.internal.warehouse;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.connector.catalog.Catalog;
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.DatabaseDefinition;
-import io.enginesql.connector.catalog.FunctionDefinition;
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.Catalog;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import java.io.IOException;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.enginesql.sql.internal.warehouse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.enginesql.connector.catalog.DatabaseDefinition;
+import io.enginesql.connector.internal.catalog.DatabaseDefinition;
 import io.enginesql.sql.EngineSession;
 import java.io.IOException;
 import java.nio.file.Files;

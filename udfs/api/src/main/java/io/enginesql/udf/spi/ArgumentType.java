@@ -7,7 +7,7 @@ import io.enginesql.types.DecimalType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.TimeType;
-import io.enginesql.types.internal.TypeKind;
+import io.enginesql.types.spi.TypeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.connector.catalog.TableDefinition.Storage;
-import io.enginesql.connector.catalog.TableDefinition.View;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition.Storage;
+import io.enginesql.connector.internal.catalog.TableDefinition.View;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.statement.Alteration;
-import io.enginesql.parser.statement.TableCommand;
+import io.enginesql.parser.internal.statement.Alteration;
+import io.enginesql.parser.internal.statement.TableCommand;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;

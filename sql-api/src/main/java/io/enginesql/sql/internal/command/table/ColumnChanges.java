@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.parser.statement.Alteration;
-import io.enginesql.parser.statement.ColumnDefinition;
+import io.enginesql.parser.internal.statement.Alteration;
+import io.enginesql.parser.internal.statement.ColumnDefinition;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;

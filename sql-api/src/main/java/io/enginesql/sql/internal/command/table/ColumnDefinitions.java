@@ -1,15 +1,15 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.core.error.Suggestions;
-import io.enginesql.function.cast.Casts;
-import io.enginesql.function.cast.StoreAssignment;
-import io.enginesql.function.eval.EvaluationContext;
-import io.enginesql.parser.statement.ColumnDefinition;
-import io.enginesql.parser.statement.WrittenExpression;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.core.internal.Suggestions;
+import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.function.internal.cast.StoreAssignment;
+import io.enginesql.function.internal.eval.EvaluationContext;
+import io.enginesql.parser.internal.statement.ColumnDefinition;
+import io.enginesql.parser.internal.statement.WrittenExpression;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.Metadata;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.rdd.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.sql.internal.SessionState;

@@ -1,16 +1,16 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.connector.catalog.TableDefinition.Storage;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.Casts;
-import io.enginesql.function.registry.FunctionRegistry;
-import io.enginesql.planner.algebra.Algebra;
-import io.enginesql.planner.algebra.Relation;
-import io.enginesql.planner.binder.bound.Attribute;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.function.internal.registry.FunctionRegistry;
+import io.enginesql.planner.internal.algebra.Algebra;
+import io.enginesql.planner.internal.algebra.Relation;
+import io.enginesql.planner.internal.binder.bound.Attribute;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;

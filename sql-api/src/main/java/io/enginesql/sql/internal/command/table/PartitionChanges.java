@@ -1,14 +1,14 @@
 package io.enginesql.sql.internal.command.table;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.TableProviders;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.WriteRequest;
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.connector.catalog.TableDefinition.Storage;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.SaveMode;
-import io.enginesql.parser.statement.Alteration;
-import io.enginesql.parser.statement.PartitionSpec;
+import io.enginesql.parser.internal.statement.Alteration;
+import io.enginesql.parser.internal.statement.PartitionSpec;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;

@@ -1,17 +1,17 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.PartitionRegistry;
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.connector.catalog.TableDefinition.Storage;
+import io.enginesql.connector.internal.catalog.PartitionRegistry;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.ParseException;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.function.cast.Casts;
-import io.enginesql.function.cast.StoreAssignment;
-import io.enginesql.parser.statement.PartitionSpec;
-import io.enginesql.planner.rel.Lists;
-import io.enginesql.rdd.fs.FilePaths;
-import io.enginesql.source.file.schema.PartitionNames;
+import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.function.internal.cast.StoreAssignment;
+import io.enginesql.parser.internal.statement.PartitionSpec;
+import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.rdd.internal.fs.FilePaths;
+import io.enginesql.source.internal.file.schema.PartitionNames;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.StructField;
 import io.enginesql.types.internal.Types;

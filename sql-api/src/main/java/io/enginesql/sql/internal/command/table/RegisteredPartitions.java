@@ -1,6 +1,6 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.PartitionRegistry;
+import io.enginesql.connector.internal.catalog.PartitionRegistry;
 import io.enginesql.core.AnalysisException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.TableDefinition;
-import io.enginesql.core.settings.Secrets;
-import io.enginesql.parser.statement.FunctionCommand;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.core.internal.settings.Secrets;
+import io.enginesql.parser.internal.statement.FunctionCommand;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.ParseException;
 import io.enginesql.core.internal.Json;
-import io.enginesql.core.settings.Secrets;
-import io.enginesql.parser.statement.TableClauses;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.core.internal.settings.Secrets;
+import io.enginesql.parser.internal.statement.TableClauses;
+import io.enginesql.planner.internal.rel.Lists;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

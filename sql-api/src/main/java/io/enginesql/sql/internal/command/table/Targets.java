@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.command.table;
 
-import io.enginesql.connector.catalog.CatalogErrors;
-import io.enginesql.connector.catalog.ObjectName;
-import io.enginesql.connector.catalog.TableDefinition;
+import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.ObjectName;
+import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.binder.bound.BoundQuery;
-import io.enginesql.planner.binder.bound.CharColumns;
-import io.enginesql.planner.rel.Lists;
+import io.enginesql.planner.internal.binder.bound.BoundQuery;
+import io.enginesql.planner.internal.binder.bound.CharColumns;
+import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.TemporaryViews;

@@ -1,0 +1,2 @@
+/** The engine-sql command. */
+package io.enginesql.cli.internal;

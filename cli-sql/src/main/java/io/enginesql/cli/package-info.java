@@ -1,2 +1,0 @@
-/** The engine-sql command. */
-package io.enginesql.cli;

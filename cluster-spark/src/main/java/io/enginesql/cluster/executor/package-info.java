@@ -1,2 +1,0 @@
-/** The engine inside an executor: its tasks, its memory budget, and its view of the classes. */
-package io.enginesql.cluster.executor;

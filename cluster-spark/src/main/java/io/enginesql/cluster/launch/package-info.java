@@ -1,2 +1,0 @@
-/** Finds Spark, translates the settings for it, and starts a context or submits an application. */
-package io.enginesql.cluster.launch;

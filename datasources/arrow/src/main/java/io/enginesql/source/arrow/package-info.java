@@ -1,2 +1,0 @@
-/** Arrow IPC files and streams, through Apache Arrow's library. */
-package io.enginesql.source.arrow;

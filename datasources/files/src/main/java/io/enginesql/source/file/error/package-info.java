@@ -1,2 +1,0 @@
-/** The errors and warnings that name a file, for readers and writers alike. */
-package io.enginesql.source.file.error;

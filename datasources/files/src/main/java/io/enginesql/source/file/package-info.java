@@ -1,2 +1,0 @@
-/** What all file formats share for reading: listing, partitions and splits. */
-package io.enginesql.source.file;

@@ -1,5 +1,0 @@
-/**
- * How the columns of files and the names of partition folders map to a table's columns, by name and
- * by type.
- */
-package io.enginesql.source.file.schema;

@@ -1,0 +1,2 @@
+/** Reads Parquet files: their footers and statistics, and whole columns. */
+package io.enginesql.source.internal.parquet;

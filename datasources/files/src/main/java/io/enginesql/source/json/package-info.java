@@ -1,2 +1,0 @@
-/** JSON files: a value on each line, or one document. */
-package io.enginesql.source.json;

@@ -1,2 +1,0 @@
-/** Reads Parquet files: their footers and statistics, and whole columns. */
-package io.enginesql.source.parquet;

@@ -1,2 +1,0 @@
-/** Parquet's pages: their codecs, and bulk decoders that give physical values as vectors. */
-package io.enginesql.source.parquet.page;

@@ -1,2 +1,0 @@
-/** What a Parquet schema means in the engine's types, with the notes that Spark adds to it. */
-package io.enginesql.source.parquet.schema;

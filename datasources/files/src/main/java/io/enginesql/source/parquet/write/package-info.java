@@ -1,2 +1,0 @@
-/** Writes Parquet files, with dictionaries, statistics, page indexes and checksums. */
-package io.enginesql.source.parquet.write;

@@ -1,9 +1,0 @@
-package io.enginesql.source.hive.internal.bridge;
-
-import io.enginesql.types.DataType;
-import io.enginesql.udf.spi.Kernel;
-
-/** A function that has been told its arguments' types. */
-interface HiveKernel extends Kernel {
-  DataType resultType();
-}

@@ -1,2 +1,0 @@
-/** Hive's delimited text, as its LazySimpleSerDe reads and writes it. */
-package io.enginesql.source.hive.text;

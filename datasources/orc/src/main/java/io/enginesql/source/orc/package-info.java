@@ -1,5 +1,0 @@
-/**
- * ORC files, through Apache ORC's library. It needs Hadoop's classes, but reads and writes through
- * our own file systems.
- */
-package io.enginesql.source.orc;

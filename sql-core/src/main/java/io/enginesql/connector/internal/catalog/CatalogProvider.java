@@ -1,0 +1,13 @@
+package io.enginesql.connector.internal.catalog;
+
+import io.enginesql.core.settings.SqlSettings;
+
+/**
+ * A catalog that {@code spark.sql.catalogImplementation} can name, found through {@link
+ * java.util.ServiceLoader}.
+ */
+public interface CatalogProvider {
+  String name();
+
+  Catalog open(SqlSettings settings);
+}

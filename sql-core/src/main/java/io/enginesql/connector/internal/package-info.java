@@ -1,0 +1,2 @@
+/** Finds the providers on the class path, and holds rows of the driver as a table. */
+package io.enginesql.connector.internal;

@@ -1,2 +1,0 @@
-/** The hash table behind grouping and joins: it gives each distinct key a dense number. */
-package io.enginesql.exec.hash;

@@ -1,0 +1,2 @@
+/** Window functions, computed over rows that are sorted by partition and order. */
+package io.enginesql.exec.internal.window;

@@ -1,2 +1,0 @@
-/** Ordering: sorts that spill, the first rows of an order, and range partitioning. */
-package io.enginesql.exec.sort;

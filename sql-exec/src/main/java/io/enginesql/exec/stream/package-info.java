@@ -1,5 +1,0 @@
-/**
- * The operators that handle each batch by itself and hold nothing: filter, project, unnest, expand
- * and limit.
- */
-package io.enginesql.exec.stream;

@@ -1,2 +1,0 @@
-/** Window functions, computed over rows that are sorted by partition and order. */
-package io.enginesql.exec.window;

@@ -1,0 +1,2 @@
+/** A server for the HiveServer2 protocol. */
+package io.enginesql.server.internal;

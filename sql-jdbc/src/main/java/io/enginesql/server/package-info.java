@@ -1,2 +1,0 @@
-/** A server for the HiveServer2 protocol. */
-package io.enginesql.server;

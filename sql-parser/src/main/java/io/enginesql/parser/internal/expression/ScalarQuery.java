@@ -1,0 +1,23 @@
+package io.enginesql.parser.internal.expression;
+
+import io.enginesql.core.error.Position;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.RelationNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A query that stands for its single value. */
+public final class ScalarQuery extends ExpressionNode {
+  public final RelationNode query;
+
+  public ScalarQuery(RelationNode query, @Nullable Position position) {
+    super(position);
+    this.query = query;
+  }
+
+  @Override
+  public List<Node> children() {
+    return nodes(query);
+  }
+}

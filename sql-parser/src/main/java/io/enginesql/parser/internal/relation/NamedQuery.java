@@ -1,0 +1,33 @@
+package io.enginesql.parser.internal.relation;
+
+import io.enginesql.core.error.Position;
+import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.RelationNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One query of a WITH clause. */
+public final class NamedQuery extends Node {
+  public final String name;
+  public final List<String> columns;
+  public final RelationNode query;
+  public final @Nullable Integer maxRecursionLevel;
+
+  public NamedQuery(
+      String name,
+      List<String> columns,
+      RelationNode query,
+      @Nullable Integer maxRecursionLevel,
+      @Nullable Position position) {
+    super(position);
+    this.name = name;
+    this.columns = List.copyOf(columns);
+    this.query = query;
+    this.maxRecursionLevel = maxRecursionLevel;
+  }
+
+  @Override
+  public List<Node> children() {
+    return nodes(query);
+  }
+}

@@ -1,0 +1,2 @@
+/** The base classes of the syntax trees. */
+package io.enginesql.parser.internal.tree;

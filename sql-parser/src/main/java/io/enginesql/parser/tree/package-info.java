@@ -1,2 +1,0 @@
-/** The base classes of the syntax trees. */
-package io.enginesql.parser.tree;

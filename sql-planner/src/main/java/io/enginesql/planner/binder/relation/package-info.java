@@ -1,2 +1,0 @@
-/** Binds where rows come from and how they are combined: tables, joins, set operations and WITH. */
-package io.enginesql.planner.binder.relation;

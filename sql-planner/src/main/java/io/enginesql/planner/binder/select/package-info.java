@@ -1,2 +1,0 @@
-/** Binds what computes, groups, filters and orders the columns of one input. */
-package io.enginesql.planner.binder.select;

@@ -1,0 +1,5 @@
+/**
+ * Binds expressions in a scope of names. A sub-query goes back up through {@link
+ * io.enginesql.planner.internal.binder.expression.Environment}.
+ */
+package io.enginesql.planner.internal.binder.expression;

@@ -1,2 +1,0 @@
-/** Rewrites of logical plans that keep their answers and make them cheaper. */
-package io.enginesql.planner.optimizer;

@@ -1,5 +1,0 @@
-/**
- * Guesses at how many rows an operator yields, from the tables' statistics. They steer plans and
- * never answers.
- */
-package io.enginesql.planner.statistics;

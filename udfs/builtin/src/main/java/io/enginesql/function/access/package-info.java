@@ -1,2 +1,0 @@
-/** The syntax that reaches into nested values: the dot and the subscript. */
-package io.enginesql.function.access;

@@ -1,2 +1,0 @@
-/** Sketches, histograms and other states that are one object for each group. */
-package io.enginesql.function.aggregate.summary;

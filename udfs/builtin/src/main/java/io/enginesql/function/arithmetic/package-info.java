@@ -1,5 +1,0 @@
-/**
- * The types and kernels of the arithmetic operators, on numbers, dates, times and intervals. The
- * operators are declared in {@code math}.
- */
-package io.enginesql.function.arithmetic;

@@ -1,2 +1,0 @@
-/** Functions of arrays. */
-package io.enginesql.function.array;

@@ -1,2 +1,0 @@
-/** Operators and functions on the bits of integers. */
-package io.enginesql.function.bitwise;

@@ -1,2 +1,0 @@
-/** Functions that take more than one of arrays, maps and strings. */
-package io.enginesql.function.collection;

@@ -1,2 +1,0 @@
-/** Functions that choose among their arguments, and evaluate only those that they need. */
-package io.enginesql.function.conditional;

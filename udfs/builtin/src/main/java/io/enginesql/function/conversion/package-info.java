@@ -1,2 +1,0 @@
-/** The functions that are named after a type and cast to it. */
-package io.enginesql.function.conversion;

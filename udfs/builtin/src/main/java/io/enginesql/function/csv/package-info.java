@@ -1,2 +1,0 @@
-/** Functions of CSV records in strings. */
-package io.enginesql.function.csv;

@@ -1,2 +1,0 @@
-/** Functions of dates, times, timestamps and intervals. */
-package io.enginesql.function.datetime;

@@ -1,2 +1,0 @@
-/** Functions that make rows. */
-package io.enginesql.function.generator;

@@ -1,2 +1,0 @@
-/** Checksums, digests and the hashes that people store. */
-package io.enginesql.function.hash;

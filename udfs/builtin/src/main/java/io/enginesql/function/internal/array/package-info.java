@@ -1,0 +1,2 @@
+/** Functions of arrays. */
+package io.enginesql.function.internal.array;

@@ -1,0 +1,2 @@
+/** Operators and functions on the bits of integers. */
+package io.enginesql.function.internal.bitwise;

@@ -1,0 +1,2 @@
+/** The functions that are named after a type and cast to it. */
+package io.enginesql.function.internal.conversion;

@@ -1,0 +1,2 @@
+/** Functions of CSV records in strings. */
+package io.enginesql.function.internal.csv;

@@ -1,0 +1,2 @@
+/** Functions of dates, times, timestamps and intervals. */
+package io.enginesql.function.internal.datetime;

@@ -1,0 +1,2 @@
+/** Functions that make rows. */
+package io.enginesql.function.internal.generator;

@@ -1,0 +1,2 @@
+/** Checksums, digests and the hashes that people store. */
+package io.enginesql.function.internal.hash;

@@ -1,0 +1,2 @@
+/** Functions of JSON in strings. */
+package io.enginesql.function.internal.json;

@@ -1,0 +1,2 @@
+/** Functions that take a lambda. */
+package io.enginesql.function.internal.lambda;

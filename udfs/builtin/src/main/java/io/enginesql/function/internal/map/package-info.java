@@ -1,0 +1,2 @@
+/** Functions of maps. */
+package io.enginesql.function.internal.map;

@@ -1,0 +1,2 @@
+/** The declarations of the arithmetic operators, and the mathematical functions. */
+package io.enginesql.function.internal.math;

@@ -1,0 +1,2 @@
+/** Comparisons, boolean logic and pattern matching. */
+package io.enginesql.function.internal.predicate;

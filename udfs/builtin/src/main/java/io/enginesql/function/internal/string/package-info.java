@@ -1,0 +1,2 @@
+/** Functions of strings and binary values, regular expressions and number formats among them. */
+package io.enginesql.function.internal.string;

@@ -1,0 +1,2 @@
+/** Functions that make structs. */
+package io.enginesql.function.internal.struct;

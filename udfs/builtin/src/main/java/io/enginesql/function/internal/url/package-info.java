@@ -1,0 +1,2 @@
+/** Functions of URLs. */
+package io.enginesql.function.internal.url;

@@ -1,2 +1,0 @@
-/** Functions of JSON in strings. */
-package io.enginesql.function.json;

@@ -1,2 +1,0 @@
-/** Functions that take a lambda. */
-package io.enginesql.function.lambda;

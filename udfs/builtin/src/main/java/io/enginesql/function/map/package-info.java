@@ -1,2 +1,0 @@
-/** Functions of maps. */
-package io.enginesql.function.map;

@@ -1,2 +1,0 @@
-/** The declarations of the arithmetic operators, and the mathematical functions. */
-package io.enginesql.function.math;

@@ -1,2 +1,0 @@
-/** Functions of the session and the task, errors, ciphers and bitmaps. */
-package io.enginesql.function.misc;

@@ -1,2 +1,0 @@
-/** Loads users' functions from jars, each plugin with its own class loader. */
-package io.enginesql.function.plugin;

@@ -1,2 +1,0 @@
-/** Comparisons, boolean logic and pattern matching. */
-package io.enginesql.function.predicate;

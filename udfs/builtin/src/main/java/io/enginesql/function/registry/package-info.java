@@ -1,5 +1,0 @@
-/**
- * Finds functions by name and resolves calls of them. This is all that the binder knows of
- * functions and operators.
- */
-package io.enginesql.function.registry;

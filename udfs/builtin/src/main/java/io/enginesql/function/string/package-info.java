@@ -1,2 +1,0 @@
-/** Functions of strings and binary values, regular expressions and number formats among them. */
-package io.enginesql.function.string;

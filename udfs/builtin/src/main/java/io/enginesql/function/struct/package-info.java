@@ -1,2 +1,0 @@
-/** Functions that make structs. */
-package io.enginesql.function.struct;

@@ -1,2 +1,0 @@
-/** Small helpers that many families of functions share. */
-package io.enginesql.function.support;

@@ -1,2 +1,0 @@
-/** Functions of URLs. */
-package io.enginesql.function.url;

@@ -1,2 +1,0 @@
-/** Event logs, and the web pages that show a running application or its log. */
-package io.enginesql.ui;
