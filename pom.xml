@@ -670,6 +670,28 @@
   </build>
 
   <profiles>
+    <!-- A profile, because Maven cannot run the goal by its name on the modules without a parent. -->
+    <profile>
+      <id>format</id>
+      <build>
+        <defaultGoal>validate</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>format</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>apply</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and type checks. Off by default, so that a first build is quick. -->
     <profile>
       <id>checks</id>
