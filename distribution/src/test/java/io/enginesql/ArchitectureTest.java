@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +55,9 @@ class ArchitectureTest {
           new Module("udfs-api", "udf", "core-rdd sql-core"),
           new Module("udfs-builtin", "function", "core-rdd sql-core udfs-api"),
           new Module(
-              "files", "source.internal.file source.internal.csv source.internal.json source.internal.text source.internal.parquet", BASE),
+              "files",
+              "source.internal.file source.internal.csv source.internal.json source.internal.text source.internal.parquet",
+              BASE),
           new Module("orc", "source.internal.orc", BASE + " files"),
           new Module("arrow", "source.internal.arrow", BASE + " files"),
           new Module("jdbc", "source.jdbc source.internal.jdbc", BASE),
@@ -179,7 +180,9 @@ class ArchitectureTest {
     Set<String> members = new TreeSet<>();
     for (JavaClass type : publicTypes()) {
       for (JavaMember member : type.getMembers()) {
-        if (isVisible(member) && !member.isAnnotatedWith(INTERNAL) && member.getAllInvolvedRawTypes().stream()
+        if (isVisible(member)
+            && !member.isAnnotatedWith(INTERNAL)
+            && member.getAllInvolvedRawTypes().stream()
                 .anyMatch(
                     used ->
                         used.getName().startsWith("io.enginesql.") && !isInPublicPackage(used))) {
@@ -187,8 +190,7 @@ class ArchitectureTest {
         }
       }
     }
-    assertThat(members)
-        .isEmpty();
+    assertThat(members).isEmpty();
   }
 
   private static List<JavaClass> publicTypes() {

@@ -1,7 +1,5 @@
 package io.enginesql.rdd;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,7 +122,8 @@ class FilesTest {
     try (EngineContext own = new EngineContext("local", "jars", "", jar.toString())) {
       RDD<Boolean> found =
           own.parallelize(List.of("in-jar.txt", "elsewhere.txt"))
-              .map(name -> Thread.currentThread().getContextClassLoader().getResource(name) != null);
+              .map(
+                  name -> Thread.currentThread().getContextClassLoader().getResource(name) != null);
       assertThat(found.collect()).containsExactly(true, false);
     }
     assertThatThrownBy(() -> new EngineContext("local", "jars", "", folder + "/missing.jar"))

@@ -1,9 +1,9 @@
 package io.enginesql.sql;
 
-import io.enginesql.annotation.Internal;
 import static io.enginesql.sql.internal.column.Columns.call;
 import static io.enginesql.sql.internal.column.Columns.operator;
 
+import io.enginesql.annotation.Internal;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.CaseWhen;
 import io.enginesql.parser.internal.expression.CastNode;

@@ -1,8 +1,8 @@
 package io.enginesql.sql;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableRequest;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.settings.Settings;

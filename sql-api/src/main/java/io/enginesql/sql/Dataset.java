@@ -1,10 +1,8 @@
 package io.enginesql.sql;
 
-import io.enginesql.udf.spi.FunctionDeclaration.Kind;
-import io.enginesql.sql.internal.typed.ObjectJoin;
-import io.enginesql.annotation.Internal;
 import static io.enginesql.sql.internal.column.Columns.nodes;
 
+import io.enginesql.annotation.Internal;
 import io.enginesql.core.Row;
 import io.enginesql.parser.internal.expression.ExistsQuery;
 import io.enginesql.parser.internal.expression.GroupingSets;
@@ -51,6 +49,7 @@ import io.enginesql.sql.internal.observe.PlannedQuery;
 import io.enginesql.sql.internal.observe.Probe;
 import io.enginesql.sql.internal.typed.Checkpoints;
 import io.enginesql.sql.internal.typed.KeyedFrame;
+import io.enginesql.sql.internal.typed.ObjectJoin;
 import io.enginesql.sql.internal.typed.ObjectStep;
 import io.enginesql.sql.internal.typed.TypedAggregate;
 import io.enginesql.sql.internal.typed.TypedFrame;

@@ -2,9 +2,9 @@ package io.enginesql.types;
 
 import io.enginesql.core.internal.Json;
 import io.enginesql.types.internal.TypeJson;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.TypeParser;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package io.enginesql.cli.internal;
 
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.FilePaths;
-import io.enginesql.rdd.internal.fs.Confinement;
 import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.fs.Confinement;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.server.internal.Passwords;
 import io.enginesql.server.internal.SqlServer;
 import io.enginesql.sql.EngineSession;

@@ -1,8 +1,8 @@
 package io.enginesql.rdd.fs;
 
-import io.enginesql.rdd.internal.fs.LocalFileSystem;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.rdd.internal.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import java.util.Map;
 import java.util.ServiceLoader;
 

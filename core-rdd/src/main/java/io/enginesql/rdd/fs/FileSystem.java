@@ -1,15 +1,14 @@
 package io.enginesql.rdd.fs;
 
-import io.enginesql.rdd.internal.fs.Globs;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.fs.Confinement;
+import io.enginesql.rdd.internal.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.Globs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceLoader;
 
 /** A tree of files. Serializable, so that a task can carry the one the driver chose. */
@@ -31,20 +30,14 @@ public interface FileSystem extends FileTree, Serializable {
         "Cannot open " + path + ": no connector on the class path handles '" + scheme + ":'.");
   }
 
-  
-
   /** The absolute path with its scheme, as shown to users: {@code file:/data/a.txt}. */
   default String qualified(String path) {
     return absolute(path);
   }
 
-  
-
   default boolean exists(String path) throws IOException {
     return status(path).isPresent();
   }
-
-  
 
   /** What a glob or a plain path matches, sorted by path. */
   default List<FileStatus> glob(String pattern) throws IOException {

@@ -1,11 +1,11 @@
 package io.enginesql.connector.internal;
 
-import io.enginesql.connector.TableStatistics;
-import io.enginesql.connector.Table;
-import io.enginesql.connector.SplitReader;
-import io.enginesql.connector.Split;
-import io.enginesql.connector.ScanRequest;
 import io.enginesql.connector.BatchSplitReader;
+import io.enginesql.connector.ScanRequest;
+import io.enginesql.connector.Split;
+import io.enginesql.connector.SplitReader;
+import io.enginesql.connector.Table;
+import io.enginesql.connector.TableStatistics;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Values;

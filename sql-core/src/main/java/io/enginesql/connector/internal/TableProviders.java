@@ -1,9 +1,9 @@
 package io.enginesql.connector.internal;
 
-import io.enginesql.connector.TableRequest;
-import io.enginesql.connector.TableProvider;
-import io.enginesql.connector.Table;
 import io.enginesql.connector.Options;
+import io.enginesql.connector.Table;
+import io.enginesql.connector.TableProvider;
+import io.enginesql.connector.TableRequest;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.core.settings.SqlSettings;

@@ -1,11 +1,10 @@
 package io.enginesql.core.internal;
 
-import java.util.Locale;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import java.util.stream.IntStream;
 
 /** Finds the known names that a misspelt one was probably meant to be. */
 public final class Suggestions {

@@ -1,12 +1,13 @@
 package io.enginesql.vector.internal;
-import io.enginesql.vector.Vector;
-import io.enginesql.vector.StructVector;
-import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.DictionaryVector;
-import io.enginesql.vector.ConstantVector;
-import io.enginesql.vector.BytesVector;
-import io.enginesql.vector.Batch;
+
 import io.enginesql.vector.ArrayVector;
+import io.enginesql.vector.Batch;
+import io.enginesql.vector.BytesVector;
+import io.enginesql.vector.ConstantVector;
+import io.enginesql.vector.DictionaryVector;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.StructVector;
+import io.enginesql.vector.Vector;
 
 /** Keeps batches of large values, such as documents, from filling the heap. */
 public final class BatchSize {

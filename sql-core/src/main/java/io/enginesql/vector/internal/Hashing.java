@@ -1,7 +1,8 @@
 package io.enginesql.vector.internal;
-import io.enginesql.vector.LongVector;
-import io.enginesql.vector.FlatVector;
+
 import io.enginesql.vector.Bytes;
+import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.LongVector;
 
 /** The hash functions of joins, grouping and shuffles. Nothing stores their results. */
 public final class Hashing {

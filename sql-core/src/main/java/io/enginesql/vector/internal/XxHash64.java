@@ -1,4 +1,5 @@
 package io.enginesql.vector.internal;
+
 import io.enginesql.vector.Bytes;
 
 /** The published XXH64 hash, for formats and functions that prescribe it. */

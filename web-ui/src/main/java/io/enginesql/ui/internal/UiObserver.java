@@ -1,10 +1,10 @@
 package io.enginesql.ui.internal;
 
 import io.enginesql.core.internal.settings.Secrets;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
 import io.enginesql.rdd.internal.backend.Observer;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

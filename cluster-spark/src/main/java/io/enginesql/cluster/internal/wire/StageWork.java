@@ -1,10 +1,10 @@
 package io.enginesql.cluster.internal.wire;
 
-import io.enginesql.rdd.internal.serial.BlockCodec;
 import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.PartitionFunction;
 import io.enginesql.rdd.internal.graph.Shuffle;
+import io.enginesql.rdd.internal.serial.BlockCodec;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,22 +1,21 @@
 package io.enginesql.rdd.internal.api;
 
-import java.nio.file.NoSuchFileException;
-import java.util.stream.Stream;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.JobDescription;
 import io.enginesql.rdd.internal.embedded.EmbeddedBackend;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.io.AddedFiles;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +25,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,8 @@ public abstract class ContextBase implements Closeable {
     backend = start(conf.get("spark.master"), environment);
     backend.applicationId().ifPresent(id -> conf.set("spark.app.id", id));
     try {
-      listed(AddedFiles.SETTING).forEach(file -> addedFiles.add(AddedFiles.add(file, true, backend)));
+      listed(AddedFiles.SETTING)
+          .forEach(file -> addedFiles.add(AddedFiles.add(file, true, backend)));
       listed("spark.jars").forEach(jar -> addJar(environment, jar));
     } catch (RuntimeException e) {
       backend.close();

@@ -3,10 +3,10 @@ package io.enginesql.rdd.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.Compression;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.io.FileNode;

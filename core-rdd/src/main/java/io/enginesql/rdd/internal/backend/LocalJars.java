@@ -1,10 +1,10 @@
 package io.enginesql.rdd.internal.backend;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.InputFile;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.memory.ScratchSpace;
 import java.io.IOException;

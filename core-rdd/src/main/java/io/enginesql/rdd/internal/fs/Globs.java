@@ -1,12 +1,11 @@
 package io.enginesql.rdd.internal.fs;
 
-import io.enginesql.rdd.fs.FileTree;
 import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.rdd.fs.FileTree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -66,8 +65,6 @@ public final class Globs {
     }
     regex.append(c);
   }
-
-  
 
   public static List<FileStatus> expand(FileTree files, String pattern) throws IOException {
     List<FileStatus> found = new ArrayList<>();

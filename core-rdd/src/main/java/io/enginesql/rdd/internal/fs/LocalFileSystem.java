@@ -1,8 +1,8 @@
 package io.enginesql.rdd.internal.fs;
 
-import io.enginesql.rdd.fs.InputFile;
-import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.FileStatus;
+import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.InputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

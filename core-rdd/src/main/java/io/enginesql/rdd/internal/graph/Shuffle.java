@@ -1,4 +1,5 @@
 package io.enginesql.rdd.internal.graph;
+
 import io.enginesql.rdd.internal.serial.BlockCodec;
 
 /**

@@ -2,8 +2,6 @@ package io.enginesql.rdd.internal.io;
 
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
-import io.enginesql.rdd.internal.fs.Compression;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.input.PortableDataStream;
@@ -12,6 +10,8 @@ import io.enginesql.rdd.internal.collect.Counted;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.collect.Records;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.node.StepNode;

@@ -1,7 +1,7 @@
 package io.enginesql.rdd.internal.io;
 
-import io.enginesql.rdd.internal.fs.Compression;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.fs.Compression;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;

@@ -1,12 +1,12 @@
 package io.enginesql.rdd.internal.io;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.Compression;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
-import io.enginesql.rdd.internal.fs.Globs;
 import io.enginesql.rdd.internal.backend.Environment;
+import io.enginesql.rdd.internal.fs.Compression;
+import io.enginesql.rdd.internal.fs.FilePaths;
+import io.enginesql.rdd.internal.fs.Globs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

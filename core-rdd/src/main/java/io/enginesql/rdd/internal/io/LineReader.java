@@ -1,8 +1,8 @@
 package io.enginesql.rdd.internal.io;
 
-import io.enginesql.rdd.internal.fs.Compression;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.fs.Compression;
 import io.enginesql.rdd.internal.graph.Task;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,14 +7,13 @@ import io.enginesql.rdd.Partitioner;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.function.Function2;
-import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.collect.CombineTable;
 import io.enginesql.rdd.internal.collect.CombineTable.Combiner;
 import io.enginesql.rdd.internal.collect.GroupTable;
 import io.enginesql.rdd.internal.collect.Iterators;
+import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.graph.Closure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -40,8 +39,7 @@ public final class Pairs {
         existing = own;
       }
     }
-    boolean configured =
-        context.getConf().contains("spark.default.parallelism");
+    boolean configured = context.getConf().contains("spark.default.parallelism");
     int wanted = configured ? context.defaultParallelism() : widest;
     if (existing != null
         && (10L * existing.numPartitions() > widest || existing.numPartitions() >= wanted)) {

@@ -1,8 +1,8 @@
 package io.enginesql.rdd.internal.node;
 
-import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
+import io.enginesql.rdd.internal.fs.LocalFileSystem;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.SpillFile;
 import java.io.BufferedReader;

@@ -2,8 +2,8 @@ package io.enginesql.rdd.internal.node;
 
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.graph.Closure;
+import io.enginesql.rdd.internal.graph.Node;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

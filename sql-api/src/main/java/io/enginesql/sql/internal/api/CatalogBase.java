@@ -1,6 +1,5 @@
 package io.enginesql.sql.internal.api;
 
-import io.enginesql.sql.internal.SessionState;
 import io.enginesql.connector.internal.catalog.CatalogErrors;
 import io.enginesql.connector.internal.catalog.DatabaseDefinition;
 import io.enginesql.connector.internal.catalog.ObjectName;
@@ -22,6 +21,7 @@ import io.enginesql.sql.catalog.Column;
 import io.enginesql.sql.catalog.Database;
 import io.enginesql.sql.catalog.Function;
 import io.enginesql.sql.catalog.Table;
+import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.Commands;
 import io.enginesql.sql.internal.command.table.TableProperties;
 import io.enginesql.sql.internal.command.table.Targets;

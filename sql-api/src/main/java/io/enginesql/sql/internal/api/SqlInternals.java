@@ -1,6 +1,5 @@
 package io.enginesql.sql.internal.api;
 
-import io.enginesql.sql.internal.SessionState;
 import io.enginesql.core.Row;
 import io.enginesql.parser.internal.statement.Statement;
 import io.enginesql.parser.internal.tree.ExpressionNode;
@@ -8,6 +7,7 @@ import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.EngineSession;
+import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.command.Commands;
 import io.enginesql.sql.internal.frame.Frame;

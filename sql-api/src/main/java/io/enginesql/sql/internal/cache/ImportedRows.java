@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.cache;
 
-import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableStatistics;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.exec.internal.FlowTable;
 import io.enginesql.exec.internal.flow.Flow;
 import io.enginesql.exec.internal.flow.TaskScope;

@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.cache;
 
-import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.RangeTable;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.internal.catalog.CatalogErrors;
 import io.enginesql.exec.internal.FlowTable;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;

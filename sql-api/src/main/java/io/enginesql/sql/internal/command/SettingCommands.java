@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.ParseException;
 import io.enginesql.core.internal.settings.Secrets;
-import io.enginesql.core.settings.Setting;
 import io.enginesql.core.internal.settings.Settings;
+import io.enginesql.core.settings.Setting;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.types.spi.TypeKind;

@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.encoder;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
-import io.enginesql.core.internal.Suggestions;
 import io.enginesql.core.internal.ArrayRow;
+import io.enginesql.core.internal.Suggestions;
 import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.types.DataType;

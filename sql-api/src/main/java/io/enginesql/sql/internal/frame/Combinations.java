@@ -14,7 +14,6 @@ import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
-import io.enginesql.sql.internal.typed.TypedFrame;
 import io.enginesql.types.StructType;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +28,6 @@ public record Combinations(Frame left, Frame right) {
         new JoinNode(
             left.node(), left.nodeOf(right), kind(kind), condition, using, false, lateral, null));
   }
-
-  
 
   /**
    * Each left row with the right rows that rank first for it. A pair whose rank is null does not

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.sql.internal.column.Columns;
-import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.expressions.Aggregator;
 import io.enginesql.sql.expressions.UserDefinedFunction;
+import io.enginesql.sql.internal.column.Calls;
+import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.function.JavaFunctions;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.FunctionDeclaration;

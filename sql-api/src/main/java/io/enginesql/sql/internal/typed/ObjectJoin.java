@@ -1,13 +1,13 @@
 package io.enginesql.sql.internal.typed;
 
-import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.sql.internal.frame.Combinations;
-import io.enginesql.sql.internal.column.ColumnNames;
-import java.util.List;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.relation.JoinNode;
+import io.enginesql.parser.internal.tree.ExpressionNode;
+import io.enginesql.sql.internal.column.ColumnNames;
+import io.enginesql.sql.internal.frame.Combinations;
 import io.enginesql.sql.internal.frame.Frame;
+import java.util.List;
 
 /** A join with one column for the whole object of each side, null where a side has no row. */
 public final class ObjectJoin {

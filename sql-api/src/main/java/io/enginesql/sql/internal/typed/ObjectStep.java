@@ -4,8 +4,8 @@ import io.enginesql.rdd.function.FlatMapFunction;
 import io.enginesql.rdd.function.MapFunction;
 import io.enginesql.rdd.function.MapPartitionsFunction;
 import io.enginesql.rdd.internal.collect.Iterators;
-import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.graph.Closure;
+import io.enginesql.rdd.internal.graph.Task;
 import java.io.Serializable;
 import java.util.Iterator;
 

@@ -1,8 +1,8 @@
 package io.enginesql.connector.internal.catalog;
 
 import io.enginesql.connector.Table;
-import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableRequest;
+import io.enginesql.connector.internal.TableProviders;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -1,8 +1,8 @@
 package io.enginesql.core.internal.settings;
 
-import io.enginesql.core.settings.Setting;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.internal.Suggestions;
+import io.enginesql.core.settings.Setting;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;

@@ -10,6 +10,7 @@ import io.enginesql.planner.internal.physical.PhysicalPlan;
 import java.util.List;
 
 /** Runs an aggregate from the driver. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Aggregations {
   // About what keeps a bucket's table in the processor's cache.
   private static final double GROUPS_PER_BUCKET = 50_000;

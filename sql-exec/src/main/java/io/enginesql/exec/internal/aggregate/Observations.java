@@ -24,6 +24,7 @@ import java.util.TreeMap;
  * The metrics of one query. Each task aggregates the rows that pass it, and sends its states to the
  * driver if it succeeds.
  */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Observations {
   private final Stages stages;
   private final Map<Metrics, Watch> watches = new LinkedHashMap<>();

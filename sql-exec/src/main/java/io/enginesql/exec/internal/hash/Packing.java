@@ -1,8 +1,8 @@
 package io.enginesql.exec.internal.hash;
 
-import io.enginesql.vector.internal.Hashing;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
+import io.enginesql.vector.internal.Hashing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
  * one table for all tasks, and its keys filter the left side's scans. Otherwise both sides are cut
  * by key into pieces that fit.
  */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Joins {
   // A table takes a multiple of its rows: the blocks, their copy, and the index.
   private static final int TABLE_BYTES_PER_ROW_BYTE = 5;

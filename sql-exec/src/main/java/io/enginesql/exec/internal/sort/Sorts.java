@@ -12,13 +12,14 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.FlatVector;
+import io.enginesql.vector.internal.BatchSize;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Runs sorts from the driver. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Sorts {
   private static final long WORTH_SPREADING_BYTES = 1 << 20;
   private static final int SAMPLES_PER_RANGE = 64;

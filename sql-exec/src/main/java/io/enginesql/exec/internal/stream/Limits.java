@@ -7,8 +7,8 @@ import io.enginesql.exec.internal.flow.Flow;
 import io.enginesql.exec.internal.flow.Stages;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.Rows;
+import io.enginesql.vector.internal.BatchSize;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Numbers all rows in their order, and leaves them in their partitions. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class RowNumbers {
   private RowNumbers() {}
 

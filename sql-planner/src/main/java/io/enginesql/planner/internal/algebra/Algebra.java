@@ -3,8 +3,8 @@ package io.enginesql.planner.internal.algebra;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.connector.Table;
+import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.core.error.SqlException;
 import io.enginesql.function.internal.eval.EvaluationContext;
 import io.enginesql.planner.internal.rel.Clusters;

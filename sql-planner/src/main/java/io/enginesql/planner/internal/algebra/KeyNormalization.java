@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Gives values that belong to one group one form: no negative zero, and a map's entries in the
  * order of their keys.
  */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class KeyNormalization {
   private KeyNormalization() {}
 

@@ -1,9 +1,9 @@
 package io.enginesql.source.internal.file;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.rdd.internal.fs.Compression;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.fs.Compression;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package io.enginesql.source.internal.hadoop;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.InputFile;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,9 +1,9 @@
 package io.enginesql.source.internal.hadoop;
 
 import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.fs.FileSystemProvider;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import java.util.Map;
 
 /** Adds {@code hdfs://}. */

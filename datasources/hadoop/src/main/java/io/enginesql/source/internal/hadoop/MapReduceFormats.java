@@ -2,11 +2,11 @@ package io.enginesql.source.internal.hadoop;
 
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.Tuple2;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.HadoopFormats;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.graph.Node;
 import java.io.Closeable;
 import java.io.IOException;

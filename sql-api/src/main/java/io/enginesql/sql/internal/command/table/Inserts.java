@@ -2,9 +2,9 @@ package io.enginesql.sql.internal.command.table;
 
 import io.enginesql.connector.Options;
 import io.enginesql.connector.Table;
-import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.connector.internal.catalog.TableDefinition.Storage;

@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.command.table;
 
 import io.enginesql.connector.Options;
-import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.connector.internal.catalog.TableDefinition.Storage;
 import io.enginesql.core.AnalysisException;

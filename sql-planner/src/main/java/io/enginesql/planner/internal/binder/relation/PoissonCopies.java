@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** How often a row is in a sample with replacement. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class PoissonCopies {
   private static final DataType COPIES =
       new ArrayType(new StructType().add("copy", DataTypes.LongType, false), false);

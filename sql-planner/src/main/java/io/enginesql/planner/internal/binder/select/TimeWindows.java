@@ -53,6 +53,7 @@ import org.jspecify.annotations.Nullable;
  * input, which gains a column named after the function, loses rows without a time, and may repeat
  * others.
  */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class TimeWindows {
   private static final long MICROS_PER_DAY = 86_400_000_000L;
 

@@ -10,6 +10,7 @@ import io.enginesql.vector.Vector;
 import java.util.List;
 
 /** Takes fields from structs by position. The operation's variant is that position. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Fields {
   public static final String NAME = ".";
 

@@ -8,8 +8,8 @@ import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.MapType;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.ArgumentType;

@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Aggregates that give one of the values they see. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class ChoosingAggregates implements FunctionFamily {
   private static final int MOST_CHOSEN = 100_000;
 

@@ -21,8 +21,8 @@ import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
@@ -46,6 +46,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Aggregates that gather values into an array or a string. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class CollectingAggregates implements FunctionFamily {
   private static final int MOST_TRACKED = 1_000_000;
 

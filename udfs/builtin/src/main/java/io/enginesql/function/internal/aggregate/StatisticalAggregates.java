@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Spread, shape, correlation and linear regression. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class StatisticalAggregates implements FunctionFamily {
   private static final String VALUES = " FROM VALUES (2), (4), (6) t(x)";
   private static final String PAIRS = " FROM VALUES (1, 3), (2, 5), (3, 7), (9, NULL) t(x, y)";

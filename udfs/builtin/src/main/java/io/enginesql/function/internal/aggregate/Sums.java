@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Sums and averages of numbers and intervals, with Spark's result types and rounding. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class Sums {
   private static final int DOUBLE_DIGITS = 15;
   private static final int EXTRA_AVERAGE_DIGITS = 4;

@@ -20,6 +20,7 @@ import io.enginesql.vector.Vector;
 import java.util.List;
 
 /** Picks the types and the kernel for one use of an arithmetic operator. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public record Arithmetic(CallSite call, Operator operator, CastMode mode) {
 
   public Expression resolve() {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** The arithmetic operators on intervals. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 record IntervalArithmetic(Arithmetic arithmetic) {
 
   Expression addOrSubtract() {

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Functions that make arrays, or make them longer. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class ArrayConstructors implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

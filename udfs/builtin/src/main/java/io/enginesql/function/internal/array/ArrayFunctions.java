@@ -36,6 +36,7 @@ import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.MersenneTwister;
 
 /** Functions that look into an array, or choose and order its elements. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class ArrayFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

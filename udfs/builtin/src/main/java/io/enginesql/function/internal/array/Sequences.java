@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The function {@code sequence}. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class Sequences {
   private static final long MICROS_PER_DAY = 86_400_000_000L;
   private static final long MICROS_PER_SHORT_MONTH = 28 * MICROS_PER_DAY;

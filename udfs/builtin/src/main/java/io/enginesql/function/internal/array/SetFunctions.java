@@ -22,6 +22,7 @@ import io.enginesql.vector.Layout;
 import java.util.List;
 
 /** Arrays taken as sets. Elements keep the order in which they first come. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class SetFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

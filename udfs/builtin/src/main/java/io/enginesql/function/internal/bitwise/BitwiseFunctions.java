@@ -20,6 +20,7 @@ import io.enginesql.udf.spi.Kernels;
 import java.util.List;
 
 /** Logic, shifts and counts of bits. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class BitwiseFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -11,8 +11,8 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.VarcharType;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.Kernels;
@@ -32,6 +32,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a value fit the column of a table. In either mode, one that does not fit is an error. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class StoreAssignment {
   private StoreAssignment() {}
 

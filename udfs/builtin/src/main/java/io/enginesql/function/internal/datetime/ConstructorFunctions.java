@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Timestamps and intervals from their fields. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class ConstructorFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.function.LongToIntFunction;
 
 /** Calendar arithmetic on dates. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class DateFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

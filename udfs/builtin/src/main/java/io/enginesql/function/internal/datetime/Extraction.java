@@ -17,6 +17,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** EXTRACT, with all the spellings of its fields. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class Extraction {
   private static final DecimalType SECONDS = new DecimalType(8, 6);
 

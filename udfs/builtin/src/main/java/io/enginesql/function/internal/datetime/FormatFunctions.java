@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Dates and times to and from text, by pattern. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class FormatFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -23,6 +23,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The functions of times of day. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class TimeFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Arithmetic on timestamps, and moves between time zones. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class TimestampFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

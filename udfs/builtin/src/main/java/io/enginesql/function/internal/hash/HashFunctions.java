@@ -31,6 +31,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Hashes of values, and digests of bytes. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class HashFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -15,8 +15,8 @@ import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Compiled;
 import io.enginesql.udf.spi.Expression;
@@ -33,6 +33,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, searches and writes JSON. The options are those of the file format. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class JsonFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

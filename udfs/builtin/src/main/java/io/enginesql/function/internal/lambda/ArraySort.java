@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The function {@code array_sort}. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class ArraySort {
   /** How Spark shows the comparator that a call leaves out, with X for each variable. */
   private static final String USUAL_COMPARATOR =

@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda that is applied to each element of an array, or each entry of a map. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 final class ElementLambda {
   /** What the lambda is given. */
   enum Parameters {

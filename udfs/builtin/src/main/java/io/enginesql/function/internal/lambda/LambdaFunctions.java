@@ -31,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Functions that apply a lambda to the parts of arrays and maps. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class LambdaFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -40,6 +40,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that make maps and take them apart. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class MapFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -19,6 +19,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 
 /** Makes maps of entries whose keys are yet to be checked for nulls and repeats. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class MapWriter {
   private final DataType keyType;
   private final boolean lastWins;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** Powers, roots and logarithms. StrictMath makes their last digits the same on every machine. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class PowerFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

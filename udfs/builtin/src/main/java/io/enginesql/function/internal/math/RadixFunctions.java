@@ -23,6 +23,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and bytes in other bases than ten. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class RadixFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -24,6 +24,7 @@ import io.enginesql.vector.VectorBuilder;
 import java.util.List;
 
 /** Where a value stands among others. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class RangeFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

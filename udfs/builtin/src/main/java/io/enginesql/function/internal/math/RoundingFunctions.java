@@ -30,6 +30,7 @@ import java.math.RoundingMode;
 import java.util.List;
 
 /** Rounding to whole numbers and to digits. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class RoundingFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -28,6 +28,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The functions that read or change the sign of a number or an interval. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class SignFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

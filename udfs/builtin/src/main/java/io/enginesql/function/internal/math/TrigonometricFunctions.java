@@ -11,6 +11,7 @@ import io.enginesql.udf.spi.Kernels;
 import java.util.List;
 
 /** Functions of angles, and their hyperbolic kin. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class TrigonometricFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -21,6 +21,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Encryption and message authentication. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class CipherFunctions implements FunctionFamily {
   private static final Literal NO_BYTES = Literal.of("");
   private static final Set<String> DIGESTS =

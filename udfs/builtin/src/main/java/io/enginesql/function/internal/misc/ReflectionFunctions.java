@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of static Java methods by name. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class ReflectionFunctions implements FunctionFamily {
   private static final Map<TypeKind, Class<?>> BOXES =
       Map.of(

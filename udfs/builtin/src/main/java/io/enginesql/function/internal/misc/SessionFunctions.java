@@ -33,6 +33,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.random.MersenneTwister;
 
 /** What a query can learn about where it runs, and how it can stop itself. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class SessionFunctions implements FunctionFamily {
   /** The functions that the binder replaces by a field of the column {@code _metadata}. */
   public static final Map<String, String> FILE_FIELDS =

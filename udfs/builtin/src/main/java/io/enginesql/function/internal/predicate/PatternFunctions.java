@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** LIKE and its kin. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class PatternFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

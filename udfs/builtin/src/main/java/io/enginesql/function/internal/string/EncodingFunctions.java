@@ -37,6 +37,7 @@ import java.util.Locale;
 import org.apache.commons.codec.binary.Base32;
 
 /** Conversions between text and bytes. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class EncodingFunctions implements FunctionFamily {
 
   private static final List<String> CHARSETS =

@@ -37,6 +37,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Values written in a format, and numbers read from one. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class FormattingFunctions implements FunctionFamily {
   private static final String GROUPED = "#,##0";
 

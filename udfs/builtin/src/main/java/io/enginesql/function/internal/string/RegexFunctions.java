@@ -32,6 +32,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Functions of Java's regular expressions. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class RegexFunctions implements FunctionFamily {
   private static final DataType STRINGS = new ArrayType(StringType, true);
 

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Functions that look for one string in another. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class SearchFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

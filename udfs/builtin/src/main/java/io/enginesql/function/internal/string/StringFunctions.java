@@ -34,6 +34,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Lengths, letter case, padding and joining. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class StringFunctions implements FunctionFamily {
   private static final int CASE_BIT = 0x20;
 

@@ -19,6 +19,7 @@ import io.enginesql.vector.FlatVector;
 import java.util.List;
 
 /** Functions that give a part of a string. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class SubstringFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

@@ -33,6 +33,7 @@ import java.util.Locale;
 import org.apache.commons.codec.language.Soundex;
 
 /** Functions that compare, disguise or take apart text that people wrote. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class TextFunctions implements FunctionFamily {
   private static final String ALPHANUMERIC =
       "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -22,6 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes URLs apart, and escapes text for them. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class UrlFunctions implements FunctionFamily {
   @Override
   public List<FunctionDeclaration> declarations() {

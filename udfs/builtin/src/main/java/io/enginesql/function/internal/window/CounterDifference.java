@@ -21,6 +21,7 @@ import io.enginesql.vector.WideVector;
  * The function {@code counter_diff}. The window finds each row's previous reading, and the binder
  * then passes both readings to the scalar function {@link #STEP}.
  */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class CounterDifference {
   public static final String NAME = "counter_diff";
   public static final String STEP = "counter-step";

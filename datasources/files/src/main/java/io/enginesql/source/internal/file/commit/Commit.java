@@ -1,8 +1,8 @@
 package io.enginesql.source.internal.file.commit;
 
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.source.internal.file.error.FileErrors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,11 +1,11 @@
 package io.enginesql.source.internal.file.commit;
 
-import io.enginesql.rdd.fs.FileTree;
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileStatus;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.fs.FileTree;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.fs.Globs;
 import java.io.FileNotFoundException;
 import java.io.IOException;

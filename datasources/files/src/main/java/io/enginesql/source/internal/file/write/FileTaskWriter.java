@@ -1,9 +1,9 @@
 package io.enginesql.source.internal.file.write;
 
 import io.enginesql.connector.TaskWriter;
-import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Cancellation;
+import io.enginesql.rdd.internal.fs.FilePaths;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.MemoryBudget;
 import io.enginesql.rdd.internal.memory.Reservation;
@@ -12,9 +12,9 @@ import io.enginesql.types.DataType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Values;
+import io.enginesql.vector.internal.BatchSize;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;

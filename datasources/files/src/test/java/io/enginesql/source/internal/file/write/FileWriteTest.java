@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.enginesql.connector.Options;
 import io.enginesql.connector.Table;
-import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.connector.TableWrite;
 import io.enginesql.connector.TaskWriter;
 import io.enginesql.connector.WriteRequest;
+import io.enginesql.connector.internal.TableProviders;
 import io.enginesql.core.SaveMode;
 import io.enginesql.source.internal.Tables;
 import io.enginesql.types.DataTypes;

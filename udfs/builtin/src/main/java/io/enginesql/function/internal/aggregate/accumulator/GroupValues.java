@@ -1,10 +1,10 @@
 package io.enginesql.function.internal.aggregate.accumulator;
 
 import io.enginesql.types.DataType;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.BatchSize;
 
 /**
  * One replaceable value of any type for each group, at first null. Values are copied, and kept in

@@ -11,12 +11,12 @@ import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.vector.ArrayVector;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.internal.Hashing;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.Hashing;
 import java.io.Serializable;
 
 /** Counts how often each distinct value comes. Its state is an array of (value, count) structs. */
