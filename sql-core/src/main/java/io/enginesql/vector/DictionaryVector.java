@@ -1,5 +1,6 @@
 package io.enginesql.vector;
 
+import io.enginesql.vector.internal.Apart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class DictionaryVector extends Vector {
   public FlatVector flatten() {
     FlatVector flat = flattened;
     if (flat == null) {
-      flat = dictionary.gather(indices, size);
+      flat = Apart.get(() -> dictionary.gather(indices, size));
       flattened = flat;
     }
     return flat;

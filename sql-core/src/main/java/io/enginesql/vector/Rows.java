@@ -1,5 +1,7 @@
 package io.enginesql.vector;
 
+import io.enginesql.vector.internal.Apart;
+
 /** Selection vectors: arrays of row numbers. */
 public final class Rows {
   private static final int[] FIRST_ROWS = range(0, 1 << 13);
@@ -29,11 +31,14 @@ public final class Rows {
 
   /** The entries of {@code source} at the given positions. */
   public static int[] gather(int[] source, int[] positions, int count) {
-    int[] gathered = new int[count];
-    for (int i = 0; i < count; i++) {
-      gathered[i] = source[positions[i]];
-    }
-    return gathered;
+    return Apart.get(
+        () -> {
+          int[] gathered = new int[count];
+          for (int i = 0; i < count; i++) {
+            gathered[i] = source[positions[i]];
+          }
+          return gathered;
+        });
   }
 
   /** The rows below {@code size} that are not among the first {@code count} ascending rows. */

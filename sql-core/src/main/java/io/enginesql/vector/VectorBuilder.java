@@ -74,13 +74,9 @@ public abstract sealed class VectorBuilder
     reserve(count);
     int first = size;
     appendSlots(source, rows, count);
-    long[] sourceNulls = source.nulls;
-    if (sourceNulls != null) {
-      for (int i = 0; i < count; i++) {
-        if (Nulls.isSet(sourceNulls, rows[i])) {
-          markNull(first + i);
-        }
-      }
+    long[] added = Nulls.gather(source.nulls, rows, count);
+    if (added != null) {
+      markNulls(first, added);
     }
   }
 
@@ -163,6 +159,20 @@ public abstract sealed class VectorBuilder
               + " values.");
     }
     return (int) Math.min(LARGEST_ARRAY, Math.max(needed, Math.max(8, 2L * current)));
+  }
+
+  private void markNulls(int first, long[] added) {
+    if (nulls == null) {
+      nulls = Nulls.allocate(capacity);
+    }
+    for (int i = 0; i < added.length; i++) {
+      int word = (first >>> 6) + i;
+      nulls[word] |= added[i] << first;
+      long carried = (added[i] >>> 1) >>> ~first;
+      if (carried != 0) {
+        nulls[word + 1] |= carried;
+      }
+    }
   }
 
   private void markNull(int row) {

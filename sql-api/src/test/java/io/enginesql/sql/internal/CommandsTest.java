@@ -114,6 +114,14 @@ class CommandsTest extends SessionFixture {
   }
 
   @Test
+  void aPlanShowsThatOnlyTheFirstRanksReachAWindow() {
+    String ranked =
+        "SELECT rank() OVER (PARTITION BY id % 2 ORDER BY id) AS r FROM range(0, 900, 1, 1)";
+    assertThat(run("EXPLAIN ANALYZE SELECT * FROM (" + ranked + ") WHERE r < 4"))
+        .contains("Shortlist for the first 3 ranks  (6 rows");
+  }
+
+  @Test
   void javaFunctionsSeeNullsAndAreCheckedAgainstTheirTypes() {
     UDF2<String, Integer, String> repeat =
         (text, times) -> times == null ? null : text.repeat(times);

@@ -1,2 +1,2 @@
-/** Hashes of values and sizes of batches, which the engine is free to tune. */
+/** What the engine is free to tune: hashes of values, sizes of batches and the JIT's inlining. */
 package io.enginesql.vector.internal;

@@ -188,6 +188,9 @@ final class PlanRunner {
     if (step instanceof Step.Window window) {
       return Windows.run(stages, plan, window, input);
     }
+    if (step instanceof Step.Shortlist shortlist) {
+      return Windows.shortlist(shortlist, input);
+    }
     if (step instanceof Step.Unnest unnest) {
       return input.then("unnest", plan.types(), RowOperators.unnest(unnest));
     }

@@ -11,6 +11,7 @@ import io.enginesql.planner.internal.optimizer.EarlyAggregation;
 import io.enginesql.planner.internal.optimizer.FilterPushdown;
 import io.enginesql.planner.internal.optimizer.JoinReorderer;
 import io.enginesql.planner.internal.optimizer.PlanSimplifier;
+import io.enginesql.planner.internal.optimizer.RankLimits;
 import io.enginesql.planner.internal.optimizer.SourcePushdown;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
 import io.enginesql.planner.internal.physical.PhysicalPlanner;
@@ -83,6 +84,7 @@ public final class Planner {
     plan = simplifier.simplify(FilterPushdown.apply(plan));
     plan = new JoinReorderer(estimator).reorder(plan);
     plan = new EarlyAggregation(estimator).rewrite(ColumnPruner.prune(plan));
+    plan = RankLimits.rewrite(plan);
     // This comes last, so that the filters still count in the estimates for joins.
     return new SourcePushdown(settings).rewrite(plan);
   }

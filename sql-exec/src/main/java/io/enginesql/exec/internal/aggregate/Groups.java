@@ -1,26 +1,34 @@
 package io.enginesql.exec.internal.aggregate;
 
 import io.enginesql.exec.internal.flow.Batches;
+import io.enginesql.exec.internal.flow.Router;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.hash.KeyTable;
+import io.enginesql.function.internal.aggregate.accumulator.GroupwiseAccumulator;
 import io.enginesql.function.internal.eval.Selector;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Some groups and the state of every aggregate for each. */
 final class Groups {
+  private static final int ROWS_WORTH_A_CALL = 64;
+
   private final Grouping grouping;
   private final KeyTable keys;
   private final Accumulator[] accumulators;
   private final Feed[] feeds;
+  private final long groupwiseCalls;
   private int[] zeros = new int[0];
 
   Groups(Grouping grouping, int expectedSize, TaskScope scope) {
@@ -29,6 +37,7 @@ final class Groups {
     accumulators = grouping.newAccumulators(scope);
     Arrays.stream(accumulators).forEach(accumulator -> accumulator.ensureGroups(expectedSize));
     feeds = grouping.calls().stream().map(call -> new Feed(call, scope)).toArray(Feed[]::new);
+    groupwiseCalls = IntStream.range(0, feeds.length).filter(this::isGroupwise).count();
     if (grouping.keys().length == 0) {
       // Without keys there is one group, even for no rows.
       number(Batch.ONE_ROW);
@@ -42,8 +51,13 @@ final class Groups {
   /** Returns each row's group, until the next call. */
   int[] addRows(Batch batch) {
     int[] groups = number(batch.project(grouping.keys()));
+    int[][] rowsByGroup = isWorthSorting(batch) ? rowsByGroup(groups, batch.size()) : null;
     for (int i = 0; i < feeds.length; i++) {
-      feeds[i].add(accumulators[i], groups, batch);
+      if (rowsByGroup != null && isGroupwise(i)) {
+        feeds[i].addByGroup((GroupwiseAccumulator) accumulators[i], rowsByGroup, batch);
+      } else {
+        feeds[i].add(accumulators[i], groups, batch);
+      }
     }
     return groups;
   }
@@ -53,7 +67,9 @@ final class Groups {
     int keyCount = grouping.keys().length;
     int[] groups = number(batch.project(Rows.all(keyCount)));
     for (int i = 0; i < accumulators.length; i++) {
-      accumulators[i].merge(groups, batch.column(keyCount + i), batch.size());
+      Accumulator accumulator = accumulators[i];
+      Vector states = batch.column(keyCount + i);
+      Apart.run(() -> accumulator.merge(groups, states, batch.size()));
     }
   }
 
@@ -96,6 +112,21 @@ final class Groups {
       largest = Math.max(largest, accumulator.retainedBytes());
     }
     return retainedBytes() + 2 * largest;
+  }
+
+  private boolean isGroupwise(int call) {
+    return accumulators[call] instanceof GroupwiseAccumulator && feeds[call].filter == null;
+  }
+
+  /** Sorting a batch by group costs about as much as it saves two accumulators. */
+  private boolean isWorthSorting(Batch batch) {
+    return size() == 1 || (groupwiseCalls > 2 && size() <= batch.size() / ROWS_WORTH_A_CALL);
+  }
+
+  private int[][] rowsByGroup(int[] groups, int rows) {
+    return size() == 1
+        ? new int[][] {Rows.all(rows)}
+        : Apart.get(() -> Router.rowsByTarget(groups, rows, size()));
   }
 
   private int[] number(Batch keyColumns) {
@@ -145,8 +176,27 @@ final class Groups {
         groups = Rows.gather(groups, rows, values.size());
       }
       if (values.size() > 0) {
-        accumulator.add(groups, values.columns(), values.size());
+        feed(accumulator, groups, values);
       }
+    }
+
+    void addByGroup(GroupwiseAccumulator accumulator, int[][] rowsByGroup, Batch batch) {
+      Vector[] values = new Vector[arguments.length];
+      Arrays.setAll(values, argument -> withoutConstant(batch.column(arguments[argument])));
+      for (int number = 0; number < rowsByGroup.length; number++) {
+        int group = number;
+        int[] rows = rowsByGroup[group];
+        Apart.run(() -> accumulator.addToGroup(group, values, rows));
+      }
+    }
+
+    /** A constant would be flattened anew for each group. */
+    private static Vector withoutConstant(Vector values) {
+      return values instanceof ConstantVector ? values.flatten() : values;
+    }
+
+    private static void feed(Accumulator accumulator, int[] groups, Batch values) {
+      Apart.run(() -> accumulator.add(groups, values.columns(), values.size()));
     }
   }
 }

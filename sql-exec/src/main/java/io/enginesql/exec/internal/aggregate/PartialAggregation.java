@@ -3,6 +3,7 @@ package io.enginesql.exec.internal.aggregate;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.internal.Apart;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ final class PartialAggregation {
   private @Nullable Groups givenUp;
   private int lastSize;
 
+  /** How many the current groups have taken. */
+  private long rows;
+
   PartialAggregation(Grouping grouping, Iterator<Batch> input, TaskScope scope) {
     this.grouping = grouping;
     this.input = input;
@@ -50,29 +54,33 @@ final class PartialAggregation {
   }
 
   private Groups fill() {
-    Groups groups = new Groups(grouping, lastSize, scope);
-    long rows = 0;
-    boolean clustered;
+    Groups groups = Apart.get(() -> new Groups(grouping, lastSize, scope));
+    rows = 0;
+    boolean goesOn;
     do {
-      Batch batch = input.next();
-      int before = groups.size();
-      int[] numbers = groups.addRows(batch);
-      rows += batch.size();
-      boolean reduces = groups.size() <= POOR_REDUCTION * rows;
-      if (groups.size() >= GROUPS_BEFORE_JUDGING && !reduces) {
-        givenUp = new Groups(grouping, 0, scope);
-      }
-      clustered =
-          reduces
-              && groups.size() >= GROUPS_IN_CACHE
-              && countBelow(numbers, batch.size(), before) < batch.size() / RARELY;
-    } while (givenUp == null
+      goesOn = Apart.get(() -> add(groups, input.next()));
+    } while (goesOn && input.hasNext());
+    return groups;
+  }
+
+  /** Returns whether the groups should take more rows. */
+  private boolean add(Groups groups, Batch batch) {
+    int before = groups.size();
+    int[] numbers = Apart.get(() -> groups.addRows(batch));
+    rows += batch.size();
+    boolean reduces = groups.size() <= POOR_REDUCTION * rows;
+    if (groups.size() >= GROUPS_BEFORE_JUDGING && !reduces) {
+      givenUp = Apart.get(() -> new Groups(grouping, 0, scope));
+    }
+    boolean clustered =
+        reduces
+            && groups.size() >= GROUPS_IN_CACHE
+            && countBelow(numbers, batch.size(), before) < batch.size() / RARELY;
+    lastSize = clustered ? groups.size() + scope.batchRows() : 0;
+    return givenUp == null
         && !clustered
         && groups.size() < MOST_GROUPS
-        && memory.tryResize(groups.bytesWhileGrowing())
-        && input.hasNext());
-    lastSize = clustered ? groups.size() + scope.batchRows() : 0;
-    return groups;
+        && memory.tryResize(groups.bytesWhileGrowing());
   }
 
   private static int countBelow(int[] numbers, int size, int limit) {

@@ -4,8 +4,9 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.Rows;
+import io.enginesql.vector.internal.Apart;
+import io.enginesql.vector.internal.BatchSize;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public final class Batches {
     return new Lookahead<>() {
       @Override
       protected boolean advance() {
+        return Apart.get(this::findBatch);
+      }
+
+      private boolean findBatch() {
         for (Batch batch = source.get(); batch != null; batch = source.get()) {
           if (batch.size() > 0) {
             return found(batch);

@@ -7,6 +7,7 @@ import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +100,7 @@ final class BlockBuilder {
         dictionaries[column] = dictionary;
         appendIndices(column, (DictionaryVector) rows.column(column));
       } else {
-        copyOf(column).appendAll(rows.column(column));
+        appendCopy(column, rows.column(column));
       }
     }
     size += rows.size();
@@ -117,6 +118,11 @@ final class BlockBuilder {
     return new Batch(columns, size);
   }
 
+  private void appendCopy(int column, Vector values) {
+    VectorBuilder copy = copyOf(column);
+    Apart.run(() -> copy.appendAll(values));
+  }
+
   private void appendIndices(int column, DictionaryVector rows) {
     int needed = size + rows.size();
     if (indices[column].length < needed) {
@@ -130,7 +136,7 @@ final class BlockBuilder {
   private VectorBuilder copyOf(int column) {
     VectorBuilder copy = copies[column];
     if (copy == null) {
-      copy = VectorBuilder.of(types.get(column), Math.max(expectedRows, size));
+      copy = Apart.get(() -> VectorBuilder.of(types.get(column), Math.max(expectedRows, size)));
       FlatVector dictionary = dictionaries[column];
       if (dictionary != null) {
         copy.append(dictionary, indices[column], size);

@@ -8,6 +8,7 @@ import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
+import io.enginesql.vector.internal.Apart;
 import io.enginesql.vector.internal.BatchSize;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,13 +99,16 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
 
     private void add(Batch batch) {
       dictionaries.observe(batch);
-      blockRows = BatchSize.rowsToStore(batch, scope.batchRows());
+      blockRows = Apart.get(() -> BatchSize.rowsToStore(batch, scope.batchRows()));
       if (buckets == 1) {
         append(0, batch);
         return;
       }
       Router.distribute(
-          batch, targets.apply(batch), buckets, (rows, bucket) -> append(bucket, rows));
+          batch,
+          Apart.get(() -> targets.apply(batch)),
+          buckets,
+          (rows, bucket) -> append(bucket, rows));
       // A large row counts as several.
       unmeasuredRows += (long) batch.size() * (scope.batchRows() / blockRows);
       if (unmeasuredRows >= ROWS_BETWEEN_MEASUREMENTS) {
@@ -130,7 +134,8 @@ final class ExchangeWriter extends Node<Shuffle.Routed<Batch>> {
 
     private void append(int bucket, Batch rows) {
       for (int start = 0; start < rows.size(); start += blockRows) {
-        appendToBlock(bucket, rows.slice(start, Math.min(blockRows, rows.size() - start)));
+        Batch piece = rows.slice(start, Math.min(blockRows, rows.size() - start));
+        Apart.run(() -> appendToBlock(bucket, piece));
       }
     }
 

@@ -8,10 +8,10 @@ import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.internal.Hashing;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Hashing;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -69,20 +69,26 @@ public interface Router extends Serializable {
 
   /** Hands each bucket that has rows a view of them, in their order. */
   static void distribute(Batch batch, int[] targets, int buckets, ObjIntConsumer<Batch> receiver) {
-    int[] counts = new int[buckets];
-    for (int row = 0; row < batch.size(); row++) {
-      counts[targets[row]]++;
-    }
-    int[][] rows = new int[buckets][];
-    Arrays.setAll(rows, bucket -> new int[counts[bucket]]);
-    for (int row = batch.size() - 1; row >= 0; row--) {
-      rows[targets[row]][--counts[targets[row]]] = row;
-    }
+    int[][] rows = rowsByTarget(targets, batch.size(), buckets);
     for (int bucket = 0; bucket < buckets; bucket++) {
       if (rows[bucket].length > 0) {
         receiver.accept(batch.filter(rows[bucket], rows[bucket].length), bucket);
       }
     }
+  }
+
+  /** For each bucket, the rows that have it as their target, in their order. */
+  static int[][] rowsByTarget(int[] targets, int size, int buckets) {
+    int[] counts = new int[buckets];
+    for (int row = 0; row < size; row++) {
+      counts[targets[row]]++;
+    }
+    int[][] rows = new int[buckets][];
+    Arrays.setAll(rows, bucket -> new int[counts[bucket]]);
+    for (int row = size - 1; row >= 0; row--) {
+      rows[targets[row]][--counts[targets[row]]] = row;
+    }
+    return rows;
   }
 
   /** The integer is the bucket's number, modulo their count. A null goes to the first. */

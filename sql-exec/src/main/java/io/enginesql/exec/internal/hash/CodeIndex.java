@@ -3,6 +3,7 @@ package io.enginesql.exec.internal.hash;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.vector.LongBuilder;
 import io.enginesql.vector.LongVector;
+import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ final class CodeIndex {
     rowsSeen += rows;
     boolean covered = packing.fold(tuples, rows, folds);
     if (!covered || (array == null && size + rows > storedFolds.length)) {
-      rebuild(covered ? packing : new Packing(ranges(tuples), size > 0), rows);
+      Apart.run(() -> rebuild(covered ? packing : new Packing(ranges(tuples), size > 0), rows));
       packing.fold(tuples, rows, folds);
     }
     int added =

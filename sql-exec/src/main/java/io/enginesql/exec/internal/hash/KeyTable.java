@@ -5,6 +5,7 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -44,7 +45,8 @@ public final class KeyTable {
    */
   public int[] insert(Batch keys) {
     numbers = numbers.length < keys.size() ? new int[keys.size()] : numbers;
-    index.insert(encode(inserters, keys), keys.size(), numbers);
+    LongVector[] codes = encode(inserters, keys);
+    Apart.run(() -> index.insert(codes, keys.size(), numbers));
     return numbers;
   }
 
@@ -76,7 +78,8 @@ public final class KeyTable {
       public int[] apply(Batch keys) {
         room = room.length < keys.size() ? new long[keys.size()] : room;
         int[] found = new int[keys.size()];
-        index.find(encode(coders, keys), keys.size(), room, found);
+        LongVector[] codes = encode(coders, keys);
+        Apart.run(() -> index.find(codes, keys.size(), room, found));
         return found;
       }
     };
@@ -109,7 +112,9 @@ public final class KeyTable {
   private static LongVector[] encode(KeyCoder[] coders, Batch keys) {
     LongVector[] codes = new LongVector[coders.length];
     for (int column = 0; column < codes.length; column++) {
-      codes[column] = coders[column].encode(keys.column(column));
+      KeyCoder coder = coders[column];
+      Vector values = keys.column(column);
+      codes[column] = Apart.get(() -> coder.encode(values));
     }
     return codes;
   }

@@ -15,6 +15,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -89,7 +90,7 @@ final class Prober {
 
   private Pairs nextPairs(Batch left, Matches matches) {
     scope.task().checkCancelled();
-    Pairs pairs = matches.next();
+    Pairs pairs = Apart.get(matches::next);
     if (!join.keys().hasResidual() || pairs.count() == 0) {
       return pairs;
     }

@@ -1,5 +1,7 @@
 package io.enginesql.exec.internal.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.enginesql.connector.Split;
 import io.enginesql.connector.SplitReader;
 import io.enginesql.exec.internal.flow.TaskScope;
@@ -12,6 +14,7 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,13 +112,13 @@ final class FilteringReader {
   /** The next rows, of which there may be none, or null at the end. */
   @Nullable Batch next() {
     scope.task().checkCancelled();
-    size = reader.advance();
+    size = Apart.get(reader::advance);
     if (size < 0) {
       reader.close();
       return null;
     }
     if (++batches % BATCHES_BETWEEN_REVIEWS == 2) {
-      review();
+      Apart.run(this::review);
     }
     Vector[] columns = new Vector[width];
     Arrays.fill(columns, UNREAD);
@@ -131,7 +134,7 @@ final class FilteringReader {
         load(batch, column, rows, read);
       }
       room = room.length < size ? new int[size] : room;
-      int count = test.selector.select(batch, room);
+      int count = select(test, batch);
       test.rowsIn += batch.size();
       test.rowsOut += count;
       if (count < batch.size()) {
@@ -146,14 +149,22 @@ final class FilteringReader {
     return batch;
   }
 
+  private int select(Test test, Batch batch) {
+    return Apart.get(() -> test.selector.select(batch, room));
+  }
+
   /** Fills in a column of a batch that nothing else has seen yet. */
   private void load(Batch batch, int column, int @Nullable [] rows, boolean[] read) {
     if (!read[column]) {
       // Decoding all rows in bulk is cheaper than picking out most of them.
-      batch.columns()[column] =
-          rows != null && batch.size() > size * MOST_ROWS
-              ? reader.read(column, null, size).select(rows, batch.size())
-              : reader.read(column, rows, batch.size());
+      boolean inBulk = rows != null && batch.size() > size * MOST_ROWS;
+      Vector values =
+          Apart.get(
+              () ->
+                  inBulk
+                      ? reader.read(column, null, size)
+                      : reader.read(column, rows, batch.size()));
+      batch.columns()[column] = inBulk ? values.select(requireNonNull(rows), batch.size()) : values;
       read[column] = true;
     }
   }

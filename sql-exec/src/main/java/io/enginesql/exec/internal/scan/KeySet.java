@@ -28,11 +28,15 @@ public final class KeySet implements Serializable {
   private static final int BITMAP_BITS_PER_KEY = 256;
   private static final int LARGEST_BITMAP = 1 << 30;
   private static final int KEYS_PER_BLOOM_WORD = 4;
+  private static final int SPARSE_BITS_PER_KEY = 40;
 
   private final DataType type;
   private final @Nullable LongRange range;
   private final boolean exact;
   private final long[] words;
+
+  /** Whether so few values will pass that a branch on each is predicted well. */
+  private final boolean sparse;
 
   public KeySet(DataType type, List<FlatVector> keys) {
     this.type = type;
@@ -47,6 +51,7 @@ public final class KeySet implements Serializable {
         range != null
             && range.span()
                 <= Math.min(LARGEST_BITMAP, Math.max(SMALL_BITMAP, count * BITMAP_BITS_PER_KEY));
+    sparse = range != null && count * SPARSE_BITS_PER_KEY < range.span();
     // A bitmap ends in a bit that is never set, which all values outside the range are mapped to.
     words =
         new long
@@ -78,16 +83,7 @@ public final class KeySet implements Serializable {
     FlatVector values = batch.column(0).flatten();
     int count = 0;
     if (exact) {
-      long[] longs = ((LongVector) values).values();
-      long low = requireNonNull(range).low();
-      long span = (long) range.span();
-      for (int row = 0; row < batch.size(); row++) {
-        long offset = longs[row] - low;
-        long outside = (offset | (span - offset)) >> 63;
-        long bit = (offset & ~outside) | (span & outside);
-        selected[count] = row;
-        count += (int) (words[(int) (bit >>> 6)] >>> bit) & 1;
-      }
+      count = selectInBitmap(((LongVector) values).values(), batch.size(), selected);
     } else {
       for (int row = 0; row < batch.size(); row++) {
         long hash = values.hashValue(row);
@@ -97,6 +93,32 @@ public final class KeySet implements Serializable {
       }
     }
     return Nulls.removeNulls(values.nulls(), selected, count);
+  }
+
+  private int selectInBitmap(long[] values, int size, int[] selected) {
+    long[] bitmap = words;
+    long low = requireNonNull(range).low();
+    long span = (long) range.span();
+    int count = 0;
+    if (sparse) {
+      for (int row = 0; row < size; row++) {
+        if (bitAt(bitmap, values[row] - low, span) != 0) {
+          selected[count++] = row;
+        }
+      }
+      return count;
+    }
+    for (int row = 0; row < size; row++) {
+      selected[count] = row;
+      count += bitAt(bitmap, values[row] - low, span);
+    }
+    return count;
+  }
+
+  private static int bitAt(long[] bitmap, long offset, long span) {
+    long outside = (offset | (span - offset)) >> 63;
+    long bit = (offset & ~outside) | (span & outside);
+    return (int) (bitmap[(int) (bit >>> 6)] >>> bit) & 1;
   }
 
   private void add(FlatVector keys) {

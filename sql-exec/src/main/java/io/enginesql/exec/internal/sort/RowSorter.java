@@ -9,6 +9,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.WideVector;
+import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -72,9 +73,12 @@ final class RowSorter {
 
   /** Sorts rows whose values are not null and, if they are bytes, agree before the offset. */
   private void sortValues(int key, int offset, int start, int end) {
-    if (end - start < 2) {
-      return;
+    if (end - start >= 2) {
+      Apart.run(() -> sortByWords(key, offset, start, end));
     }
+  }
+
+  private void sortByWords(int key, int offset, int start, int end) {
     long flip = keys.get(key).descending() ? -1 : 0;
     if (!fillWords(values[key], offset, flip, start, end)) {
       sortByComparing(key, start, end);
@@ -125,12 +129,16 @@ final class RowSorter {
     return true;
   }
 
-  /** A radix sort from the highest byte in which the words differ. */
   private void sortWords(int start, int end) {
     if (end - start <= INSERTION_SORT_ROWS) {
       insertionSort(start, end);
       return;
     }
+    Apart.run(() -> radixSort(start, end));
+  }
+
+  /** Sorts by the highest byte in which the words differ, and then each run by the lower ones. */
+  private void radixSort(int start, int end) {
     context.checkCancelled();
     long differing = 0;
     for (int i = start; i < end; i++) {

@@ -4,11 +4,12 @@ import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.internal.BatchSize;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.Apart;
+import io.enginesql.vector.internal.BatchSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,9 +83,9 @@ final class FrameAggregator {
       int[] from = Rows.gather(starts, rows, rows.length);
       int[] to = Rows.gather(ends, rows, rows.length);
       if (useTree) {
-        addThroughTree(accumulator, 0, from, to);
+        Apart.run(() -> addThroughTree(accumulator, 0, from, to));
       } else {
-        add(accumulator, 0, from, to);
+        Apart.run(() -> add(accumulator, 0, from, to));
       }
       int most = Math.min(2 * rows.length, scope.batchRows());
       round = BatchSize.rows(accumulator.retainedBytes() / rows.length, most);
@@ -159,9 +160,10 @@ final class FrameAggregator {
   private void feed(Accumulator accumulator, int level, int[] groups, int[] entries, int count) {
     scope.task().checkCancelled();
     if (level == 0) {
-      accumulator.add(groups, arguments.select(entries, count).columns(), count);
+      Apart.run(() -> accumulator.add(groups, arguments.select(entries, count).columns(), count));
     } else {
-      accumulator.merge(groups, levels.get(level - 1).select(entries, count), count);
+      Vector states = levels.get(level - 1).select(entries, count);
+      Apart.run(() -> accumulator.merge(groups, states, count));
     }
   }
 

@@ -17,6 +17,11 @@ public final class Windows {
 
   private Windows() {}
 
+  public static Flow shortlist(Step.Shortlist step, Flow input) {
+    return input.then(
+        "shortlist", (batches, scope) -> Batches.map(batches, new Shortlist(step, scope)::filter));
+  }
+
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {
     boolean spread =
         !window.partitionKeys().isEmpty() && plan.estimatedRows() > WORTH_SPREADING_ROWS;

@@ -167,6 +167,9 @@ public final class PlanPrinter {
 
   private Description describeStep(Step step, List<String> names) {
     ExpressionPrinter printer = printer(names);
+    if (step instanceof Step.Shortlist shortlist) {
+      return new Description("Shortlist for the first " + shortlist.count() + " ranks", names);
+    }
     if (step instanceof Step.Window window) {
       List<String> calls = Lists.map(window.calls(), call -> printer.window(call.function()));
       String text =

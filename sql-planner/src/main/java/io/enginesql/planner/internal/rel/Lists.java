@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.vector.internal.Apart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,11 +19,15 @@ public final class Lists {
   }
 
   public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> function) {
-    List<R> mapped = new ArrayList<>(items.size());
-    for (T item : items) {
-      mapped.add(function.apply(item));
-    }
-    return Collections.unmodifiableList(mapped);
+    // Rewrites recurse through here, and the JIT would unroll them at great cost.
+    return Apart.get(
+        () -> {
+          List<R> mapped = new ArrayList<>(items.size());
+          for (T item : items) {
+            mapped.add(function.apply(item));
+          }
+          return Collections.unmodifiableList(mapped);
+        });
   }
 
   /** The numbers from {@code start} up to but not including {@code end}. */

@@ -4,8 +4,8 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import io.enginesql.types.spi.TypeKind;
 import io.enginesql.types.internal.Types;
+import io.enginesql.types.spi.TypeKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,8 +52,12 @@ public final class RelTypes extends SqlTypeFactoryImpl {
     if (type.kind() == TypeKind.BOOLEAN) {
       return FACTORY.truth;
     }
-    return type.kind().isNested()
-        ? opaque(type)
+    if (type.kind().isNested()) {
+      return opaque(type);
+    }
+    RelDataType known = FACTORY.flatTypes.get(type);
+    return known != null
+        ? known
         : FACTORY.flatTypes.computeIfAbsent(normalize(type), RelTypes::opaque);
   }
 

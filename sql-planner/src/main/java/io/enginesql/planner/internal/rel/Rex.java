@@ -43,7 +43,7 @@ public final class Rex {
     if (expression instanceof Not not && not.operand() instanceof IsNull test) {
       return BUILDER.makeCall(type, SqlStdOperatorTable.IS_NOT_NULL, List.of(of(test.operand())));
     }
-    List<RexNode> operands = expression.children().stream().map(Rex::of).toList();
+    List<RexNode> operands = Lists.map(expression.children(), Rex::of);
     SqlOperator operator = operator(expression);
     return BUILDER.makeCall(type, operator, RexUtil.flatten(operands, operator));
   }
@@ -67,7 +67,7 @@ public final class Rex {
     }
     Cancellation.check();
     RexCall call = (RexCall) node;
-    List<Expression> operands = call.getOperands().stream().map(Rex::toExpression).toList();
+    List<Expression> operands = Lists.map(call.getOperands(), Rex::toExpression);
     if (call.getOperator() instanceof OpaqueOperator opaque) {
       return opaque.withOperands(operands);
     }

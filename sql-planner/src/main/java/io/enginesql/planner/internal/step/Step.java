@@ -62,6 +62,22 @@ public sealed interface Step extends Serializable {
     }
   }
 
+  /**
+   * May drop any row that {@code count} rows of its partition precede in the window's order, and
+   * need drop none.
+   */
+  record Shortlist(Window window, int count) implements Step {
+    @Override
+    public Step mapExpressions(UnaryOperator<Expression> rewrite) {
+      return new Shortlist((Window) window.mapExpressions(rewrite), count);
+    }
+
+    @Override
+    public boolean commutesWithFilterOn(BitSet columns) {
+      return window.commutesWithFilterOn(columns);
+    }
+  }
+
   /** Adds a column for each call. */
   record Window(List<Expression> partitionKeys, List<SortKey> order, List<WindowCall> calls)
       implements Step {

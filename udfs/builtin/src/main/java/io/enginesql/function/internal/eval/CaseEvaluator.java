@@ -51,7 +51,7 @@ final class CaseEvaluator implements Evaluator {
       int count = undecided.count();
       if (branch < conditions.size()) {
         OnRows<Selector> condition = conditions.get(branch);
-        count = condition.compiled().select(undecided.input(condition, batch), selected);
+        count = Selectors.select(condition.compiled(), undecided.input(condition, batch), selected);
         rows = undecided.at(selected, count);
         undecided.remove(selected, branch + 1 < results.size() ? count : 0);
       }

@@ -5,6 +5,7 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class DictionaryCache<T> {
     rowsServed += vector.size();
     if (result == null && !failed && rowsServed >= entries.size()) {
       try {
-        result = compute.apply(new Batch(new Vector[] {entries}, entries.size()));
+        result = Apart.get(() -> compute.apply(new Batch(new Vector[] {entries}, entries.size())));
       } catch (SqlException onSomeEntry) {
         // No row may use that entry. If one does, it fails again.
         failed = true;

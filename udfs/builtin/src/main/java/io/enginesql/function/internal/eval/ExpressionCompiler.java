@@ -21,6 +21,7 @@ import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Values;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.BitSet;
 
 /**
@@ -34,6 +35,14 @@ record ExpressionCompiler(EvaluationContext context, boolean seeksDictionaries) 
       int index = column.index();
       return batch -> batch.column(index);
     }
+    return Apart.get(() -> chooseEvaluator(expression));
+  }
+
+  Selector selector(Expression condition) {
+    return Apart.get(() -> chooseSelector(condition));
+  }
+
+  private Evaluator chooseEvaluator(Expression expression) {
     if (expression instanceof Literal literal) {
       FlatVector value = ConstantVector.of(literal.type(), literal.value(), 1).value();
       return batch -> new ConstantVector(value, batch.size());
@@ -61,7 +70,7 @@ record ExpressionCompiler(EvaluationContext context, boolean seeksDictionaries) 
     return truthValue(expression);
   }
 
-  Selector selector(Expression condition) {
+  private Selector chooseSelector(Expression condition) {
     int column = condition instanceof Column ? -1 : soleColumn(condition);
     if (column >= 0) {
       return new DictionarySelector(
@@ -82,7 +91,10 @@ record ExpressionCompiler(EvaluationContext context, boolean seeksDictionaries) 
       Evaluator[] operands =
           condition.children().stream().map(this::evaluator).toArray(Evaluator[]::new);
       Selector test = testOfOperands(condition);
-      return (batch, selected) -> test.select(evaluateAll(operands, batch), selected);
+      return (batch, selected) -> {
+        Batch values = evaluateAll(operands, batch);
+        return Apart.get(() -> test.select(values, selected));
+      };
     }
     return Selectors.isTrue(evaluator(condition));
   }

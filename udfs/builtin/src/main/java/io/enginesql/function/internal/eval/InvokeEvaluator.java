@@ -7,6 +7,7 @@ import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.List;
 
 /** Runs a kernel, on a single row if all its arguments are constant. */
@@ -29,13 +30,16 @@ final class InvokeEvaluator implements Evaluator {
     context.checkCancelled();
     try {
       if (batch.size() > 1 && isSameForAllRows(values)) {
-        return new ConstantVector(
-            kernel.apply(values.slice(0, 1).columns(), 1).flatten(), batch.size());
+        return new ConstantVector(apply(values.slice(0, 1)).flatten(), batch.size());
       }
-      return kernel.apply(values.columns(), batch.size());
+      return apply(values);
     } catch (SqlException e) {
       throw e.at(operation.position());
     }
+  }
+
+  private Vector apply(Batch values) {
+    return Apart.get(() -> kernel.apply(values.columns(), values.size()));
   }
 
   private boolean isSameForAllRows(Batch values) {

@@ -5,6 +5,7 @@ import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.Apart;
 
 /** Assembles one vector from results for disjoint sets of its rows. */
 final class Patchwork {
@@ -24,7 +25,7 @@ final class Patchwork {
   void add(Vector patch, int[] rows) {
     int first = values.size();
     int step = patch instanceof ConstantVector ? 0 : 1;
-    values.appendAll(step == 0 ? patch.select(rows, 1) : patch);
+    Apart.run(() -> values.appendAll(step == 0 ? patch.select(rows, 1) : patch));
     for (int i = 0; i < patch.size(); i++) {
       indices[rows[i]] = first + i * step;
     }

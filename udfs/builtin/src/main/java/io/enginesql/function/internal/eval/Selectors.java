@@ -1,10 +1,12 @@
 package io.enginesql.function.internal.eval;
 
+import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Rows;
 import io.enginesql.vector.Vector;
+import io.enginesql.vector.internal.Apart;
 import java.util.List;
 
 /** The selectors for boolean logic and null tests. */
@@ -13,12 +15,12 @@ final class Selectors {
 
   static Selector allOf(Selector first, List<OnRows<Selector>> others) {
     return (batch, selected) -> {
-      int count = first.select(batch, selected);
+      int count = select(first, batch, selected);
       int[] kept = new int[count];
       for (int next = 0; next < others.size() && count > 0; next++) {
         OnRows<Selector> other = others.get(next);
         // Narrowing in place is safe because the input, which keeps the rows, is not used again.
-        count = other.compiled().select(other.input(batch, selected, count), kept);
+        count = select(other.compiled(), other.input(batch, selected, count), kept);
         narrow(selected, kept, count);
       }
       return count;
@@ -31,7 +33,7 @@ final class Selectors {
       for (int next = 0; next < conditions.size() && undecided.count() > 0; next++) {
         OnRows<Selector> condition = conditions.get(next);
         undecided.remove(
-            selected, condition.compiled().select(undecided.input(condition, batch), selected));
+            selected, select(condition.compiled(), undecided.input(condition, batch), selected));
       }
       int[] passing = Rows.complement(undecided.rows(), undecided.count(), batch.size());
       System.arraycopy(passing, 0, selected, 0, passing.length);
@@ -70,6 +72,10 @@ final class Selectors {
       count += values.isNull(row) == wanted ? 1 : 0;
     }
     return count;
+  }
+
+  static int select(Selector part, Batch batch, int[] selected) {
+    return Apart.get(() -> part.select(batch, selected));
   }
 
   private static void narrow(int[] rows, int[] positions, int count) {

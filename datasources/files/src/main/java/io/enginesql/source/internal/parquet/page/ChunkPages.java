@@ -9,6 +9,7 @@ import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Rows;
+import io.enginesql.vector.internal.Apart;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.parquet.format.ColumnMetaData;
@@ -75,7 +76,7 @@ public final class ChunkPages {
   int next() throws IOException {
     check(hasNext(), "a column has fewer rows than its row group");
     while (true) {
-      PageInput.Located page = input.header(position);
+      PageInput.Located page = Apart.get(() -> input.header(position));
       position = page.end();
       PageHeader header = page.header();
       if (header.type == PageType.DICTIONARY_PAGE) {
@@ -93,7 +94,8 @@ public final class ChunkPages {
   }
 
   Page open() throws IOException {
-    PageHeader header = requireNonNull(current).header();
+    PageInput.Located page = requireNonNull(current);
+    PageHeader header = page.header();
     Encoding encoding =
         header.isSetData_page_header_v2()
             ? header.data_page_header_v2.encoding
@@ -102,7 +104,7 @@ public final class ChunkPages {
         !vectorsKeepPage
             || encoding == Encoding.RLE_DICTIONARY
             || encoding == Encoding.PLAIN_DICTIONARY;
-    PageCursor body = input.body(current, chunk, reusable ? spare : NO_BUFFER);
+    PageCursor body = Apart.get(() -> input.body(page, chunk, reusable ? spare : NO_BUFFER));
     if (reusable) {
       spare = body.data;
     }

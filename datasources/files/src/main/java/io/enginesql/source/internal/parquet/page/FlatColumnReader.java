@@ -7,6 +7,7 @@ import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
+import io.enginesql.vector.internal.Apart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,14 +47,18 @@ public final class FlatColumnReader implements ColumnReader {
       int shift = (int) (first - pageStart);
       if (valueCount == 0) {
         pieces.add(ConstantVector.of(leaf.type(), null, end - done));
-      } else if (rows == null) {
-        pieces.add(readRange(shift + done, end - done));
       } else {
-        pieces.add(readRows(shift, rows, done, end - done));
+        int from = done;
+        pieces.add(
+            Apart.get(
+                () ->
+                    rows == null
+                        ? readRange(shift + from, end - from)
+                        : readRows(shift, rows, from, end - from)));
       }
       done = end;
     }
-    return pieces.size() == 1 ? pieces.get(0) : concatenate(pieces, count);
+    return pieces.size() == 1 ? pieces.get(0) : Apart.get(() -> concatenate(pieces, count));
   }
 
   private static int countBelow(int[] rows, int count, int limit) {
@@ -65,9 +70,12 @@ public final class FlatColumnReader implements ColumnReader {
   }
 
   private void seek(long row) throws IOException {
-    if (row < pageEnd) {
-      return;
+    if (row >= pageEnd) {
+      Apart.run(() -> openPageOf(row));
     }
+  }
+
+  private void openPageOf(long row) throws IOException {
     while (row >= pageEnd) {
       pageStart = pageEnd;
       pageEnd += pages.next();

@@ -1,6 +1,7 @@
 package io.enginesql.source.internal.parquet.page;
 
 import static io.enginesql.source.internal.file.error.CorruptFileException.check;
+import static io.enginesql.source.internal.parquet.page.LittleEndian.intAt;
 import static io.enginesql.source.internal.parquet.page.LittleEndian.longAt;
 
 import java.util.Arrays;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class HybridDecoder {
   private static final int REPEATED = -1;
+
+  /** The most groups or repeats that a header of one byte can announce. */
+  private static final int LONGEST_SHORT_RUN = 63;
+
+  private static final int SHORT_FILL = 16;
 
   private final PageCursor input;
   private final byte[] data;
@@ -41,7 +47,12 @@ final class HybridDecoder {
       int position = first + done;
       seek(position);
       int length = Math.min(count - done, runEnd - position);
-      if (packedAt == REPEATED) {
+      if (packedAt == REPEATED && length <= SHORT_FILL && count - done >= SHORT_FILL) {
+        // A fixed length costs no mispredicted branch, and the next run overwrites the excess.
+        for (int i = 0; i < SHORT_FILL; i++) {
+          out[done + i] = repeatedValue;
+        }
+      } else if (packedAt == REPEATED) {
         Arrays.fill(out, done, done + length, repeatedValue);
       } else {
         unpack(position - runStart, out, done, done + length);
@@ -79,6 +90,7 @@ final class HybridDecoder {
     }
     long[] bits = new long[(count >>> 6) + 2];
     for (int position = 0; position < count; position = runEnd) {
+      position = position == 0 ? 0 : markShortRuns(bits, position, count);
       seek(position);
       if (packedAt == REPEATED && repeatedValue == 1) {
         continue;
@@ -86,12 +98,43 @@ final class HybridDecoder {
       int end = Math.min(runEnd, count);
       for (int at = position; at < end; at += Long.SIZE) {
         long word = packedAt == REPEATED ? -1 : ~longAt(data, packedAt + ((at - position) >>> 3));
-        word &= -1L >>> (Long.SIZE - Math.min(Long.SIZE, end - at));
-        bits[at >>> 6] |= word << at;
-        bits[(at >>> 6) + 1] |= (word >>> 1) >>> ~at;
+        mark(bits, at, word & (-1L >>> (Long.SIZE - Math.min(Long.SIZE, end - at))));
       }
     }
     return bits;
+  }
+
+  /**
+   * Scattered nulls make thousands of tiny runs in a page, of either kind. This marks the zeros of
+   * those that fit one word, with no branch on the kind, and returns the position after them.
+   */
+  private int markShortRuns(long[] bits, int first, int count) {
+    int position = first;
+    int at = input.position;
+    int lastAt = input.end - Long.BYTES;
+    int lastPosition = count - Long.SIZE;
+    while (at < lastAt && position < lastPosition) {
+      long word = longAt(data, at);
+      int header = (int) word & 0xff;
+      int packed = -(header & 1);
+      int length = (header >>> 1) << (packed & 3);
+      if (length >= Long.SIZE) {
+        break;
+      }
+      long values = word >>> Byte.SIZE;
+      long ones = (values & packed) | (-(values & 1) & ~packed);
+      mark(bits, position, ~ones & ((1L << length) - 1));
+      position += length;
+      at += 2 + (((header >>> 1) - 1) & packed);
+    }
+    input.position = at;
+    runEnd = position;
+    return position;
+  }
+
+  private static void mark(long[] bits, int position, long word) {
+    bits[position >>> 6] |= word << position;
+    bits[(position >>> 6) + 1] |= (word >>> 1) >>> ~position;
   }
 
   /** How many of the first values equal the given one. It must come before any other call. */
@@ -112,20 +155,52 @@ final class HybridDecoder {
 
   private void seek(int position) {
     while (position >= runEnd) {
-      long header = input.readVarint() & 0xffffffffL;
-      long length = header >>> 1;
-      if ((header & 1) == 0) {
-        packedAt = REPEATED;
-        repeatedValue = (int) longAt(data, input.take((width + 7) >>> 3)) & mask;
-      } else {
-        // Some writers leave out the padding of the last group.
-        long bytes = Math.min(length * width, input.end - input.position);
-        packedAt = input.take(bytes);
-        length = bytes == length * width ? length * 8 : bytes * 8 / width;
+      seekAmongShortRuns(position);
+      if (position >= runEnd) {
+        nextRun();
       }
-      runStart = runEnd;
-      runEnd = (int) Math.min(Integer.MAX_VALUE, runStart + length);
     }
+  }
+
+  /** Passes runs whose header is one byte, with no branch on their kind. It may stop early. */
+  private void seekAmongShortRuns(int position) {
+    int at = input.position;
+    int lastAt = input.end - (1 + LONGEST_SHORT_RUN * width);
+    int valueBytes = (width + 7) >>> 3;
+    int start = runStart;
+    int end = runEnd;
+    int headerAt = -1;
+    while (position >= end && at < lastAt && data[at] >= 0) {
+      int header = data[at];
+      int packed = -(header & 1);
+      headerAt = at;
+      at += 1 + (((header >>> 1) * width & packed) | (valueBytes & ~packed));
+      start = end;
+      end += (header >>> 1) << (packed & 3);
+    }
+    if (headerAt >= 0) {
+      input.position = at;
+      runStart = start;
+      runEnd = end;
+      packedAt = (headerAt + 1) | ((data[headerAt] & 1) - 1);
+      repeatedValue = intAt(data, headerAt + 1) & mask;
+    }
+  }
+
+  private void nextRun() {
+    long header = input.readVarint() & 0xffffffffL;
+    long length = header >>> 1;
+    if ((header & 1) == 0) {
+      packedAt = REPEATED;
+      repeatedValue = (int) longAt(data, input.take((width + 7) >>> 3)) & mask;
+    } else {
+      // Some writers leave out the padding of the last group.
+      long bytes = Math.min(length * width, input.end - input.position);
+      packedAt = input.take(bytes);
+      length = bytes == length * width ? length * 8 : bytes * 8 / width;
+    }
+    runStart = runEnd;
+    runEnd = (int) Math.min(Integer.MAX_VALUE, runStart + length);
   }
 
   private void unpack(int index, int[] out, int from, int to) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
+import org.apache.parquet.format.Type;
 import org.brotli.dec.BrotliInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +34,13 @@ final class PageCodecs {
   }
 
   /** Fills the rest of {@code out} exactly. */
-  void decompress(CompressionCodec codec, PageCursor in, PageCursor out) throws IOException {
+  void decompress(CompressionCodec codec, Type type, PageCursor in, PageCursor out)
+      throws IOException {
     int expected = out.end - out.position;
     int produced =
         switch (codec) {
           case UNCOMPRESSED -> throw new IllegalArgumentException("Nothing to decompress.");
-          case SNAPPY -> Snappy.decompress(in, out);
+          case SNAPPY -> Snappy.decompress(in, out, type == Type.INT64);
           case LZ4_RAW -> block(new Lz4Decompressor(), in, out);
           case LZ4 -> framedOrBlock(new Lz4Decompressor(), in, out);
           case LZO -> framedOrBlock(new LzoDecompressor(), in, out);

@@ -83,7 +83,7 @@ public final class PageInput {
       PageCursor out = new PageCursor(data, 0, size);
       System.arraycopy(compressed, in.take(levels), data, out.take(levels), levels);
       if (size > levels) {
-        codecs.decompress(codec, in, out);
+        codecs.decompress(codec, chunk.type, in, out);
       }
     }
     return new PageCursor(data, 0, size);

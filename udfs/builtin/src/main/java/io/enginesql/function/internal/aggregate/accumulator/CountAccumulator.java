@@ -1,13 +1,13 @@
 package io.enginesql.function.internal.aggregate.accumulator;
 
-import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the rows in which no argument is null. */
-public final class CountAccumulator implements Accumulator {
+public final class CountAccumulator implements GroupwiseAccumulator {
   private long[] counts = new long[0];
 
   @Override
@@ -17,20 +17,32 @@ public final class CountAccumulator implements Accumulator {
 
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
+    long[] nulls = nulls(arguments);
+    long[] totals = counts;
+    for (int row = 0; row < rows; row++) {
+      totals[groups[row]] += Nulls.isSet(nulls, row) ? 0 : 1;
+    }
+  }
+
+  @Override
+  public void addToGroup(int group, Vector[] arguments, int[] rows) {
+    int count = rows.length;
+    long[] nulls = nulls(arguments);
+    int present = count;
+    for (int i = 0; nulls != null && i < count; i++) {
+      present -= (int) (nulls[rows[i] >>> 6] >>> rows[i]) & 1;
+    }
+    counts[group] += present;
+  }
+
+  private static long @Nullable [] nulls(Vector[] arguments) {
     long[] nulls = null;
     for (Vector argument : arguments) {
       boolean noNulls =
           argument instanceof DictionaryVector encoded && encoded.dictionary().nulls() == null;
-      nulls = noNulls ? nulls : Nulls.union(nulls, argument.flatten().nulls(), rows);
+      nulls = noNulls ? nulls : Nulls.union(nulls, argument.flatten().nulls(), argument.size());
     }
-    long[] totals = counts;
-    if (nulls == null && totals.length == 1) {
-      totals[0] += rows;
-      return;
-    }
-    for (int row = 0; row < rows; row++) {
-      totals[groups[row]] += Nulls.isSet(nulls, row) ? 0 : 1;
-    }
+    return nulls;
   }
 
   @Override

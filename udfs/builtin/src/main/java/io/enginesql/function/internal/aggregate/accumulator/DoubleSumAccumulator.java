@@ -3,7 +3,6 @@ package io.enginesql.function.internal.aggregate.accumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
-import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.DoubleBuilder;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
@@ -12,7 +11,7 @@ import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 
 /** The sum or the average of doubles. */
-public final class DoubleSumAccumulator implements Accumulator {
+public final class DoubleSumAccumulator implements GroupwiseAccumulator {
   public static final DataType STATE_TYPE =
       new StructType().add("count", DataTypes.LongType).add("sum", DataTypes.DoubleType);
 
@@ -41,6 +40,24 @@ public final class DoubleSumAccumulator implements Accumulator {
         sums[groups[row]] += values[row];
       }
     }
+  }
+
+  @Override
+  public void addToGroup(int group, Vector[] arguments, int[] rows) {
+    int count = rows.length;
+    DoubleVector input = (DoubleVector) arguments[0].flatten();
+    double[] values = input.values();
+    long[] nulls = input.nulls();
+    long present = 0;
+    double sum = sums[group];
+    for (int i = 0; i < count; i++) {
+      if (!Nulls.isSet(nulls, rows[i])) {
+        present++;
+        sum += values[rows[i]];
+      }
+    }
+    counts[group] += present;
+    sums[group] = sum;
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.enginesql.function.internal.aggregate.accumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
-import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
@@ -16,13 +15,14 @@ import io.enginesql.vector.WideVector;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts and adds integers, decimals or intervals without loss, for sums and averages. A total is a
  * long and the number of times that it has wrapped, so the common row costs one addition and a
  * branch that is never taken.
  */
-public final class ExactSumAccumulator implements Accumulator {
+public final class ExactSumAccumulator implements GroupwiseAccumulator {
   public static final DataType STATE_TYPE =
       new StructType()
           .add("count", DataTypes.LongType)
@@ -63,20 +63,15 @@ public final class ExactSumAccumulator implements Accumulator {
   @Override
   public void add(int[] groups, Vector[] arguments, int rows) {
     if (arguments[0] instanceof DictionaryVector encoded
-        && encoded.dictionary() instanceof LongVector entries
-        && entries.nulls() == null) {
-      addEntries(states, groups, entries.values(), encoded.indices(), rows);
+        && encoded.dictionary() instanceof LongVector entries) {
+      addEntries(groups, entries.values(), entries.nulls(), encoded.indices(), rows);
       return;
     }
     FlatVector input = arguments[0].flatten();
     long[] values = input instanceof WideVector wide ? wide.low() : ((LongVector) input).values();
     long[] nulls = input.nulls();
     long[] totals = states;
-    if (nulls == null) {
-      addEntries(totals, groups, values, Rows.firstRows(rows), rows);
-    } else {
-      addNullable(totals, groups, values, nulls, rows);
-    }
+    addEntries(groups, values, nulls, Rows.firstRows(rows), rows);
     if (input instanceof WideVector wide && wide.high() != null) {
       for (int row = 0; row < rows; row++) {
         if (!Nulls.isSet(nulls, row)) {
@@ -126,20 +121,66 @@ public final class ExactSumAccumulator implements Accumulator {
     return 8L * states.length;
   }
 
-  private static void addEntries(
-      long[] totals, int[] groups, long[] entries, int[] indices, int rows) {
+  private void addEntries(
+      int[] groups, long[] entries, long @Nullable [] nulls, int[] indices, int rows) {
+    long[] totals = states;
+    if (nulls == null) {
+      for (int row = 0; row < rows; row++) {
+        add(totals, groups[row] * STRIDE, 1, entries[indices[row]]);
+      }
+      return;
+    }
     for (int row = 0; row < rows; row++) {
-      add(totals, groups[row] * STRIDE, 1, entries[indices[row]]);
+      // A null adds zero, which costs less than a branch.
+      int entry = indices[row];
+      long present = ~(nulls[entry >>> 6] >>> entry) & 1;
+      add(totals, groups[row] * STRIDE, present, entries[entry] & -present);
     }
   }
 
-  /** A null adds zero, which costs less than a branch. */
-  private static void addNullable(
-      long[] totals, int[] groups, long[] values, long[] nulls, int rows) {
-    for (int row = 0; row < rows; row++) {
-      long present = ~(nulls[row >>> 6] >>> row) & 1;
-      add(totals, groups[row] * STRIDE, present, values[row] & -present);
+  @Override
+  public void addToGroup(int group, Vector[] arguments, int[] rows) {
+    int count = rows.length;
+    Vector input = arguments[0];
+    FlatVector entries =
+        input instanceof DictionaryVector encoded ? encoded.dictionary() : input.flatten();
+    int[] indices =
+        input instanceof DictionaryVector encoded
+            ? encoded.indices()
+            : Rows.firstRows(input.size());
+    if (entries instanceof WideVector wide && wide.high() != null) {
+      int[] groups = new int[count];
+      Arrays.fill(groups, group);
+      add(groups, new Vector[] {input.select(rows, count)}, count);
+      return;
     }
+    long[] values =
+        entries instanceof WideVector wide ? wide.low() : ((LongVector) entries).values();
+    long[] nulls = entries.nulls();
+    // The halves of fewer than 2^31 values cannot wrap, so the loops need no test.
+    long lows = 0;
+    long highs = 0;
+    long present = count;
+    if (nulls == null) {
+      for (int i = 0; i < count; i++) {
+        long value = values[indices[rows[i]]];
+        lows += value & 0xFFFF_FFFFL;
+        highs += value >> 32;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        int entry = indices[rows[i]];
+        long isNull = (nulls[entry >>> 6] >>> entry) & 1;
+        long value = values[entry] & (isNull - 1);
+        present -= isNull;
+        lows += value & 0xFFFF_FFFFL;
+        highs += value >> 32;
+      }
+    }
+    int state = group * STRIDE;
+    add(states, state, present, lows);
+    add(states, state, 0, highs << 32);
+    addWraps(states, state, (highs >> 32) + ((highs << 32) >>> 63));
   }
 
   private static void add(long[] totals, int state, long count, long value) {
