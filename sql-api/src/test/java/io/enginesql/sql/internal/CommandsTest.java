@@ -119,6 +119,8 @@ class CommandsTest extends SessionFixture {
         "SELECT rank() OVER (PARTITION BY id % 2 ORDER BY id) AS r FROM range(0, 900, 1, 1)";
     assertThat(run("EXPLAIN ANALYZE SELECT * FROM (" + ranked + ") WHERE r < 4"))
         .contains("Shortlist for the first 3 ranks  (6 rows");
+    String twice = "SELECT * FROM ranks WHERE r = 1 UNION ALL SELECT * FROM ranks WHERE r > 1";
+    assertThat(run("EXPLAIN WITH ranks AS (" + ranked + ") " + twice)).contains("Window").doesNotContain("Shortlist");
   }
 
   @Test

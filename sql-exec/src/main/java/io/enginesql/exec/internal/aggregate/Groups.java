@@ -30,6 +30,7 @@ final class Groups {
   private final Feed[] feeds;
   private final long groupwiseCalls;
   private int[] zeros = new int[0];
+  private int[] allRows = new int[0];
 
   Groups(Grouping grouping, int expectedSize, TaskScope scope) {
     this.grouping = grouping;
@@ -120,13 +121,17 @@ final class Groups {
 
   /** Sorting a batch by group costs about as much as it saves two accumulators. */
   private boolean isWorthSorting(Batch batch) {
-    return size() == 1 || (groupwiseCalls > 2 && size() <= batch.size() / ROWS_WORTH_A_CALL);
+    return size() == 1
+        ? groupwiseCalls > 0
+        : groupwiseCalls > 2 && size() <= batch.size() / ROWS_WORTH_A_CALL;
   }
 
   private int[][] rowsByGroup(int[] groups, int rows) {
-    return size() == 1
-        ? new int[][] {Rows.all(rows)}
-        : Apart.get(() -> Router.rowsByTarget(groups, rows, size()));
+    if (size() > 1) {
+      return Apart.get(() -> Router.rowsByTarget(groups, rows, size()));
+    }
+    allRows = allRows.length == rows ? allRows : Rows.all(rows);
+    return new int[][] {allRows};
   }
 
   private int[] number(Batch keyColumns) {

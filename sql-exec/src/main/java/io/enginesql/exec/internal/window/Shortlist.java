@@ -1,5 +1,7 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.exec.internal.flow.Batches;
+import java.util.Iterator;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.hash.KeyTable;
 import io.enginesql.function.internal.eval.Evaluator;
@@ -50,16 +52,31 @@ final class Shortlist {
     memory = scope.task().reserve();
   }
 
-  Batch filter(Batch batch) {
+  Iterator<Batch> filter(Iterator<Batch> input) {
+    return Batches.from(
+        () -> {
+          if (input.hasNext()) {
+            return filter(input.next());
+          }
+          giveUp();
+          return null;
+        });
+  }
+
+  private void giveUp() {
+    partitions = null;
+    heaps = new long[0];
+    memory.close();
+  }
+
+  private Batch filter(Batch batch) {
     KeyTable known = partitions;
     if (known == null) {
       return batch;
     }
     int[] numbers = known.insert(partitionKeys.project(batch));
     if (isUseless() || !makeRoom(known)) {
-      partitions = null;
-      heaps = new long[0];
-      memory.close();
+      giveUp();
       return batch;
     }
     FlatVector values = keyValues.evaluate(batch).flatten();

@@ -19,7 +19,7 @@ public final class Windows {
 
   public static Flow shortlist(Step.Shortlist step, Flow input) {
     return input.then(
-        "shortlist", (batches, scope) -> Batches.map(batches, new Shortlist(step, scope)::filter));
+        "shortlist", (batches, scope) -> new Shortlist(step, scope).filter(batches));
   }
 
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {

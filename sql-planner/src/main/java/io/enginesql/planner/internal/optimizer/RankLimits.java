@@ -1,5 +1,7 @@
 package io.enginesql.planner.internal.optimizer;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.step.Step;
@@ -17,14 +19,30 @@ import org.jspecify.annotations.Nullable;
 public final class RankLimits {
   private static final long LAST_RANK_WORTH_IT = 1000;
 
+  private final Map<Step.Window, Integer> uses = new HashMap<>();
+
   private RankLimits() {}
 
-  public static RelNode rewrite(RelNode original) {
-    RelNode node = Rels.mapInputs(original, RankLimits::rewrite);
+  public static RelNode rewrite(RelNode plan) {
+    RankLimits limits = new RankLimits();
+    limits.countWindows(plan);
+    return limits.uses.isEmpty() ? plan : limits.addShortlists(plan);
+  }
+
+  private void countWindows(RelNode node) {
+    if (node instanceof StepRel step && step.step() instanceof Step.Window window) {
+      uses.merge(window, 1, Integer::sum);
+    }
+    node.getInputs().forEach(this::countWindows);
+  }
+
+  private RelNode addShortlists(RelNode original) {
+    RelNode node = Rels.mapInputs(original, this::addShortlists);
+    // A window that is used twice is computed once, for readers that may want other ranks.
     if (!(node instanceof Filter filter
         && filter.getInput() instanceof StepRel ranked
         && ranked.step() instanceof Step.Window window
-        && mayLoseLaterRows(window))) {
+        && uses.getOrDefault(window, 0) == 1 && mayLoseLaterRows(window))) {
       return node;
     }
     long lastRank = Long.MAX_VALUE;
@@ -41,10 +59,15 @@ public final class RankLimits {
   /** Whether a row's values depend on no row after it, and its keys may be evaluated twice. */
   private static boolean mayLoseLaterRows(Step.Window window) {
     return !window.order().isEmpty()
-        && window.expressions().stream().allMatch(Expressions::isDeterministic)
+        && window.expressions().stream().allMatch(RankLimits::isRepeatable)
         && window.calls().stream()
             .map(RankLimits::numbering)
             .allMatch(numbering -> countsRows(numbering) || numbering == Numbering.DENSE_RANK);
+  }
+
+  private static boolean isRepeatable(Expression key) {
+    return Expressions.isDeterministic(key)
+        && !Expressions.contains(key, Expression.Placeholder.class::isInstance);
   }
 
   /** The greatest rank that the condition lets through, or the greatest long. */

@@ -155,7 +155,9 @@ final class HybridDecoder {
 
   private void seek(int position) {
     while (position >= runEnd) {
-      seekAmongShortRuns(position);
+      if (position < Integer.MAX_VALUE - Byte.SIZE * LONGEST_SHORT_RUN) {
+        seekAmongShortRuns(position);
+      }
       if (position >= runEnd) {
         nextRun();
       }
