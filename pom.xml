@@ -49,7 +49,7 @@
     </repository>
   </distributionManagement>
 
-  <!-- Every version is pinned here, and nowhere else. -->
+  <!-- The versions of the engine's libraries. Only the POMs without a parent pin their own. -->
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

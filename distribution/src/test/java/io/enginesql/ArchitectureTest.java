@@ -9,6 +9,7 @@ import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
@@ -106,7 +107,7 @@ class ArchitectureTest {
     "scala.., cluster.internal.spark",
     "org.apache.calcite.., parser planner sql cli",
     "org.antlr.., parser jdbc",
-    "org.apache.hadoop.., source.internal.hadoop source.internal.hbase source.internal.hive source.internal.orc rdd.internal.api",
+    "org.apache.hadoop.., source.internal.hadoop source.internal.hbase source.internal.hive source.internal.orc rdd",
     "org.apache.arrow.., source.internal.arrow sql.arrow",
   })
   void aLibraryStaysInItsPackages(String library, String packages) {
@@ -179,8 +180,11 @@ class ArchitectureTest {
   void noPublicMemberNamesAnInternalType() {
     Set<String> members = new TreeSet<>();
     for (JavaClass type : publicTypes()) {
-      for (JavaMember member : type.getMembers()) {
+      for (JavaMember member : type.getAllMembers()) {
+        boolean superConstructor =
+            member instanceof JavaConstructor && !member.getOwner().equals(type);
         if (isVisible(member)
+            && !superConstructor
             && !member.isAnnotatedWith(INTERNAL)
             && member.getAllInvolvedRawTypes().stream()
                 .anyMatch(

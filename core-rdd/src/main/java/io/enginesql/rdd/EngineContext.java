@@ -1,10 +1,8 @@
 package io.enginesql.rdd;
 
 import io.enginesql.rdd.input.PortableDataStream;
-import io.enginesql.rdd.internal.api.AccumulatorBase;
-import io.enginesql.rdd.internal.api.ContextBase;
+import io.enginesql.rdd.internal.api.Accumulators;
 import io.enginesql.rdd.internal.api.Internals;
-import io.enginesql.rdd.internal.api.RddBase;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.HadoopFormats;
 import io.enginesql.rdd.internal.graph.Node;
@@ -231,7 +229,7 @@ public class EngineContext extends ContextBase {
     return new DoubleRDD(this, unionOf(Arrays.asList(rdds)));
   }
 
-  private <T> Node<T> unionOf(List<? extends RddBase<T>> rdds) {
+  private <T> Node<T> unionOf(List<? extends JavaRDDLike<T, ?>> rdds) {
     return UnionNode.of(rdds.stream().map(rdd -> Internals.node(this, rdd)).toList());
   }
 
@@ -244,16 +242,16 @@ public class EngineContext extends ContextBase {
 
   /** Makes an accumulator of your own usable in tasks. */
   public void register(AccumulatorV2<?, ?> accumulator) {
-    AccumulatorBase.register(accumulator, null);
+    Accumulators.register(accumulator, null);
   }
 
   public void register(AccumulatorV2<?, ?> accumulator, String name) {
-    AccumulatorBase.register(accumulator, name);
+    Accumulators.register(accumulator, name);
   }
 
   private static <A extends AccumulatorV2<?, ?>> A registered(
       A accumulator, @Nullable String name) {
-    AccumulatorBase.register(accumulator, name);
+    Accumulators.register(accumulator, name);
     return accumulator;
   }
 

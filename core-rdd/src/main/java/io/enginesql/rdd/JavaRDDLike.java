@@ -8,7 +8,6 @@ import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.function.Function2;
 import io.enginesql.rdd.function.PairFlatMapFunction;
 import io.enginesql.rdd.function.PairFunction;
-import io.enginesql.rdd.internal.api.RddActions;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.rdd.internal.graph.Node;

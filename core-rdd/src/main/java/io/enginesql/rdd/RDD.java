@@ -1,6 +1,5 @@
 package io.enginesql.rdd;
 
-import io.enginesql.annotation.Internal;
 import io.enginesql.rdd.function.Function;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.rdd.internal.node.Sampling;
@@ -10,8 +9,7 @@ import java.util.Random;
 public class RDD<T> extends JavaRDDLike<T, RDD<T>> {
   private static final long serialVersionUID = 1L;
 
-  @Internal
-  protected RDD(EngineContext context, Node<T> node) {
+  RDD(EngineContext context, Node<T> node) {
     super(context, node);
   }
 

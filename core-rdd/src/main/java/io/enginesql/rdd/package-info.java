@@ -1,7 +1,4 @@
-/**
- * The RDD API, under Spark's names. The machinery is in {@code io.enginesql.rdd.internal}: start
- * with {@code graph}, which describes the work, and {@code backend}, which runs it.
- */
+/** The RDD API, under Spark's names. The machinery is in {@code io.enginesql.rdd.internal}. */
 @PublicApi
 package io.enginesql.rdd;
 

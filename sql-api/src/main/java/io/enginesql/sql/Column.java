@@ -4,6 +4,7 @@ import static io.enginesql.sql.internal.column.Columns.call;
 import static io.enginesql.sql.internal.column.Columns.operator;
 
 import io.enginesql.annotation.Internal;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.CaseWhen;
 import io.enginesql.parser.internal.expression.CastNode;
@@ -17,7 +18,6 @@ import io.enginesql.parser.internal.expression.Subscript;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.OuterColumn;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.sql.expressions.Window;
 import io.enginesql.sql.expressions.WindowSpec;
@@ -27,7 +27,6 @@ import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.sql.internal.column.ColumnText;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.column.StructEdits;
-import io.enginesql.sql.internal.column.WindowBase;
 import io.enginesql.types.DataType;
 import io.enginesql.types.Metadata;
 import java.util.Arrays;
@@ -354,7 +353,7 @@ public class Column extends ColumnBase {
 
   /** This aggregate or window function over a window. */
   public Column over(WindowSpec window) {
-    return Columns.of(WindowBase.over(node(), window));
+    return Columns.over(node(), window);
   }
 
   /** This aggregate over all rows. */

@@ -1,8 +1,8 @@
 package io.enginesql.sql;
 
 import io.enginesql.core.Row;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.ColumnList;
 import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.frame.MissingValues;

@@ -2,13 +2,13 @@ package io.enginesql.sql;
 
 import io.enginesql.connector.Options;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.statement.PartitionSpec;
 import io.enginesql.parser.internal.statement.TableClauses;
 import io.enginesql.parser.internal.statement.TableCommand;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.ColumnText;
 import io.enginesql.sql.internal.column.Columns;
 import io.enginesql.sql.internal.command.Commands;

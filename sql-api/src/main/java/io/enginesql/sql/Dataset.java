@@ -4,6 +4,7 @@ import static io.enginesql.sql.internal.column.Columns.nodes;
 
 import io.enginesql.annotation.Internal;
 import io.enginesql.core.Row;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ExistsQuery;
 import io.enginesql.parser.internal.expression.GroupingSets;
 import io.enginesql.parser.internal.expression.ScalarQuery;
@@ -12,7 +13,6 @@ import io.enginesql.parser.internal.relation.AliasedRelation;
 import io.enginesql.parser.internal.relation.LimitOffset;
 import io.enginesql.parser.internal.relation.SetOperation;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.Tuple3;

@@ -2,6 +2,7 @@ package io.enginesql.sql;
 
 import io.enginesql.connector.RangeTable;
 import io.enginesql.core.Row;
+import io.enginesql.core.compat.Option;
 import io.enginesql.core.internal.settings.SettingRules;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.EngineParser;
@@ -10,12 +11,11 @@ import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
 import io.enginesql.rdd.RDD;
 import io.enginesql.sql.catalog.Catalog;
-import io.enginesql.sql.compat.Option;
 import io.enginesql.sql.internal.SessionState;
-import io.enginesql.sql.internal.api.CatalogBase;
 import io.enginesql.sql.internal.api.SessionBase;
 import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.command.Commands;
+import io.enginesql.sql.internal.command.Statements;
 import io.enginesql.sql.internal.encoder.Codecs;
 import io.enginesql.sql.internal.encoder.ObjectEncoder;
 import io.enginesql.sql.internal.frame.Frame;
@@ -112,7 +112,7 @@ public final class EngineSession extends SessionBase implements Closeable {
    * become SQL text.
    */
   public Dataset<Row> sql(String text, Map<String, ?> arguments) {
-    return rows(SqlInternals.execute(state(), text, arguments, List.of()));
+    return rows(Statements.execute(state(), text, arguments, List.of()));
   }
 
   /** Like {@link #sql(String)}, with an array of a constant or a Column for each {@code ?}. */
@@ -127,7 +127,7 @@ public final class EngineSession extends SessionBase implements Closeable {
         IntStream.range(0, Array.getLength(arguments))
             .mapToObj(i -> Array.get(arguments, i))
             .toList();
-    return rows(SqlInternals.execute(state(), text, Map.of(), values));
+    return rows(Statements.execute(state(), text, Map.of(), values));
   }
 
   /** A table or view, whose name is written as in SQL. */
@@ -215,7 +215,7 @@ public final class EngineSession extends SessionBase implements Closeable {
 
   /** The databases, tables, views and functions. */
   public Catalog catalog() {
-    return CatalogBase.of(this);
+    return new Catalog(this) {};
   }
 
   /** Registers functions for this session. */

@@ -1,6 +1,6 @@
 package io.enginesql.sql;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.Tuple3;
 import io.enginesql.rdd.Tuple4;

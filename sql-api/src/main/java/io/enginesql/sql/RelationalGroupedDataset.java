@@ -2,11 +2,11 @@ package io.enginesql.sql;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.GroupingSets;
 import io.enginesql.parser.internal.relation.Pivot;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.sql.internal.column.ColumnText;

@@ -1,7 +1,7 @@
 package io.enginesql.sql;
 
+import io.enginesql.core.compat.Option;
 import io.enginesql.core.internal.settings.Settings;
-import io.enginesql.sql.compat.Option;
 import io.enginesql.sql.internal.SessionState;
 import java.util.Collections;
 import java.util.Map;

@@ -2,7 +2,9 @@ package io.enginesql.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.enginesql.core.Row;
 import io.enginesql.rdd.Tuple2;
+import io.enginesql.types.CalendarInterval;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,5 +110,18 @@ class StoredFormatsTest {
   void anObjectFileKeepsItsObjects() {
     assertThat(session.sparkContext().objectFile(folder.resolve("objects").toString()).collect())
         .containsExactly("text", 7L, new Tuple2<>("key", 1));
+  }
+
+  /** Java's serialization names the classes of a row and its schema, internal ones included. */
+  @Test
+  void anObjectFileKeepsRowsWithTheirSchema() {
+    Row row = session.sparkContext().<Row>objectFile(folder.resolve("rows").toString()).first();
+    assertThat(row.schema().catalogString())
+        .isEqualTo(
+            "struct<n:int,price:decimal(3,2),tags:array<string>,sizes:map<string,bigint>,"
+                + "inner:struct<yes:boolean>,day:date,wait:interval day,gap:interval,none:void>");
+    assertThat(row.mkString("|")).startsWith("1|2.50|[a, b]|{k=3}|[true]|2024-03-01|PT48H|");
+    assertThat(row.get(7)).isEqualTo(new CalendarInterval(1, 2, 0));
+    assertThat(row.isNullAt(8)).isTrue();
   }
 }

@@ -54,7 +54,7 @@ public abstract sealed class DataType implements Serializable
     return Json.write(TypeJson.toTree(this), true);
   }
 
-  /** For the engine's own use. */
+  /** For functions and sources to switch on. */
   public final TypeKind kind() {
     return kind;
   }

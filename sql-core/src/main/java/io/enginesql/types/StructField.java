@@ -2,6 +2,7 @@ package io.enginesql.types;
 
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.core.compat.Option;
 import io.enginesql.types.internal.Types;
 import java.io.Serializable;
 import java.util.Objects;
@@ -62,8 +63,8 @@ public final class StructField implements Serializable {
   }
 
   /** The comment in the metadata, if there is one. */
-  public Optional<String> getComment() {
-    return metadata.contains(COMMENT) ? Optional.of(metadata.getString(COMMENT)) : Optional.empty();
+  public Option<String> getComment() {
+    return new Option<>(metadata.contains(COMMENT) ? metadata.getString(COMMENT) : null);
   }
 
   /** The field as a column of CREATE TABLE. */
@@ -73,7 +74,7 @@ public final class StructField implements Serializable {
 
   String declaration(String separator) {
     String comment =
-        getComment()
+        Optional.ofNullable(getComment().orNull())
             .map(text -> " COMMENT '" + text.replace("\\", "\\\\").replace("'", "\\'") + "'")
             .orElse("");
     return Types.quoteIfNeeded(name)

@@ -68,8 +68,8 @@ public final class ArrayVector extends FlatVector {
   public ArrayVector gather(int[] rows, int count) {
     return new ArrayVector(
         elements,
-        Rows.gather(starts, rows, count),
-        Rows.gather(lengths, rows, count),
+        Selections.gather(starts, rows, count),
+        Selections.gather(lengths, rows, count),
         Nulls.gather(nulls, rows, count),
         count);
   }

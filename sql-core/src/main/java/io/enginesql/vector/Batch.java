@@ -45,7 +45,7 @@ public final class Batch implements Serializable {
       if (columns[i] instanceof DictionaryVector dictionary) {
         if (dictionary.indices() != lastIndices) {
           lastIndices = dictionary.indices();
-          composed = Rows.gather(lastIndices, rows, count);
+          composed = Selections.gather(lastIndices, rows, count);
         }
         selected[i] = new DictionaryVector(dictionary.dictionary(), composed, count);
       } else {
@@ -61,7 +61,7 @@ public final class Batch implements Serializable {
   }
 
   public Batch slice(int start, int count) {
-    return count == size ? this : select(Rows.range(start, count), count);
+    return count == size ? this : select(Selections.range(start, count), count);
   }
 
   /** The columns at the given positions. */

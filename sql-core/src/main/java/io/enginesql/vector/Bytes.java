@@ -40,10 +40,6 @@ public final class Bytes implements Comparable<Bytes>, Serializable {
     return (long) LONGS.get(data, position);
   }
 
-  public static void putLong(byte[] data, int position, long value) {
-    LONGS.set(data, position, value);
-  }
-
   /** Fewer than eight bytes as a little-endian long. */
   public static long partialLongAt(byte[] data, int position, int length) {
     if (position + Long.BYTES <= data.length) {

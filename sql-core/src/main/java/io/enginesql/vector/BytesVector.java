@@ -38,8 +38,8 @@ public final class BytesVector extends FlatVector {
   public BytesVector gather(int[] rows, int count) {
     return new BytesVector(
         data,
-        Rows.gather(starts, rows, count),
-        Rows.gather(lengths, rows, count),
+        Selections.gather(starts, rows, count),
+        Selections.gather(lengths, rows, count),
         Nulls.gather(nulls, rows, count),
         count);
   }

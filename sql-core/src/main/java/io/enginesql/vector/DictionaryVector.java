@@ -47,7 +47,7 @@ public final class DictionaryVector extends Vector {
 
   @Override
   public Vector select(int[] rows, int count) {
-    return new DictionaryVector(dictionary, Rows.gather(indices, rows, count), count);
+    return new DictionaryVector(dictionary, Selections.gather(indices, rows, count), count);
   }
 
   @Override

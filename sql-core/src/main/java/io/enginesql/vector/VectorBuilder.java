@@ -86,7 +86,7 @@ public abstract sealed class VectorBuilder
     } else if (source instanceof ConstantVector constant) {
       append(constant.value(), new int[source.size], source.size);
     } else {
-      append((FlatVector) source, Rows.firstRows(source.size), source.size);
+      append((FlatVector) source, Selections.firstRows(source.size), source.size);
     }
   }
 

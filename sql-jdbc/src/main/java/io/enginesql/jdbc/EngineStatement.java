@@ -6,6 +6,7 @@ import io.enginesql.jdbc.internal.Cursor;
 import io.enginesql.jdbc.internal.Outcome;
 import io.enginesql.jdbc.internal.SqlStates;
 import io.enginesql.sql.internal.api.SqlInternals;
+import io.enginesql.sql.internal.command.Statements;
 import io.enginesql.sql.internal.frame.Frame;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
@@ -227,7 +228,7 @@ class EngineStatement<T extends Statement> extends Facade<T> {
 
   Supplier<Frame> command(String sql, List<?> parameters) {
     return () ->
-        SqlInternals.execute(SqlInternals.state(connection.session), sql, Map.of(), parameters);
+        Statements.execute(SqlInternals.state(connection.session), sql, Map.of(), parameters);
   }
 
   /** Like {@link #command}, but refuses a query. */

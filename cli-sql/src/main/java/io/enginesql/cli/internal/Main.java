@@ -1,7 +1,7 @@
 package io.enginesql.cli.internal;
 
 import io.enginesql.jdbc.internal.Listings;
-import io.enginesql.planner.internal.rel.Clusters;
+import io.enginesql.planner.internal.rel.CalciteContext;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,7 +27,7 @@ public final class Main {
 
   public static void main(String[] arguments) throws IOException {
     // Loading Calcite takes as long as parsing the arguments and the SQL, and needs neither.
-    Thread loader = new Thread(Clusters::create, "engine-sql-loader");
+    Thread loader = new Thread(CalciteContext::create, "engine-sql-loader");
     loader.setDaemon(true);
     loader.start();
     int status =

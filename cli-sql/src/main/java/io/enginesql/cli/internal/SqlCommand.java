@@ -8,6 +8,7 @@ import io.enginesql.rdd.internal.backend.JobDescription;
 import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.api.SqlInternals;
+import io.enginesql.sql.internal.command.Statements;
 import io.enginesql.sql.internal.frame.Frame;
 import java.io.IOException;
 import java.io.InputStream;
@@ -126,7 +127,7 @@ final class SqlCommand extends LaunchOptions implements Callable<Integer> {
     // Blank lines in front make errors name the line in the script.
     String text =
         "\n".repeat(statement.line() - 1) + Variables.substitute(statement.text(), session);
-    return SqlInternals.execute(session, text, Map.of(), List.of());
+    return Statements.execute(session, text, Map.of(), List.of());
   }
 
   private void run(SessionState session, String script) throws IOException {

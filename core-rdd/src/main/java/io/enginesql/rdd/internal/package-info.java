@@ -1,5 +1,5 @@
 /**
- * The machinery behind the RDD API, in the sub-packages. A job goes from {@code api} through {@code
- * node}, which builds a {@code graph}, to a {@code backend} such as {@code embedded}.
+ * The machinery behind the RDD API, in the sub-packages. A job goes through {@code node}, which
+ * builds a {@code graph}, to a {@code backend} such as {@code embedded}.
  */
 package io.enginesql.rdd.internal;

@@ -1,6 +1,8 @@
 package io.enginesql.rdd.util;
 
+import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.internal.api.AccumulatorBase;
+import io.enginesql.rdd.internal.api.Accumulators;
 
 /**
  * A value that tasks add to and the driver reads. Each task adds to an empty copy, which is merged
@@ -8,6 +10,19 @@ import io.enginesql.rdd.internal.api.AccumulatorBase;
  */
 public abstract class AccumulatorV2<IN, OUT> extends AccumulatorBase {
   private static final long serialVersionUID = 1L;
+
+  /** Whether a context knows this accumulator, which it must before a task uses it. */
+  public final boolean isRegistered() {
+    return Accumulators.isRegistered(this);
+  }
+
+  public final long id() {
+    return Accumulators.id(this);
+  }
+
+  public final Optional<String> name() {
+    return Optional.ofNullable(Accumulators.name(this));
+  }
 
   /** Whether it is as after {@link #reset()}. */
   public abstract boolean isZero();

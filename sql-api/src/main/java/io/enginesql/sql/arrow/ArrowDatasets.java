@@ -12,7 +12,7 @@ import io.enginesql.sql.internal.frame.Frame;
 import io.enginesql.sql.internal.run.ResultStream;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -48,7 +48,11 @@ public final class ArrowDatasets {
             () ->
                 loadNext(reader)
                     ? ArrowBatches.read(
-                        root, Rows.range(0, root.getRowCount()), columns, reader, state.settings())
+                        root,
+                        Selections.range(0, root.getRowCount()),
+                        columns,
+                        reader,
+                        state.settings())
                     : null);
     try {
       return SqlInternals.dataset(

@@ -1,5 +1,6 @@
 package io.enginesql.sql.catalog;
 
+import io.enginesql.annotation.Internal;
 import io.enginesql.connector.internal.catalog.DatabaseDefinition;
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.Row;
@@ -11,7 +12,6 @@ import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.Encoders;
 import io.enginesql.sql.EngineSession;
-import io.enginesql.sql.internal.api.CatalogBase;
 import io.enginesql.sql.internal.command.NamePattern;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.TemporaryViews;
@@ -27,6 +27,7 @@ import java.util.stream.Stream;
  * text and {@code |} divides choices.
  */
 public abstract class Catalog extends CatalogBase {
+  @Internal
   protected Catalog(EngineSession session) {
     super(session);
   }

@@ -1,11 +1,11 @@
 package io.enginesql.sql.expressions;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.expression.WindowSpec.Bound;
 import io.enginesql.parser.internal.expression.WindowSpec.BoundKind;
 import io.enginesql.parser.internal.expression.WindowSpec.Frame;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
@@ -22,12 +22,16 @@ public final class WindowSpec extends WindowBase {
 
   /** The window over the rows that have the same values here. */
   public WindowSpec partitionBy(String columnName, String... more) {
-    return new WindowSpec(ColumnNames.nodes(columnName, more), node.orderBy, node.frame);
+    return new WindowSpec(
+        ColumnNames.nodes(columnName, more),
+        Columns.window(this).orderBy,
+        Columns.window(this).frame);
   }
 
   /** The window over the rows that have the same values here. */
   public WindowSpec partitionBy(Column... columns) {
-    return new WindowSpec(Columns.nodes(columns), node.orderBy, node.frame);
+    return new WindowSpec(
+        Columns.nodes(columns), Columns.window(this).orderBy, Columns.window(this).frame);
   }
 
   /** The window with its rows in this order. */
@@ -51,12 +55,17 @@ public final class WindowSpec extends WindowBase {
   }
 
   private WindowSpec ordered(List<ExpressionNode> keys) {
-    return new WindowSpec(node.partitionBy, Lists.map(keys, SortItem::of), node.frame);
+    return new WindowSpec(
+        Columns.window(this).partitionBy,
+        Lists.map(keys, SortItem::of),
+        Columns.window(this).frame);
   }
 
   private WindowSpec framed(boolean rows, long start, long end) {
     return new WindowSpec(
-        node.partitionBy, node.orderBy, new Frame(rows, bound(start), bound(end)));
+        Columns.window(this).partitionBy,
+        Columns.window(this).orderBy,
+        new Frame(rows, bound(start), bound(end)));
   }
 
   private static Bound bound(long offset) {

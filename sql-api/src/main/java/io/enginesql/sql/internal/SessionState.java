@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal;
 
 import io.enginesql.connector.internal.MemoryTable;
-import io.enginesql.connector.internal.catalog.Catalog;
 import io.enginesql.connector.internal.catalog.CatalogProvider;
+import io.enginesql.connector.internal.catalog.CatalogStore;
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.internal.settings.SettingRules;
@@ -57,7 +57,7 @@ public final class SessionState {
   private record Shared(
       EngineContext context,
       Algebra algebra,
-      Catalog catalog,
+      CatalogStore catalog,
       TemporaryViews globalViews,
       QueryCache.Contents cache,
       Plugins plugins) {}
@@ -100,7 +100,7 @@ public final class SessionState {
     return shared.algebra;
   }
 
-  public Catalog catalog() {
+  public CatalogStore catalog() {
     return shared.catalog;
   }
 
@@ -236,7 +236,7 @@ public final class SessionState {
     return binder().scan(MemoryTable.of("rows", schema, rows), List.of());
   }
 
-  private static Catalog openCatalog(SqlSettings settings) {
+  private static CatalogStore openCatalog(SqlSettings settings) {
     String wanted = settings.values().getOrDefault("spark.sql.catalogImplementation", "in-memory");
     if (!wanted.equals("in-memory")) {
       for (CatalogProvider provider : ServiceLoader.load(CatalogProvider.class)) {

@@ -7,10 +7,12 @@ import io.enginesql.sql.EngineSession;
 import io.enginesql.sql.internal.function.JavaFunctions;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.UDF0;
+import io.enginesql.udf.UDF1;
 import io.enginesql.udf.UDF2;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +115,22 @@ class CommandsTest extends SessionFixture {
     assertThat(run("SELECT count(*) FROM kept")).isEqualTo("[[0]]");
   }
 
+  /** A function whose types follow from its signature. */
+  public static final class NextHour implements UDF1<LocalTime, LocalTime> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public LocalTime call(LocalTime time) {
+      return time.plusHours(1);
+    }
+  }
+
+  @Test
+  void aFunctionsClassMayNameATimeOfDay() {
+    run("CREATE TEMPORARY FUNCTION next_hour AS '" + NextHour.class.getName() + "'");
+    assertThat(run("SELECT next_hour(TIME '23:30:00')")).isEqualTo("[[00:30]]");
+  }
+
   @Test
   void aPlanShowsThatOnlyTheFirstRanksReachAWindow() {
     String ranked =
@@ -120,7 +138,9 @@ class CommandsTest extends SessionFixture {
     assertThat(run("EXPLAIN ANALYZE SELECT * FROM (" + ranked + ") WHERE r < 4"))
         .contains("Shortlist for the first 3 ranks  (6 rows");
     String twice = "SELECT * FROM ranks WHERE r = 1 UNION ALL SELECT * FROM ranks WHERE r > 1";
-    assertThat(run("EXPLAIN WITH ranks AS (" + ranked + ") " + twice)).contains("Window").doesNotContain("Shortlist");
+    assertThat(run("EXPLAIN WITH ranks AS (" + ranked + ") " + twice))
+        .contains("Window")
+        .doesNotContain("Shortlist");
   }
 
   @Test

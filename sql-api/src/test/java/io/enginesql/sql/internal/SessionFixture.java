@@ -3,9 +3,10 @@ package io.enginesql.sql.internal;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.rdd.EngineConf;
 import io.enginesql.rdd.EngineContext;
-import io.enginesql.sql.internal.command.Commands;
+import io.enginesql.sql.internal.command.Statements;
 import io.enginesql.sql.internal.run.QueryRun;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,7 +31,7 @@ abstract class SessionFixture {
   }
 
   BoundQuery query(String sql) {
-    return new Commands(session).execute(session.parser().statement(sql));
+    return Statements.execute(session, sql, Map.of(), List.of()).query();
   }
 
   /** Runs a statement, and gives its rows as text. */

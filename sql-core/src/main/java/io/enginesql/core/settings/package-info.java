@@ -1,4 +1,7 @@
-/** How a function or a source declares a setting, and reads the value that a session gives it. */
+/**
+ * A session's settings as functions and sources read them. {@code SET -v} lists only the engine's
+ * own.
+ */
 @PublicApi
 package io.enginesql.core.settings;
 

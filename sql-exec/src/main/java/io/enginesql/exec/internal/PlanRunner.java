@@ -2,6 +2,7 @@ package io.enginesql.exec.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.aggregate.Aggregations;
 import io.enginesql.exec.internal.aggregate.Observations;
 import io.enginesql.exec.internal.flow.Batches;
@@ -19,7 +20,6 @@ import io.enginesql.exec.internal.stream.RowOperators;
 import io.enginesql.exec.internal.window.Windows;
 import io.enginesql.planner.internal.physical.Operator;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.planner.internal.step.ScalarSubqueries;
@@ -27,8 +27,8 @@ import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WorkTable;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
 import io.enginesql.vector.Values;

@@ -175,7 +175,7 @@ public record Listings(EngineSession session) {
                   type.scale(),
                   10,
                   field.nullable() ? 1 : 0,
-                  field.getComment().orElse(null),
+                  field.getComment().orNull(),
                   null,
                   null,
                   null,

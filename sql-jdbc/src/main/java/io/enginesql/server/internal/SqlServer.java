@@ -60,7 +60,7 @@ public final class SqlServer {
               try (socket) {
                 new Conversation(socket, policy).hold(engine);
               } catch (IOException e) {
-                LoggerFactory.getLogger(SqlServer.class).debug("A client has gone.", e);
+                LoggerFactory.getLogger("io.enginesql").debug("A client has gone.", e);
               } finally {
                 clients.remove(socket);
               }

@@ -28,11 +28,11 @@ import io.enginesql.parser.internal.grammar.SqlGrammar.UnpivotContext;
 import io.enginesql.parser.internal.grammar.SqlGrammar.ValuesRelationContext;
 import io.enginesql.parser.internal.grammar.SqlGrammarBaseVisitor;
 import io.enginesql.parser.internal.relation.AliasedRelation;
-import io.enginesql.parser.internal.relation.FileTable;
 import io.enginesql.parser.internal.relation.InlineTable;
 import io.enginesql.parser.internal.relation.JoinNode;
 import io.enginesql.parser.internal.relation.LateralView;
 import io.enginesql.parser.internal.relation.LimitOffset;
+import io.enginesql.parser.internal.relation.PathTable;
 import io.enginesql.parser.internal.relation.Pivot;
 import io.enginesql.parser.internal.relation.TableFunctionCall;
 import io.enginesql.parser.internal.relation.TableName;
@@ -259,7 +259,7 @@ final class FromBuilder extends SqlGrammarBaseVisitor<RelationNode> {
   public RelationNode visitFileTable(FileTableContext context) {
     return sampled(
         aliased(
-            new FileTable(source.string(context.getStart()), source.at(context)),
+            new PathTable(source.string(context.getStart()), source.at(context)),
             context.tableAlias()),
         context.sample());
   }

@@ -12,7 +12,7 @@ import io.enginesql.parser.internal.grammar.SqlLexer;
 import io.enginesql.parser.internal.statement.ColumnDefinition;
 import io.enginesql.parser.internal.statement.FunctionCommand;
 import io.enginesql.parser.internal.statement.Statement;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import java.util.HashSet;
@@ -68,7 +68,7 @@ final class FunctionCommandBuilder extends CommandBuilder<FunctionCommand> {
           "USER_DEFINED_FUNCTIONS.SQL_TABLE_UDF_BODY_MUST_BE_A_QUERY",
           "A table function returns a query.");
     }
-    Node body;
+    SyntaxNode body;
     String bodyText;
     if (context.query() == null) {
       body = queries.expressions.expression(context.expression());

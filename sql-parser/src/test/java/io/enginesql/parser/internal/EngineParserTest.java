@@ -20,7 +20,7 @@ import io.enginesql.parser.internal.statement.SessionCommand;
 import io.enginesql.parser.internal.statement.ShowCommand;
 import io.enginesql.parser.internal.statement.Statement;
 import io.enginesql.parser.internal.statement.TableCommand;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ class EngineParserTest {
   private final EngineParser parser = new EngineParser(SqlSettings.DEFAULTS);
 
   /** Operators and calls in prefix form, which shows how an expression was grouped. */
-  private static String outline(Node node) {
+  private static String outline(SyntaxNode node) {
     if (node instanceof ColumnName column) {
       return String.join(".", column.parts);
     }

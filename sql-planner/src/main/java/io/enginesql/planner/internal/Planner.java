@@ -4,7 +4,6 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.eval.EvaluationContext;
-import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.optimizer.ColumnPruner;
 import io.enginesql.planner.internal.optimizer.DistinctAggregates;
 import io.enginesql.planner.internal.optimizer.EarlyAggregation;
@@ -28,21 +27,15 @@ public final class Planner {
   private final EvaluationContext constants;
   private final UnaryOperator<RelNode> substitution;
 
-  /** Constants such as the current time are folded in the given context. */
-  public Planner(SqlSettings settings, EvaluationContext constants) {
-    this(settings, constants, UnaryOperator.identity());
-  }
-
-  /** The substitution sees the query and each of its sub-queries first, to put cached rows in. */
+  /**
+   * @param constants the context in which those such as the current time are folded
+   * @param substitution sees the query and each of its sub-queries first, to put cached rows in
+   */
   public Planner(
       SqlSettings settings, EvaluationContext constants, UnaryOperator<RelNode> substitution) {
     this.substitution = substitution;
     this.settings = settings;
     this.constants = constants;
-  }
-
-  public PhysicalPlan plan(Relation relation) {
-    return plan(relation.node());
   }
 
   public PhysicalPlan plan(RelNode written) {

@@ -1,9 +1,9 @@
 package io.enginesql.planner.internal;
 
 import com.google.common.math.LongMath;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.physical.Operator;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.PlanGraph;
 import io.enginesql.planner.internal.rel.RecursionRel;
 import io.enginesql.planner.internal.rel.Rels;

@@ -10,6 +10,7 @@ import io.enginesql.rdd.internal.backend.Figures;
 import io.enginesql.rdd.storage.StorageLevel;
 import io.enginesql.sql.EngineSession;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -26,28 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest {
-  /** One event of each kind, as version 1 stores them. */
-  private static final String STORED =
-      """
-      {"event":"ApplicationStarted","version":1,"time":1000,"settings":{"spark.app.name":"<b>report"}}
-      {"event":"ExecutorAdded","time":1000,"executor":"1","host":"one","cores":4,"memoryBytes":2048}
-      {"event":"ExecutorAdded","time":1000,"executor":"2","host":"two","cores":4,"memoryBytes":2048}
-      {"event":"QueryStarted","time":1000,"queryId":0,"description":null,"plan":[{"depth":0,"text":"Output a","expectedRows":-1},{"depth":1,"text":"Scan t","expectedRows":9}]}
-      {"event":"JobStarted","time":1000,"jobId":0,"properties":{"spark.sql.execution.id":"0"}}
-      {"event":"StageStarted","time":1000,"jobId":0,"stageId":0,"taskCount":1,"steps":["scan"],"shufflesRead":[],"shuffleWritten":7}
-      {"event":"PartitionCached","time":1001,"nodeId":3,"name":"t","partition":0,"partitionCount":2,"executor":"1","memoryBytes":10,"diskBytes":20}
-      {"event":"PartitionCached","time":1001,"nodeId":3,"name":"t","partition":1,"partitionCount":2,"executor":"2","memoryBytes":30,"diskBytes":0}
-      {"event":"PartitionCached","time":1001,"nodeId":4,"name":"u","partition":0,"partitionCount":1,"executor":"1","memoryBytes":5,"diskBytes":0}
-      {"event":"TaskEnded","time":1040,"startTime":1000,"stageId":0,"partition":0,"attempt":0,"worker":"1","shuffleBytesWritten":64,"failure":null}
-      {"event":"StageEnded","time":1040,"stageId":0,"failure":null}
-      {"event":"JobEnded","time":1040,"jobId":0,"failure":null}
-      {"event":"QueryEnded","time":1050,"queryId":0,"figures":[null,{"rows":1234,"nanos":5,"peakBytes":6,"spilledBytes":7,"shuffledBytes":8}],"failure":null}
-      {"event":"CacheReleased","time":1050,"nodeId":4}
-      {"event":"ExecutorRemoved","time":1060,"executor":"2","reason":"lost"}
-      {"event":"OfALaterRelease","time":1060}
-      {"event":"JobStarted","time":1060,"jobId":1,"properties":{}}
-      {"event":"StageStarted","time":1070,"jobId":1,"stageId":1,"taskCount":2,"steps":["数"],"shufflesRead":[7],"shuffleWritten":null}
-      """;
+  /** One event of each kind, as the first release stores them. Never edit that file. */
+  private static final String STORED = stored("0.1");
 
   @TempDir Path folder;
 
@@ -192,6 +173,14 @@ class PagesTest {
           "GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
       socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  private static String stored(String release) {
+    try {
+      return Files.readString(Path.of("src/test/resources/stored", release, "events.jsonl"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

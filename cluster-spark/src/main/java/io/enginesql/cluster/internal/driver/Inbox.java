@@ -5,6 +5,7 @@ import io.enginesql.cluster.internal.wire.Report;
 import io.enginesql.cluster.internal.wire.Wire;
 import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.internal.api.AccumulatorBase;
+import io.enginesql.rdd.internal.api.Accumulators;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,9 +34,9 @@ final class Inbox {
 
   /** Notes an accumulator of which tasks are about to get a copy. */
   void expect(AccumulatorBase copy) {
-    AccumulatorBase original = AccumulatorBase.originalOf(copy);
+    AccumulatorBase original = Accumulators.originalOf(copy);
     if (original != null) {
-      accumulators.put(copy.id(), new WeakReference<>(original));
+      accumulators.put(Accumulators.id(copy), new WeakReference<>(original));
     }
   }
 
@@ -76,7 +77,7 @@ final class Inbox {
     AccumulatorBase original = find(accumulators, update.id());
     try {
       if (original != null) {
-        AccumulatorBase.merge(original, (AccumulatorBase) update.accumulator());
+        Accumulators.merge(original, (AccumulatorBase) update.accumulator());
       }
     } catch (RuntimeException e) {
       mergeFailures.putIfAbsent(jobId, new EngineException("An accumulator failed: " + e, e));

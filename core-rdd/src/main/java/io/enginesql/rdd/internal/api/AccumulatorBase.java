@@ -1,6 +1,5 @@
 package io.enginesql.rdd.internal.api;
 
-import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.serial.SharedByReference;
 import io.enginesql.rdd.util.AccumulatorV2;
@@ -18,9 +17,9 @@ public abstract class AccumulatorBase implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final AtomicLong NEXT_ID = new AtomicLong();
 
-  private @Nullable Origin origin;
+  @Nullable Origin origin;
 
-  private static final class Origin implements SharedByReference, Serializable {
+  static final class Origin implements SharedByReference, Serializable {
     private static final long serialVersionUID = 1L;
 
     final long id = NEXT_ID.getAndIncrement();
@@ -33,28 +32,7 @@ public abstract class AccumulatorBase implements Serializable {
     }
   }
 
-  /** Ties an accumulator to the driver, so that tasks can capture it. */
-  public static void register(AccumulatorBase accumulator, @Nullable String name) {
-    if (accumulator.origin != null) {
-      throw new IllegalStateException("This accumulator has been registered already.");
-    }
-    accumulator.origin = new Origin(name, accumulator);
-  }
-
-  /** Whether a context knows this accumulator, which it must before a task uses it. */
-  public final boolean isRegistered() {
-    return origin != null;
-  }
-
-  public final long id() {
-    return registration().id;
-  }
-
-  public final Optional<String> name() {
-    return Optional.ofNullable(registration().name);
-  }
-
-  private Origin registration() {
+  final Origin registration() {
     if (origin == null) {
       throw new IllegalStateException(
           "Register this " + getClass().getName() + " with the context before using it in a job.");
@@ -78,29 +56,17 @@ public abstract class AccumulatorBase implements Serializable {
     return empty;
   }
 
-  /** The driver's accumulator of which this is a copy; null in another process. */
-  public static @Nullable AccumulatorBase originalOf(AccumulatorBase copy) {
-    return copy.registration().original;
-  }
-
-  @SuppressWarnings("unchecked")
-  public static void merge(AccumulatorBase original, AccumulatorBase copy) {
-    synchronized (original) {
-      ((AccumulatorV2<Object, Object>) original).merge((AccumulatorV2<Object, Object>) copy);
-    }
-  }
-
   private void readObject(ObjectInputStream input) throws IOException, ClassNotFoundException {
     input.defaultReadObject();
     Task task = Task.current();
     if (task == null) {
       return;
     }
-    AccumulatorBase original = originalOf(this);
+    AccumulatorBase original = registration().original;
     if (original == null) {
-      task.sendToDriver(id(), this);
+      task.sendToDriver(registration().id, this);
     } else {
-      task.onSuccess(() -> merge(original, this));
+      task.onSuccess(() -> Accumulators.merge(original, this));
     }
   }
 }

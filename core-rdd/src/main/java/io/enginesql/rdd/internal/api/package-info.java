@@ -1,5 +1,2 @@
-/**
- * The base classes of the public API, and the door through which the engine's other modules reach
- * what lies behind it.
- */
+/** Leads from the public classes to what lies behind them, for the engine's other modules. */
 package io.enginesql.rdd.internal.api;

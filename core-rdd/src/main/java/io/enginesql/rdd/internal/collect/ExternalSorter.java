@@ -2,9 +2,9 @@ package io.enginesql.rdd.internal.collect;
 
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.internal.graph.Task;
-import io.enginesql.rdd.internal.serial.Decoder;
 import io.enginesql.rdd.internal.serial.KeyPrefixes;
 import io.enginesql.rdd.internal.serial.RecordBlock;
+import io.enginesql.rdd.internal.serial.RecordDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,7 +85,7 @@ public final class ExternalSorter<K, V> {
     RecordBlock all = RecordBlock.concat(blocks);
     blocks.clear();
     heldBytes = 0;
-    Decoder decoder = new Decoder(all.bytes(), task.environment().serializer());
+    RecordDecoder decoder = new RecordDecoder(all.bytes(), task.environment().serializer());
     int[] offsets = new int[all.count()];
     for (int i = 0; i < offsets.length; i++) {
       offsets[i] = decoder.position();
@@ -110,7 +110,7 @@ public final class ExternalSorter<K, V> {
     };
   }
 
-  private void sortByComparing(int[] offsets, Decoder decoder) {
+  private void sortByComparing(int[] offsets, RecordDecoder decoder) {
     record Keyed<K>(K key, int offset) {}
     List<Keyed<K>> entries = new ArrayList<>(offsets.length);
     for (int offset : offsets) {

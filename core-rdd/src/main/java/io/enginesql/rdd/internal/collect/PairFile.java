@@ -3,8 +3,8 @@ package io.enginesql.rdd.internal.collect;
 import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.SpillFile;
-import io.enginesql.rdd.internal.serial.Encoder;
 import io.enginesql.rdd.internal.serial.RecordBlock;
+import io.enginesql.rdd.internal.serial.RecordEncoder;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ final class PairFile<K, V> {
   private static final int BLOCK_BYTES = 16 << 10;
 
   private final Task task;
-  private @Nullable Encoder pending;
+  private @Nullable RecordEncoder pending;
   private @Nullable SpillFile file;
   private @Nullable DataOutputStream output;
   private int blockCount;
@@ -28,7 +28,7 @@ final class PairFile<K, V> {
 
   void add(K key, V value) {
     if (pending == null) {
-      pending = new Encoder(task.environment().serializer());
+      pending = new RecordEncoder(task.environment().serializer());
     }
     pending.addPair(key, value);
     if (pending.size() >= BLOCK_BYTES) {

@@ -5,9 +5,9 @@ import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.internal.graph.Shuffle;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.rdd.internal.serial.Decoder;
-import io.enginesql.rdd.internal.serial.Encoder;
 import io.enginesql.rdd.internal.serial.RecordBlock;
+import io.enginesql.rdd.internal.serial.RecordDecoder;
+import io.enginesql.rdd.internal.serial.RecordEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -23,7 +23,7 @@ public final class Records {
   private Records() {}
 
   public static <T> Iterator<RecordBlock> encode(Iterator<T> elements, Task task) {
-    Encoder encoder = new Encoder(task.environment().serializer());
+    RecordEncoder encoder = new RecordEncoder(task.environment().serializer());
     return new Buffering<>(elements) {
       @Override
       protected @Nullable Iterator<RecordBlock> accept(T element) {
@@ -43,7 +43,7 @@ public final class Records {
   /** Encodes pairs into blocks for the partitions that their keys belong to. */
   public static <K, V> Iterator<Shuffle.Routed<RecordBlock>> route(
       Iterator<Tuple2<K, V>> pairs, Partitioner partitioner, Task task) {
-    Encoder[] encoders = new Encoder[partitioner.numPartitions()];
+    RecordEncoder[] encoders = new RecordEncoder[partitioner.numPartitions()];
     long share = task.environment().memory().limit() / 64 / Math.max(1, encoders.length);
     long blockBytes = Math.max(SMALLEST_BLOCK_BYTES, Math.min(BLOCK_BYTES, share));
     Reservation buffers = task.reserve();
@@ -54,10 +54,10 @@ public final class Records {
         if (reducer < 0 || reducer >= encoders.length) {
           throw outOfRange(partitioner, pair._1(), reducer);
         }
-        Encoder encoder = encoders[reducer];
+        RecordEncoder encoder = encoders[reducer];
         if (encoder == null) {
           buffers.forceGrow(2 * blockBytes);
-          encoder = new Encoder(task.environment().serializer());
+          encoder = new RecordEncoder(task.environment().serializer());
           encoders[reducer] = encoder;
         }
         encoder.addPair(pair._1(), pair._2());
@@ -99,7 +99,7 @@ public final class Records {
     return Iterators.flatMap(
         blocks,
         block -> {
-          Decoder decoder = new Decoder(block.bytes(), task.environment().serializer());
+          RecordDecoder decoder = new RecordDecoder(block.bytes(), task.environment().serializer());
           return new Counted<T>(block.count(), task) {
             @Override
             protected T get(int index) {
@@ -114,7 +114,7 @@ public final class Records {
     return Iterators.flatMap(
         blocks,
         block -> {
-          Decoder decoder = new Decoder(block.bytes(), task.environment().serializer());
+          RecordDecoder decoder = new RecordDecoder(block.bytes(), task.environment().serializer());
           return new Counted<Tuple2<K, V>>(block.count(), task) {
             @Override
             protected Tuple2<K, V> get(int index) {

@@ -8,9 +8,9 @@ import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Task;
 import io.enginesql.rdd.internal.serial.BlockCodec;
 import io.enginesql.rdd.internal.serial.DataSerializer;
-import io.enginesql.rdd.internal.serial.Decoder;
-import io.enginesql.rdd.internal.serial.Encoder;
 import io.enginesql.rdd.internal.serial.RecordBlock;
+import io.enginesql.rdd.internal.serial.RecordDecoder;
+import io.enginesql.rdd.internal.serial.RecordEncoder;
 import io.enginesql.rdd.internal.serial.SizeEstimator;
 import io.enginesql.rdd.storage.StorageLevel;
 import java.io.DataInput;
@@ -95,7 +95,7 @@ public final class Cachings {
 
     @Override
     public void write(List<T> block, DataOutput output) throws IOException {
-      Encoder encoder = new Encoder(serializer);
+      RecordEncoder encoder = new RecordEncoder(serializer);
       block.forEach(encoder::add);
       RecordBlock.CODEC.write(encoder.takeBlock(), output);
     }
@@ -103,7 +103,7 @@ public final class Cachings {
     @Override
     public List<T> read(DataInput input) throws IOException {
       RecordBlock encoded = RecordBlock.CODEC.read(input);
-      Decoder decoder = new Decoder(encoded.bytes(), serializer);
+      RecordDecoder decoder = new RecordDecoder(encoded.bytes(), serializer);
       List<T> block = new ArrayList<>(encoded.count());
       for (int i = 0; i < encoded.count(); i++) {
         block.add(decoder.read());

@@ -2,6 +2,7 @@ package io.enginesql.sql.internal.cache;
 
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableStatistics;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.exec.internal.Execution;
 import io.enginesql.exec.internal.FlowTable;
@@ -9,7 +10,6 @@ import io.enginesql.exec.internal.Profile;
 import io.enginesql.function.internal.eval.EvaluationContext;
 import io.enginesql.planner.internal.Planner;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.statistics.Estimator;
 import io.enginesql.rdd.internal.graph.Node;

@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.cache;
 
 import io.enginesql.connector.Table;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.optimizer.ColumnPruner;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.PlanGraph;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.ScanRel;

@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.cache;
 
 import io.enginesql.connector.TableStatistics;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.BatchCodec;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.graph.Caching;
 import io.enginesql.rdd.internal.graph.Node;

@@ -1,5 +1,6 @@
 package io.enginesql.sql.internal.column;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.CastNode;
 import io.enginesql.parser.internal.expression.ColumnName;
@@ -8,11 +9,10 @@ import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.expression.SimpleLiteral;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.expression.Star;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.BoundValue;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.RoutineCall;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.StringType;
 import java.util.List;
 
@@ -20,7 +20,7 @@ import java.util.List;
 public final class ColumnText {
   private ColumnText() {}
 
-  public static String of(Node node) {
+  public static String of(SyntaxNode node) {
     if (node instanceof ColumnName name) {
       return String.join(
           ".", Lists.map(name.parts, part -> part.contains(".") ? "`" + part + "`" : part));
@@ -52,7 +52,7 @@ public final class ColumnText {
     return callee(node) + "(" + String.join(", ", Lists.map(node.children(), ColumnText::of)) + ")";
   }
 
-  private static String callee(Node node) {
+  private static String callee(SyntaxNode node) {
     if (node instanceof FunctionCall call) {
       return String.join(".", call.name);
     } else if (node instanceof RoutineCall call) {

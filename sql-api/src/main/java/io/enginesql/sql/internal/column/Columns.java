@@ -1,9 +1,11 @@
 package io.enginesql.sql.internal.column;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.expression.OperatorCall;
+import io.enginesql.parser.internal.expression.Over;
+import io.enginesql.parser.internal.expression.WindowSpec;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.Column;
 import io.enginesql.sql.Encoder;
 import io.enginesql.sql.TypedColumn;
@@ -29,6 +31,14 @@ public final class Columns {
 
   public static List<ExpressionNode> nodes(ColumnBase first, ColumnBase[] more) {
     return Lists.concat(ColumnList.expand(List.of(first.node)), nodes(more));
+  }
+
+  public static WindowSpec window(WindowBase window) {
+    return window.node;
+  }
+
+  public static Column over(ExpressionNode function, WindowBase window) {
+    return of(new Over(function, window.node, null));
   }
 
   public static Column of(ExpressionNode node) {

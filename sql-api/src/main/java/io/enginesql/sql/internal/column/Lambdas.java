@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.column;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.LambdaNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.function.Function3;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Mapping;

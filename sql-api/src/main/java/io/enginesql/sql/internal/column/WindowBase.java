@@ -1,6 +1,5 @@
 package io.enginesql.sql.internal.column;
 
-import io.enginesql.parser.internal.expression.Over;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.expression.WindowSpec;
 import io.enginesql.parser.internal.tree.ExpressionNode;
@@ -9,14 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a WindowSpec holds, kept out of its public names. */
 public abstract class WindowBase {
-  protected final WindowSpec node;
+  final WindowSpec node;
 
   protected WindowBase(
       List<ExpressionNode> partitionBy, List<SortItem> orderBy, WindowSpec.@Nullable Frame frame) {
     this.node = new WindowSpec(null, partitionBy, orderBy, frame, null);
-  }
-
-  public static ExpressionNode over(ExpressionNode function, WindowBase window) {
-    return new Over(function, window.node, null);
   }
 }

@@ -8,7 +8,6 @@ import io.enginesql.parser.internal.statement.SessionCommand;
 import io.enginesql.parser.internal.statement.ShowCommand;
 import io.enginesql.parser.internal.statement.Statement;
 import io.enginesql.parser.internal.statement.TableCommand;
-import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.Binder;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
@@ -21,11 +20,9 @@ import io.enginesql.sql.internal.command.table.Statistics;
 import io.enginesql.sql.internal.command.table.TableCommands;
 import io.enginesql.sql.internal.command.table.Targets;
 import io.enginesql.sql.internal.command.table.ViewCommands;
-import java.util.List;
-import java.util.Map;
 
 /**
- * Carries out a statement at once if it is a command, and gives its result as a query.
+ * Carries out a statement that is not a query at once, and gives its result as a query.
  *
  * @param binder binds the statement's own query, and knows the values of its parameters
  */
@@ -34,15 +31,7 @@ public record Commands(SessionState session, Binder binder) {
     this(session, session.binder());
   }
 
-  public Commands withParameters(
-      Map<String, ExpressionNode> named, List<ExpressionNode> positional) {
-    return new Commands(session, binder.withParameters(named, positional));
-  }
-
   public BoundQuery execute(Statement statement) {
-    if (statement instanceof Statement.Query query) {
-      return binder.bind(query.tree());
-    }
     Result result = ExhaustedException.guard(() -> run(statement));
     return session.rows(result.schema(), result.rows());
   }

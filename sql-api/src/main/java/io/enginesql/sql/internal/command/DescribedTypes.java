@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.core.internal.Json;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.sql.internal.command.table.ColumnDefinitions;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.CharType;
@@ -30,7 +30,7 @@ final class DescribedTypes {
                 "nullable",
                 field.nullable(),
                 "comment",
-                field.getComment().orElse(null),
+                field.getComment().orNull(),
                 "default",
                 ColumnDefinitions.defaultText(field).orElse(null)));
   }

@@ -1,11 +1,11 @@
 package io.enginesql.sql.internal.command;
 
 import io.enginesql.connector.internal.catalog.FunctionDefinition;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.parser.internal.statement.ColumnDefinition;
 import io.enginesql.parser.internal.statement.FunctionCommand;
 import io.enginesql.parser.internal.statement.ShowCommand;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.SessionState;
 import io.enginesql.sql.internal.command.table.SqlText;
 import io.enginesql.sql.internal.function.UserFunction;
@@ -170,7 +170,9 @@ record FunctionDescriptions(SessionState session) {
               + padded(field.dataType().sql(), typeWidth)
               + (extended
                   ? defaults.get(i)
-                      + field.getComment().map(comment -> " " + SqlText.string(comment)).orElse("")
+                      + (field.getComment().isEmpty()
+                          ? ""
+                          : " " + SqlText.string(field.getComment().get()))
                   : "");
         });
   }

@@ -94,7 +94,7 @@ record TableDescription(SessionState session, TableDefinition table) {
         Result.ofStrings("info_name", "info_value")
             .add("col_name", path.get(0))
             .add("data_type", field.dataType().catalogString())
-            .add("comment", field.getComment().orElse("NULL"));
+            .add("comment", field.getComment().getOrElse(() -> "NULL"));
     if (extended) {
       Map<String, String> figures = Statistics.ofColumn(table, field.name());
       Statistics.COLUMN_FIGURES.forEach(
@@ -193,7 +193,7 @@ record TableDescription(SessionState session, TableDefinition table) {
   }
 
   private static void addColumn(Result result, StructField field) {
-    result.add(field.name(), field.dataType().simpleString(), field.getComment().orElse(null));
+    result.add(field.name(), field.dataType().simpleString(), field.getComment().orNull());
   }
 
   private static void addSection(Result result, String heading, Map<String, String> facts) {

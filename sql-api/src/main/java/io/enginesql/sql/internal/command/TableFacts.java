@@ -2,9 +2,9 @@ package io.enginesql.sql.internal.command;
 
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.command.table.Folders;
 import io.enginesql.sql.internal.command.table.Partitions;
 import io.enginesql.sql.internal.command.table.SqlText;

@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.encoder;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.types.CalendarInterval;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
@@ -65,6 +65,11 @@ public final class Codecs {
     this.variables = variables;
     this.enclosing = enclosing;
     this.path = path;
+  }
+
+  /** The SQL type of a class that is one by itself. */
+  public static Optional<DataType> sqlType(Type type) {
+    return Optional.ofNullable(SIMPLE.get(type));
   }
 
   /** For a bean or a record. */

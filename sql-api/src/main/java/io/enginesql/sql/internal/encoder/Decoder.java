@@ -2,7 +2,7 @@ package io.enginesql.sql.internal.encoder;
 
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.JavaValues;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Batch;

@@ -1,6 +1,7 @@
 package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.expression.Over;
@@ -11,7 +12,6 @@ import io.enginesql.parser.internal.relation.SetOperation;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.types.StructType;

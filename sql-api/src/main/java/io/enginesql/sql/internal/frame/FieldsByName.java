@@ -1,6 +1,7 @@
 package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.ColumnName;
@@ -8,7 +9,6 @@ import io.enginesql.parser.internal.expression.FieldAccess;
 import io.enginesql.parser.internal.expression.LambdaNode;
 import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;

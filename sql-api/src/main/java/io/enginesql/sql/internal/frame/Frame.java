@@ -2,6 +2,7 @@ package io.enginesql.sql.internal.frame;
 
 import io.enginesql.connector.Table;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.expression.ExistsQuery;
 import io.enginesql.parser.internal.expression.InQuery;
@@ -16,15 +17,14 @@ import io.enginesql.parser.internal.relation.Select;
 import io.enginesql.parser.internal.relation.SetOperation;
 import io.enginesql.parser.internal.relation.Where;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.BoundRelation;
 import io.enginesql.planner.internal.binder.bound.OuterColumn;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.sql.internal.SessionState;
@@ -229,7 +229,7 @@ public record Frame(SessionState session, RelationNode node) {
    * The columns of a sub-query or of a lateral join's right side have their enclosing query
    * already.
    */
-  private static boolean needsEnclosingQuery(Node node) {
+  private static boolean needsEnclosingQuery(SyntaxNode node) {
     if (node instanceof ScalarQuery || node instanceof ExistsQuery || node instanceof InQuery) {
       return false;
     }

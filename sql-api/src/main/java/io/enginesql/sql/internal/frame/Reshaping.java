@@ -3,11 +3,11 @@ package io.enginesql.sql.internal.frame;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.relation.Unpivot;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.bound.BoundValue;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataTypes;

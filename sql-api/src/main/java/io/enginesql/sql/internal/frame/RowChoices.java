@@ -1,6 +1,7 @@
 package io.enginesql.sql.internal.frame;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.relation.Hint;
@@ -11,7 +12,6 @@ import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.types.CalendarIntervalType;

@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.frame;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.CastNode;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.column.ColumnNames;
 import io.enginesql.types.DataType;

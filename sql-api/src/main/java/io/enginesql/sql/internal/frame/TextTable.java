@@ -1,7 +1,7 @@
 package io.enginesql.sql.internal.frame;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.TextWriter;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.internal.Types;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;

@@ -1,14 +1,14 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.plugin.ForeignFunctions;
 import io.enginesql.function.internal.plugin.PluginLoader;
 import io.enginesql.function.internal.plugin.UserErrors;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.EngineException;
+import io.enginesql.sql.internal.encoder.Codecs;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
-import io.enginesql.types.DecimalType;
 import io.enginesql.udf.spi.ArgumentType;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionFamily;
@@ -18,13 +18,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
-import java.sql.Date;
-import java.sql.Timestamp;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.Period;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,26 +27,6 @@ import java.util.stream.Stream;
 
 /** Makes a function of the class that CREATE FUNCTION names. */
 record FunctionClasses(String name, String className, PluginLoader loader) {
-  private static final Map<Type, DataType> TYPES =
-      Map.ofEntries(
-          Map.entry(Boolean.class, DataTypes.BooleanType),
-          Map.entry(Byte.class, DataTypes.ByteType),
-          Map.entry(Short.class, DataTypes.ShortType),
-          Map.entry(Integer.class, DataTypes.IntegerType),
-          Map.entry(Long.class, DataTypes.LongType),
-          Map.entry(Float.class, DataTypes.FloatType),
-          Map.entry(Double.class, DataTypes.DoubleType),
-          Map.entry(BigDecimal.class, DecimalType.SYSTEM_DEFAULT()),
-          Map.entry(String.class, DataTypes.StringType),
-          Map.entry(byte[].class, DataTypes.BinaryType),
-          Map.entry(Date.class, DataTypes.DateType),
-          Map.entry(LocalDate.class, DataTypes.DateType),
-          Map.entry(Timestamp.class, DataTypes.TimestampType),
-          Map.entry(Instant.class, DataTypes.TimestampType),
-          Map.entry(LocalDateTime.class, DataTypes.TimestampNTZType),
-          Map.entry(Duration.class, DataTypes.createDayTimeIntervalType()),
-          Map.entry(Period.class, DataTypes.createYearMonthIntervalType()));
-
   FunctionDeclaration load() {
     try {
       return loadOwn();
@@ -163,7 +137,8 @@ record FunctionClasses(String name, String className, PluginLoader loader) {
                 key -> sqlType(arguments[1]).map(value -> DataTypes.createMapType(key, value)));
       }
     }
-    return Optional.ofNullable(TYPES.get(type));
+    // A function gets the objects of a Row, where a decimal is always a BigDecimal.
+    return type == BigInteger.class ? Optional.empty() : Codecs.sqlType(type);
   }
 
   private String problem(String detail) {

@@ -1,12 +1,12 @@
 package io.enginesql.sql.internal.function;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.plugin.PluginLoader;
 import io.enginesql.function.internal.registry.FunctionRegistry;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.backend.LocalJars;
 import io.enginesql.rdd.internal.fs.Confinement;
 import io.enginesql.rdd.internal.fs.FilePaths;

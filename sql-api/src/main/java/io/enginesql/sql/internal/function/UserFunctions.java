@@ -1,13 +1,13 @@
 package io.enginesql.sql.internal.function;
 
-import io.enginesql.connector.internal.catalog.Catalog;
+import io.enginesql.connector.internal.catalog.CatalogStore;
 import io.enginesql.connector.internal.catalog.FunctionDefinition;
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.parser.internal.statement.FunctionCommand;
 import io.enginesql.planner.internal.binder.bound.Routine;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.internal.names.Names;
 import io.enginesql.sql.internal.names.Resolver;
 import io.enginesql.sql.internal.names.Views;
@@ -24,13 +24,13 @@ import java.util.function.Supplier;
  * plugins, then the catalog's.
  */
 public final class UserFunctions {
-  private final Catalog catalog;
+  private final CatalogStore catalog;
   private final Plugins plugins;
   private final Supplier<String> currentDatabase;
   private final Map<String, UserFunction> temporary =
       new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  public UserFunctions(Catalog catalog, Plugins plugins, Supplier<String> currentDatabase) {
+  public UserFunctions(CatalogStore catalog, Plugins plugins, Supplier<String> currentDatabase) {
     this.catalog = catalog;
     this.plugins = plugins;
     this.currentDatabase = currentDatabase;

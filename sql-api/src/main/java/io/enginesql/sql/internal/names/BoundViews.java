@@ -5,7 +5,7 @@ import io.enginesql.core.AnalysisException;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.rel.PlanGraph;
 import io.enginesql.planner.internal.rel.Rels;
-import io.enginesql.udf.spi.Expressions;
+import io.enginesql.udf.internal.Expressions;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.enginesql.sql.internal.names;
 
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.cast.CastRules;
@@ -11,7 +12,6 @@ import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;

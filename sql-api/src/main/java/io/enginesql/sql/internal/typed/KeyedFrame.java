@@ -1,10 +1,10 @@
 package io.enginesql.sql.internal.typed;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.relation.SetOperation;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.function.CoGroupFunction;
 import io.enginesql.rdd.function.FlatMapGroupsFunction;
 import io.enginesql.rdd.function.MapFunction;

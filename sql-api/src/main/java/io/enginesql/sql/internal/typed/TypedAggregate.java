@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.typed;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Alias;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.expressions.Aggregator;
 import io.enginesql.sql.internal.column.Calls;
 import io.enginesql.sql.internal.encoder.Decoder;

@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.typed;
 
 import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.RDD;
 import io.enginesql.rdd.function.FilterFunction;
 import io.enginesql.rdd.function.ForeachFunction;

@@ -65,7 +65,7 @@ final class VersionLog {
       forgetBefore(number);
     } catch (IOException e) {
       // The change has been made, and must not be reported as failed.
-      LoggerFactory.getLogger(VersionLog.class)
+      LoggerFactory.getLogger("io.enginesql")
           .warn("Cannot remove old versions of the catalog from {}: {}", folder, e.toString());
     }
     return true;

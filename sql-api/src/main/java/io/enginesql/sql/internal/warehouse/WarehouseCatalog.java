@@ -2,8 +2,8 @@ package io.enginesql.sql.internal.warehouse;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.connector.internal.catalog.Catalog;
 import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.CatalogStore;
 import io.enginesql.connector.internal.catalog.DatabaseDefinition;
 import io.enginesql.connector.internal.catalog.FunctionDefinition;
 import io.enginesql.connector.internal.catalog.ObjectName;
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The catalog in the folder {@code _catalog} of a warehouse. Reading it creates nothing. */
-public final class WarehouseCatalog implements Catalog {
+public final class WarehouseCatalog implements CatalogStore {
   private final String warehouse;
   private final VersionLog log;
   private final ContentsFormat format;

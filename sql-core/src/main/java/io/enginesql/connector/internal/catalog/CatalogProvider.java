@@ -9,5 +9,5 @@ import io.enginesql.core.settings.SqlSettings;
 public interface CatalogProvider {
   String name();
 
-  Catalog open(SqlSettings settings);
+  CatalogStore open(SqlSettings settings);
 }

@@ -1,7 +1,7 @@
 package io.enginesql.exec.internal.aggregate;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.TaskScope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;

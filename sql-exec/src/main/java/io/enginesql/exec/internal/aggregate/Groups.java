@@ -11,7 +11,7 @@ import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.ConstantVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ final class Groups {
   /** Takes a batch of keys followed by states. */
   void addStates(Batch batch) {
     int keyCount = grouping.keys().length;
-    int[] groups = number(batch.project(Rows.all(keyCount)));
+    int[] groups = number(batch.project(Selections.all(keyCount)));
     for (int i = 0; i < accumulators.length; i++) {
       Accumulator accumulator = accumulators[i];
       Vector states = batch.column(keyCount + i);
@@ -79,7 +79,7 @@ final class Groups {
    * they are.
    */
   Batch statesOfSingleRows(Batch batch, TaskScope scope) {
-    int[] groups = Rows.all(batch.size());
+    int[] groups = Selections.all(batch.size());
     Accumulator[] fresh = grouping.newAccumulators(scope);
     Vector[] states = new Vector[fresh.length];
     for (int i = 0; i < fresh.length; i++) {
@@ -130,7 +130,7 @@ final class Groups {
     if (size() > 1) {
       return Apart.get(() -> Router.rowsByTarget(groups, rows, size()));
     }
-    allRows = allRows.length == rows ? allRows : Rows.all(rows);
+    allRows = allRows.length == rows ? allRows : Selections.all(rows);
     return new int[][] {allRows};
   }
 
@@ -178,7 +178,7 @@ final class Groups {
       if (filter != null) {
         int[] rows = new int[values.size()];
         values = values.filter(rows, filter.select(batch, rows));
-        groups = Rows.gather(groups, rows, values.size());
+        groups = Selections.gather(groups, rows, values.size());
       }
       if (values.size() > 0) {
         feed(accumulator, groups, values);

@@ -7,11 +7,11 @@ import io.enginesql.exec.internal.flow.Stages;
 import io.enginesql.function.internal.eval.Projector;
 import io.enginesql.planner.internal.step.Metrics;
 import io.enginesql.planner.internal.step.Step;
-import io.enginesql.rdd.internal.api.AccumulatorBase;
+import io.enginesql.rdd.internal.api.Accumulators;
 import io.enginesql.rdd.internal.graph.Closure;
 import io.enginesql.rdd.util.CollectionAccumulator;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public final class Observations {
       return input;
     }
     CollectionAccumulator<Part> parts = new CollectionAccumulator<>();
-    AccumulatorBase.register(parts, null);
+    Accumulators.register(parts, null);
     watches.put(step.metrics(), new Watch(input.partitions(), parts));
     return input.then(
         "observe", observe(step.inputs(), grouping(step.metrics()), Closure.of(parts)));

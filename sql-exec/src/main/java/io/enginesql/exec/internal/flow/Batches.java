@@ -4,7 +4,7 @@ import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.internal.Apart;
 import io.enginesql.vector.internal.BatchSize;
 import java.util.Iterator;
@@ -73,7 +73,7 @@ public final class Batches {
               scope.task().checkCancelled();
               int count = Math.min(scope.batchRows(), total - start[0]);
               start[0] += count;
-              return count == 0 ? null : make.apply(Rows.range(start[0] - count, count));
+              return count == 0 ? null : make.apply(Selections.range(start[0] - count, count));
             }));
   }
 

@@ -5,7 +5,7 @@ import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,7 +117,7 @@ public record Flow(
   public Flow regroup(int[] bounds) {
     Node<Batch> parent = node;
     Dependency.PartitionMapping mapping =
-        partition -> Rows.range(bounds[partition], bounds[partition + 1] - bounds[partition]);
+        partition -> Selections.range(bounds[partition], bounds[partition + 1] - bounds[partition]);
     return of(
             "coalesce",
             types,

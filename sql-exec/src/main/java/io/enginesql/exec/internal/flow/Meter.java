@@ -1,5 +1,6 @@
 package io.enginesql.exec.internal.flow;
 
+import io.enginesql.rdd.internal.api.Accumulators;
 import io.enginesql.rdd.internal.backend.Figures;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.rdd.internal.collect.Lookahead;
@@ -30,7 +31,7 @@ public final class Meter extends AccumulatorV2<Figures, Figures> {
 
   public static Meter registered() {
     Meter meter = new Meter();
-    register(meter, null);
+    Accumulators.register(meter, null);
     return meter;
   }
 

@@ -1,8 +1,8 @@
 package io.enginesql.exec.internal.flow;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.eval.Evaluator;
 import io.enginesql.function.internal.eval.Projector;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Operation;

@@ -10,7 +10,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class KeyCoder {
     } else if (values instanceof DictionaryVector encoded && useCache(encoded)) {
       encodeEntries(dictionary, encoded, requireNonNull(cachedCodes));
     } else {
-      dictionary.codes(values.flatten(), Rows.firstRows(size), size, inserting, codes);
+      dictionary.codes(values.flatten(), Selections.firstRows(size), size, inserting, codes);
     }
     return new LongVector(codes, nulls, size);
   }

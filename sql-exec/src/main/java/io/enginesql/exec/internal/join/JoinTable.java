@@ -7,11 +7,11 @@ import io.enginesql.function.internal.eval.Projector;
 import io.enginesql.planner.internal.step.JoinKeys;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.rdd.internal.backend.Cancellation;
-import io.enginesql.udf.spi.Expressions;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
@@ -51,7 +51,7 @@ final class JoinTable implements Serializable {
     keys =
         new Projector(joinKeys.right(), EvaluationContext.atTime(recipe.queryStartMicros))
             .project(recipe.rows.slice(0, size));
-    int[] indexed = Rows.all(size);
+    int[] indexed = Selections.all(size);
     int count = size;
     for (int key = 0; key < joinKeys.size(); key++) {
       count =

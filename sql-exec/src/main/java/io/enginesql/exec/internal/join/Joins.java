@@ -1,5 +1,6 @@
 package io.enginesql.exec.internal.join;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.flow.Exchange;
 import io.enginesql.exec.internal.flow.Flow;
@@ -11,7 +12,6 @@ import io.enginesql.function.internal.eval.EvaluationContext;
 import io.enginesql.function.internal.eval.Projector;
 import io.enginesql.planner.internal.physical.Operator;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.internal.graph.Dependency;

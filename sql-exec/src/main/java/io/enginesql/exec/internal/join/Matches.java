@@ -1,7 +1,7 @@
 package io.enginesql.exec.internal.join;
 
 import io.enginesql.exec.internal.hash.KeyTable;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -22,7 +22,9 @@ final class Matches {
       return kept == count
           ? this
           : new Pairs(
-              Rows.gather(left, positions, kept), Rows.gather(right, positions, kept), kept);
+              Selections.gather(left, positions, kept),
+              Selections.gather(right, positions, kept),
+              kept);
     }
   }
 
@@ -59,7 +61,7 @@ final class Matches {
       int count = found(numbers, left);
       nextRow = numbers.length;
       return new Pairs(
-          left, count == numbers.length ? numbers : Rows.gather(numbers, left, count), count);
+          left, count == numbers.length ? numbers : Selections.gather(numbers, left, count), count);
     }
     int[] left = new int[Math.min(limit, 4 * numbers.length)];
     int[] right = new int[left.length];

@@ -8,11 +8,11 @@ import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.eval.Selector;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.ConstantVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.internal.Apart;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ final class FilteringReader {
       test.rowsOut += count;
       if (count < batch.size()) {
         int[] selected = Arrays.copyOf(room, count);
-        rows = rows == null ? selected : Rows.gather(rows, selected, count);
+        rows = rows == null ? selected : Selections.gather(rows, selected, count);
         batch = batch.select(selected, count);
       }
     }

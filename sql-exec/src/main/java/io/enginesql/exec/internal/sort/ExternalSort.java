@@ -1,16 +1,16 @@
 package io.enginesql.exec.internal.sort;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.flow.SpilledBatches;
 import io.enginesql.exec.internal.flow.TaskScope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BatchBuilder;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.internal.BatchSize;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class ExternalSort {
     return Batches.inRuns(
         order.length,
         scope,
-        places -> rows.select(Rows.gather(order, places, places.length), places.length));
+        places -> rows.select(Selections.gather(order, places, places.length), places.length));
   }
 
   private void spill(Iterator<Batch> run) {

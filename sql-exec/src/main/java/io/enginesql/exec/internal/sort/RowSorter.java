@@ -7,7 +7,7 @@ import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.WideVector;
 import io.enginesql.vector.internal.Apart;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class RowSorter {
     this.keys = keys;
     this.values = values;
     this.context = context;
-    rows = Rows.all(size);
+    rows = Selections.all(size);
     spareRows = new int[size];
     words = new long[size];
     spareWords = new long[size];

@@ -7,7 +7,7 @@ import io.enginesql.exec.internal.flow.Flow;
 import io.enginesql.exec.internal.flow.Stages;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.internal.BatchSize;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,8 @@ public final class Limits {
         start < input.partitions() && Batches.rowCount(found) < wanted;
         wave *= WAVE_GROWTH) {
       int count = (int) Math.min(wave, input.partitions() - start);
-      Exchange rows = stages.materialize(input.borrowed().regroup(Rows.range(start, count + 1)));
+      Exchange rows =
+          stages.materialize(input.borrowed().regroup(Selections.range(start, count + 1)));
       bytes += rows.totalBytes();
       if (bytes > Math.max(stages.partitionBytes(), BatchSize.MOST_BYTES)) {
         // Too large for the driver, so they stay in a shuffle, which can spill.

@@ -1,11 +1,11 @@
 package io.enginesql.exec.internal.stream;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.BatchOperator;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.scan.RuntimeFilter;
 import io.enginesql.function.internal.eval.Evaluator;
 import io.enginesql.function.internal.eval.Projector;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.rdd.internal.collect.Iterators;
 import io.enginesql.udf.spi.Expression;

@@ -5,7 +5,7 @@ import io.enginesql.planner.internal.step.Step;
 import io.enginesql.vector.ArrayVector;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Layout;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
@@ -43,7 +43,8 @@ final class Unnesting {
       if (length == 0 && unnest.outer()) {
         structs.appendNull();
       } else {
-        structs.append(arrays.elements(), Rows.range(arrays.starts()[row] + offset, taken), taken);
+        structs.append(
+            arrays.elements(), Selections.range(arrays.starts()[row] + offset, taken), taken);
       }
       Arrays.fill(rows, first, structs.size(), row);
       offset += taken;

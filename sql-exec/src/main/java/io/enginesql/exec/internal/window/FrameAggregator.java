@@ -5,7 +5,7 @@ import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
 import io.enginesql.vector.internal.Apart;
@@ -80,8 +80,8 @@ final class FrameAggregator {
     while (first < frames) {
       int[] rows = Arrays.copyOfRange(firstRows, first, Math.min(frames, first + round));
       Accumulator accumulator = newAccumulator(rows.length);
-      int[] from = Rows.gather(starts, rows, rows.length);
-      int[] to = Rows.gather(ends, rows, rows.length);
+      int[] from = Selections.gather(starts, rows, rows.length);
+      int[] to = Selections.gather(ends, rows, rows.length);
       if (useTree) {
         Apart.run(() -> addThroughTree(accumulator, 0, from, to));
       } else {
@@ -89,7 +89,7 @@ final class FrameAggregator {
       }
       int most = Math.min(2 * rows.length, scope.batchRows());
       round = BatchSize.rows(accumulator.retainedBytes() / rows.length, most);
-      results.appendAll(accumulator.results(Rows.all(rows.length), rows.length));
+      results.appendAll(accumulator.results(Selections.all(rows.length), rows.length));
       first += rows.length;
     }
     return results.build().select(frameOfRow, frameOfRow.length);
@@ -130,7 +130,7 @@ final class FrameAggregator {
           level,
           IntStream.range(0, count).map(group -> group * FAN_OUT).toArray(),
           IntStream.rangeClosed(1, count).map(group -> group * FAN_OUT).toArray());
-      levels.add(accumulator.states(Rows.all(count), count).flatten());
+      levels.add(accumulator.states(Selections.all(count), count).flatten());
     }
   }
 

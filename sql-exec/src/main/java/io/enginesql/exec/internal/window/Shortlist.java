@@ -1,7 +1,6 @@
 package io.enginesql.exec.internal.window;
 
 import io.enginesql.exec.internal.flow.Batches;
-import java.util.Iterator;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.hash.KeyTable;
 import io.enginesql.function.internal.eval.Evaluator;
@@ -9,7 +8,7 @@ import io.enginesql.function.internal.eval.Projector;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.rdd.internal.memory.Reservation;
-import io.enginesql.udf.spi.Expressions;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.BytesVector;
@@ -18,6 +17,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.WideVector;
 import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.function.internal.eval.Projector;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
@@ -10,7 +10,7 @@ import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
 import java.util.Arrays;
@@ -102,7 +102,7 @@ final class SpilledFrames {
         tail.addRanges(accumulator, new int[count], last.within(to, frame, stop));
       }
     }
-    results.appendAll(accumulator.results(Rows.all(stop - frame), stop - frame));
+    results.appendAll(accumulator.results(Selections.all(stop - frame), stop - frame));
     return stop;
   }
 

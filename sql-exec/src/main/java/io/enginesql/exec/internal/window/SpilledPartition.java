@@ -1,14 +1,14 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.sort.Ordering;
 import io.enginesql.function.internal.eval.Evaluator;
-import io.enginesql.planner.internal.rel.Lists;
-import io.enginesql.planner.internal.step.Frame;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.planner.internal.step.WindowFrame;
 import io.enginesql.rdd.internal.memory.Reservation;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.WindowFunction;
@@ -84,7 +84,7 @@ final class SpilledPartition {
     boolean seesPeers =
         ranking.numbering() != WindowFunction.Numbering.ROW_NUMBER
             && ranking.numbering() != WindowFunction.Numbering.NTILE;
-    Frame.Bound peers = seesPeers ? new Frame.Peers() : new Frame.Offset(0);
+    WindowFrame.Bound peers = seesPeers ? new WindowFrame.Peers() : new WindowFrame.Offset(0);
     InOrder<long[]> peerStarts = positions(peers, false);
     InOrder<long[]> peerEnds = positions(peers, true);
     Rankings rankings = new Rankings(ranking);
@@ -137,15 +137,15 @@ final class SpilledPartition {
   }
 
   /** For each row, where its frame starts, or the position after its end. */
-  private InOrder<long[]> positions(Frame.Bound bound, boolean end) {
-    if (bound instanceof Frame.Peers) {
+  private InOrder<long[]> positions(WindowFrame.Bound bound, boolean end) {
+    if (bound instanceof WindowFrame.Peers) {
       return search(window.order(), end);
     }
-    if (bound instanceof Frame.KeyValue limit) {
+    if (bound instanceof WindowFrame.KeyValue limit) {
       SortKey key = window.order().get(0);
       return search(List.of(new SortKey(limit.value(), key.descending(), key.nullsFirst())), end);
     }
-    long rows = bound instanceof Frame.Offset offset ? offset.rows() : (end ? size : -size);
+    long rows = bound instanceof WindowFrame.Offset offset ? offset.rows() : (end ? size : -size);
     long distance = Math.max(-size - 1, Math.min(size, rows)) + (end ? 1 : 0);
     return (batch, position) ->
         LongStream.range(position, position + batch.size())

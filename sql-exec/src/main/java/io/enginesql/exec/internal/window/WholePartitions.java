@@ -1,10 +1,10 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.flow.SpilledBatches;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.sort.Ordering;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.rdd.internal.memory.Reservation;

@@ -1,13 +1,13 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.TaskScope;
 import io.enginesql.exec.internal.sort.Ordering;
 import io.enginesql.function.internal.eval.Evaluator;
-import io.enginesql.planner.internal.rel.Lists;
-import io.enginesql.planner.internal.step.Frame;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.planner.internal.step.WindowFrame;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
@@ -105,15 +105,15 @@ final class WindowFunctions {
   }
 
   /** For each row, where its frame starts, or the position after its end. */
-  private int[] positions(Frame.Bound bound, boolean end, Batch batch, WindowRows rows) {
-    if (bound instanceof Frame.Unbounded) {
+  private int[] positions(WindowFrame.Bound bound, boolean end, Batch batch, WindowRows rows) {
+    if (bound instanceof WindowFrame.Unbounded) {
       return (end ? rows.partitionEnds() : rows.partitionStarts()).clone();
     }
-    if (bound instanceof Frame.Peers) {
+    if (bound instanceof WindowFrame.Peers) {
       return (end ? rows.peerEnds() : rows.peerStarts()).clone();
     }
     int[] positions = new int[batch.size()];
-    if (bound instanceof Frame.Offset offset) {
+    if (bound instanceof WindowFrame.Offset offset) {
       long distance =
           Math.max(-batch.size() - 1L, Math.min(batch.size(), offset.rows())) + (end ? 1 : 0);
       Arrays.setAll(
@@ -127,7 +127,7 @@ final class WindowFunctions {
     }
     SortKey key = window.order().get(0);
     FlatVector keys = evaluate(key.value(), batch);
-    FlatVector limits = evaluate(((Frame.KeyValue) bound).value(), batch);
+    FlatVector limits = evaluate(((WindowFrame.KeyValue) bound).value(), batch);
     for (int row = 0; row < positions.length; row++) {
       Cancellation.checkAt(row);
       int low = rows.partitionStarts()[row];

@@ -1,25 +1,25 @@
 package io.enginesql.exec.internal.window;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.exec.internal.flow.Batches;
 import io.enginesql.exec.internal.flow.Flow;
 import io.enginesql.exec.internal.flow.Stages;
 import io.enginesql.exec.internal.sort.Sorts;
 import io.enginesql.planner.internal.physical.PhysicalPlan;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataType;
 import java.util.List;
 
 /** Runs a window from the driver. */
+@SuppressWarnings("serial") // Its lambdas use members that are not public.
 public final class Windows {
   private static final double WORTH_SPREADING_ROWS = 10_000;
 
   private Windows() {}
 
   public static Flow shortlist(Step.Shortlist step, Flow input) {
-    return input.then(
-        "shortlist", (batches, scope) -> new Shortlist(step, scope).filter(batches));
+    return input.then("shortlist", (batches, scope) -> new Shortlist(step, scope).filter(batches));
   }
 
   public static Flow run(Stages stages, PhysicalPlan plan, Step.Window window, Flow input) {

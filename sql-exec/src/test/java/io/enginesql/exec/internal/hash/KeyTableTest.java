@@ -8,7 +8,7 @@ import io.enginesql.types.DoubleType;
 import io.enginesql.types.LongType;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.Bytes;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Values;
 import io.enginesql.vector.Vector;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ class KeyTableTest {
       assertThat(table.insert(toBatch(types, keys))).startsWith(wanted);
     }
     List<List<Object>> probes = new ArrayList<>(expected.keySet());
-    Batch stored = table.keys(Rows.all(table.size()), table.size());
+    Batch stored = table.keys(Selections.all(table.size()), table.size());
     for (int row = 0; row < stored.size(); row++) {
       for (int column = 0; column < types.size(); column++) {
         assertThat(Values.get(types.get(column), stored.column(column).flatten(), row))

@@ -2,7 +2,7 @@ package io.enginesql.parser.internal.expression;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class CastNode extends ExpressionNode {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(operand);
   }
 }

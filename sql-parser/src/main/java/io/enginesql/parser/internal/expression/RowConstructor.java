@@ -2,7 +2,7 @@ package io.enginesql.parser.internal.expression;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class RowConstructor extends ExpressionNode {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(fields);
   }
 }

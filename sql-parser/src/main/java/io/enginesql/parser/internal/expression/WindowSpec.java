@@ -2,12 +2,12 @@ package io.enginesql.parser.internal.expression;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A window, or with {@code name} a reference to one in the WINDOW clause. */
-public final class WindowSpec extends Node {
+public final class WindowSpec extends SyntaxNode {
   /** Where a frame starts or ends. */
   public enum BoundKind {
     UNBOUNDED_PRECEDING,
@@ -42,7 +42,7 @@ public final class WindowSpec extends Node {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(partitionBy, orderBy);
   }
 }

@@ -2,12 +2,12 @@ package io.enginesql.parser.internal.relation;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One hint, such as {@code BROADCAST(t)}. */
-public final class Hint extends Node {
+public final class Hint extends SyntaxNode {
   public final String name;
   public final List<ExpressionNode> arguments;
 
@@ -18,7 +18,7 @@ public final class Hint extends Node {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(arguments);
   }
 }

@@ -1,13 +1,13 @@
 package io.enginesql.parser.internal.relation;
 
 import io.enginesql.core.error.Position;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One query of a WITH clause. */
-public final class NamedQuery extends Node {
+public final class NamedQuery extends SyntaxNode {
   public final String name;
   public final List<String> columns;
   public final RelationNode query;
@@ -27,7 +27,7 @@ public final class NamedQuery extends Node {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(query);
   }
 }

@@ -2,8 +2,8 @@ package io.enginesql.parser.internal.relation;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class Unpivot extends RelationNode {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return nodes(input, kept);
   }
 }

@@ -1,7 +1,7 @@
 package io.enginesql.parser.internal.relation;
 
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import java.util.List;
 
 /** A sub-query with its words, by which a repetition of it in GROUP BY is recognised. */
@@ -21,7 +21,7 @@ public final class WrittenQuery extends RelationNode {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return List.of(query);
   }
 }

@@ -1,6 +1,6 @@
 package io.enginesql.parser.internal.statement;
 
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public sealed interface FunctionCommand extends Statement {
       @Nullable String comment,
       @Nullable Boolean deterministic,
       @Nullable String dataAccess,
-      Node body,
+      SyntaxNode body,
       String bodyText)
       implements FunctionCommand {}
 

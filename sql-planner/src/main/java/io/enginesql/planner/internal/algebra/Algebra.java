@@ -6,9 +6,9 @@ import com.google.common.base.Suppliers;
 import io.enginesql.connector.Table;
 import io.enginesql.connector.internal.MemoryTable;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.eval.EvaluationContext;
-import io.enginesql.planner.internal.rel.Clusters;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.planner.internal.rel.CalciteContext;
 import io.enginesql.planner.internal.rel.MapperRel;
 import io.enginesql.planner.internal.rel.RecursionRel;
 import io.enginesql.planner.internal.rel.Rels;
@@ -26,12 +26,12 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Placeholder;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ import org.apache.calcite.rel.RelNode;
  */
 public final class Algebra {
   // Made on first use, so that opening a session does not wait for Calcite's classes.
-  private final Supplier<RelOptCluster> cluster = Suppliers.memoize(Clusters::create);
+  private final Supplier<RelOptCluster> cluster = Suppliers.memoize(CalciteContext::create);
   private final AtomicLong nextId = new AtomicLong();
 
   public Column newColumn(DataType type, boolean nullable) {

@@ -1,9 +1,9 @@
 package io.enginesql.planner.internal.algebra;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.Rels;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.Collections;
 import java.util.List;
 import org.apache.calcite.rel.RelNode;

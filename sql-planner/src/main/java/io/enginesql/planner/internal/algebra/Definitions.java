@@ -2,11 +2,11 @@ package io.enginesql.planner.internal.algebra;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.step.Step;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

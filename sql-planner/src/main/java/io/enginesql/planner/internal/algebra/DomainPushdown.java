@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.algebra;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.MarkJoinRel;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
@@ -9,10 +9,10 @@ import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

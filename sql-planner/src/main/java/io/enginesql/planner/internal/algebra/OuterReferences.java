@@ -1,9 +1,9 @@
 package io.enginesql.planner.internal.algebra;
 
 import io.enginesql.planner.internal.rel.Rels;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Placeholder;
-import io.enginesql.udf.spi.Expressions;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

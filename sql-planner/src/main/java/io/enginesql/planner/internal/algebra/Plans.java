@@ -1,13 +1,14 @@
 package io.enginesql.planner.internal.algebra;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.eval.EvaluationContext;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.RelTypes;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.step.ScalarSubqueries;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
@@ -15,7 +16,6 @@ import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Invoke;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.FlatVector;

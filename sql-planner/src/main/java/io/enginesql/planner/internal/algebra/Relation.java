@@ -3,13 +3,13 @@ package io.enginesql.planner.internal.algebra;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.connector.Table;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.PlanGraph;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.ScanRel;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,12 +3,12 @@ package io.enginesql.planner.internal.algebra;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.AnalysisException;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.step.JoinKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.algebra;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.enginesql.planner.internal.algebra;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.step.Step;

@@ -9,7 +9,7 @@ import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Lookup;
 import io.enginesql.planner.internal.binder.bound.Routine;
-import io.enginesql.planner.internal.binder.expression.Environment;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.planner.internal.binder.expression.SqlRoutineBinder;
 import io.enginesql.planner.internal.binder.relation.RelationBinder;
@@ -19,8 +19,8 @@ import io.enginesql.planner.internal.binder.select.MetricsBinder;
 import io.enginesql.rdd.internal.memory.ExhaustedException;
 import io.enginesql.types.DataType;
 import io.enginesql.types.Metadata;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +30,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns syntax trees into typed relations. Immutable and cheap to create. */
 public final class Binder {
-  private final Environment environment;
+  private final BindingContext environment;
 
   public Binder(Algebra algebra, Lookup lookup, SqlSettings settings) {
-    this(Environment.of(RelationBinder::bind, algebra, lookup, settings));
+    this(BindingContext.of(RelationBinder::bind, algebra, lookup, settings));
   }
 
-  private Binder(Environment environment) {
+  private Binder(BindingContext environment) {
     this.environment = environment;
   }
 
   /** A binder that has constants for the {@code :name} and {@code ?} markers. */
   public Binder withParameters(Map<String, ExpressionNode> named, List<ExpressionNode> positional) {
-    return new Binder(environment.withParameters(new Environment.Parameters(named, positional)));
+    return new Binder(environment.withParameters(new BindingContext.Parameters(named, positional)));
   }
 
   public BoundQuery bind(RelationNode query) {
@@ -78,7 +78,7 @@ public final class Binder {
     if (!Expressions.isConstant(value)) {
       throw Errors.at(node, "NON_FOLDABLE_ARGUMENT", "A constant is needed here.");
     }
-    return Environment.fold(value);
+    return BindingContext.fold(value);
   }
 
   /** A scan of a table whose columns may be qualified by any ending of the name. */

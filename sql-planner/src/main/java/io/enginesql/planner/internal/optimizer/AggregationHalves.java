@@ -4,7 +4,7 @@ import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 
 /**
@@ -52,9 +52,9 @@ final class AggregationHalves {
         whole.merge(groups, states, rows);
         return;
       }
-      int[] present = Rows.all(rows);
+      int[] present = Selections.all(rows);
       int count = Nulls.removeNulls(states.nulls(), present, rows);
-      whole.merge(Rows.gather(groups, present, count), states.gather(present, count), count);
+      whole.merge(Selections.gather(groups, present, count), states.gather(present, count), count);
     }
 
     @Override

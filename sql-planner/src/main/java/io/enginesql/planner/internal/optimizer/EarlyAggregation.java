@@ -1,14 +1,14 @@
 package io.enginesql.planner.internal.optimizer;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.statistics.Estimator;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.Step;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,11 @@
 package io.enginesql.planner.internal.optimizer;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.eval.EvaluationContext;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.RelTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.And;
@@ -15,7 +16,6 @@ import io.enginesql.udf.spi.Expression.Invoke;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expression.Not;
 import io.enginesql.udf.spi.Expression.Or;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Operation;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;

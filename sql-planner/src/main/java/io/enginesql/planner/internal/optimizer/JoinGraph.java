@@ -1,10 +1,10 @@
 package io.enginesql.planner.internal.optimizer;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.step.JoinKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,19 +1,19 @@
 package io.enginesql.planner.internal.optimizer;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.optimizer.JoinGraph.ExistenceTest;
 import io.enginesql.planner.internal.optimizer.JoinSearch.Key;
 import io.enginesql.planner.internal.optimizer.JoinSearch.Restriction;
 import io.enginesql.planner.internal.optimizer.JoinSearch.Tree;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.statistics.ColumnEstimate;
 import io.enginesql.planner.internal.statistics.Estimate;
 import io.enginesql.planner.internal.statistics.Estimator;
 import io.enginesql.planner.internal.statistics.Selectivity;
 import io.enginesql.planner.internal.step.JoinKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

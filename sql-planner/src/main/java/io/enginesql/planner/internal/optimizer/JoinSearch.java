@@ -2,7 +2,7 @@ package io.enginesql.planner.internal.optimizer;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.statistics.ColumnEstimate;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;

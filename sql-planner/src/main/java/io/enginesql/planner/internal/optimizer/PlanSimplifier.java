@@ -1,15 +1,15 @@
 package io.enginesql.planner.internal.optimizer;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.eval.EvaluationContext;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.rel.MapperRel;
 import io.enginesql.planner.internal.rel.MarkJoinRel;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.Step;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.calcite.rel.RelNode;

@@ -1,16 +1,16 @@
 package io.enginesql.planner.internal.optimizer;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.StepRel;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.WindowFunction;
 import io.enginesql.udf.spi.WindowFunction.Numbering;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Filter;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,8 @@ public final class RankLimits {
     if (!(node instanceof Filter filter
         && filter.getInput() instanceof StepRel ranked
         && ranked.step() instanceof Step.Window window
-        && uses.getOrDefault(window, 0) == 1 && mayLoseLaterRows(window))) {
+        && uses.getOrDefault(window, 0) == 1
+        && mayLoseLaterRows(window))) {
       return node;
     }
     long lastRank = Long.MAX_VALUE;

@@ -1,8 +1,8 @@
 package io.enginesql.planner.internal.physical;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.cast.Literals;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;

@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.physical;
 
 import io.enginesql.connector.Table;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.step.JoinKeys;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.PartitionMapper;

@@ -1,8 +1,8 @@
 package io.enginesql.planner.internal.physical;
 
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.enginesql.planner.internal.physical;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.MapperRel;
 import io.enginesql.planner.internal.rel.MarkJoinRel;
 import io.enginesql.planner.internal.rel.RecursionRel;
@@ -13,8 +13,8 @@ import io.enginesql.planner.internal.step.JoinKeys;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.PartitionMapper;
 import io.enginesql.planner.internal.step.Step;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

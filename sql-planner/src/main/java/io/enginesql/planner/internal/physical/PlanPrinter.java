@@ -1,15 +1,15 @@
 package io.enginesql.planner.internal.physical;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.JoinKeys;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WorkTable;
 import io.enginesql.types.StructType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.types.DataTypes;
 import io.enginesql.udf.spi.Expression;
 import java.util.List;

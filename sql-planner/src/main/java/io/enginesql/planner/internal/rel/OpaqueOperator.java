@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Operation;
 import java.util.List;
 import java.util.function.Supplier;

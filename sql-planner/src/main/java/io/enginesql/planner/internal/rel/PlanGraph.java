@@ -1,8 +1,8 @@
 package io.enginesql.planner.internal.rel;
 
 import com.google.common.math.LongMath;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package io.enginesql.planner.internal.rel;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.internal.Types;

@@ -1,12 +1,13 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

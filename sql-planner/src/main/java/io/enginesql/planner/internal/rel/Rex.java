@@ -1,8 +1,10 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.rdd.internal.backend.Cancellation;
 import io.enginesql.types.DataType;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.And;
@@ -12,7 +14,6 @@ import io.enginesql.udf.spi.Expression.IsNull;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expression.Not;
 import io.enginesql.udf.spi.Expression.Or;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.rel;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.step.Step;
 import java.util.List;
 import org.apache.calcite.plan.RelTraitSet;

@@ -1,8 +1,8 @@
 package io.enginesql.planner.internal.statistics;
 
 import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 
 /** What is guessed of an operator's output. */

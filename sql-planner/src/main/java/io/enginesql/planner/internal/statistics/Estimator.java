@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.statistics;
 
 import io.enginesql.connector.ColumnStatistics;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.rel.MarkJoinRel;
 import io.enginesql.planner.internal.rel.Rels;
 import io.enginesql.planner.internal.rel.ScanRel;

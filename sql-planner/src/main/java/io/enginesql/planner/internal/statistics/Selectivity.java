@@ -1,11 +1,11 @@
 package io.enginesql.planner.internal.statistics;
 
 import io.enginesql.function.internal.cast.Casts;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Compare;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

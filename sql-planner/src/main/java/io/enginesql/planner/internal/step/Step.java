@@ -2,8 +2,8 @@ package io.enginesql.planner.internal.step;
 
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Layout;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -6,11 +6,11 @@ import java.io.Serializable;
 import java.util.function.UnaryOperator;
 
 /** A window function and its frame, which rankings, lead and lag ignore. */
-public record WindowCall(WindowFunction function, Frame frame) implements Serializable {
+public record WindowCall(WindowFunction function, WindowFrame frame) implements Serializable {
   public static final WindowCall ROW_NUMBER =
       new WindowCall(
           new WindowFunction.Ranking(WindowFunction.Numbering.ROW_NUMBER, 0),
-          Frame.WHOLE_PARTITION);
+          WindowFrame.WHOLE_PARTITION);
 
   public WindowCall mapExpressions(UnaryOperator<Expression> rewrite) {
     return new WindowCall(function.mapExpressions(rewrite), frame.mapExpressions(rewrite));

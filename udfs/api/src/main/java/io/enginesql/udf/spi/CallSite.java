@@ -6,6 +6,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
+import io.enginesql.udf.internal.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public interface CallSite {
   boolean ignoreNulls();
 
   /** The keys of WITHIN GROUP, if any. */
-  List<SortKey> order();
+  List<WithinGroupKey> order();
 
   /** The value of an argument, boxed as {@code Values} says. Refuses one that is not constant. */
   @Nullable Object constant(int index);
@@ -49,7 +50,7 @@ public interface CallSite {
   int lambdaParameterCount(int index);
 
   /** Binds a lambda argument, and refuses it if it has another number of parameters. */
-  Closure lambda(int index, List<StructField> parameters);
+  BoundLambda lambda(int index, List<StructField> parameters);
 
   /** An argument cast as for a parameter of that type. Refuses one that cannot be. */
   Expression coerce(int index, ArgumentType expected);

@@ -1,5 +1,6 @@
 package io.enginesql.udf.spi;
 
+import io.enginesql.udf.internal.Flattener;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.Nulls;
 import io.enginesql.vector.Vector;

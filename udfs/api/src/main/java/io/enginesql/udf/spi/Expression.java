@@ -2,6 +2,7 @@ package io.enginesql.udf.spi;
 
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.vector.Bytes;
 import java.io.Serializable;
 import java.util.List;

@@ -11,7 +11,7 @@ import io.enginesql.source.internal.file.FileInput;
 import io.enginesql.source.internal.file.FileScan;
 import io.enginesql.source.internal.file.FileSource;
 import io.enginesql.types.StructType;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,12 +129,12 @@ final class ArrowFormat implements FileFormat {
 
     @Override
     public Vector read(int column, int @Nullable [] rows, int count) {
-      int[] wanted = Rows.range(start, end - start);
+      int[] wanted = Selections.range(start, end - start);
       List<FieldVector> stored = requireNonNull(current).getFieldVectors();
       return decoder.field(
           stored,
           schema.apply(scan.columns().get(column)),
-          rows == null ? wanted : Rows.gather(wanted, rows, count));
+          rows == null ? wanted : Selections.gather(wanted, rows, count));
     }
 
     @Override

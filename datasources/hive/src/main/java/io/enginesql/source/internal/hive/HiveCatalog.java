@@ -2,16 +2,16 @@ package io.enginesql.source.internal.hive;
 
 import io.enginesql.connector.Table;
 import io.enginesql.connector.TableRequest;
-import io.enginesql.connector.internal.catalog.Catalog;
 import io.enginesql.connector.internal.catalog.CatalogErrors;
+import io.enginesql.connector.internal.catalog.CatalogStore;
 import io.enginesql.connector.internal.catalog.DatabaseDefinition;
 import io.enginesql.connector.internal.catalog.FunctionDefinition;
 import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.connector.internal.catalog.PartitionRegistry;
+import io.enginesql.connector.internal.catalog.StatisticsNotes;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
-import io.enginesql.core.internal.StatisticsNotes;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.rdd.fs.FileSystem;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ import org.apache.hadoop.hive.metastore.api.Partition;
 /**
  * The metastore is never asked to delete files: the engine deletes those of managed tables itself.
  */
-record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog {
+record HiveCatalog(Metastore metastore, SqlSettings settings) implements CatalogStore {
   @Override
   public List<DatabaseDefinition> databases() {
     return metastore.read(client -> client.get_all_databases()).stream()
@@ -261,7 +261,7 @@ record HiveCatalog(Metastore metastore, SqlSettings settings) implements Catalog
     Table rows =
         stored.listsPartitions()
             ? new PartitionedTable(new HivePartitions(metastore, stored.table(), settings), request)
-            : Catalog.super.open(table, request);
+            : CatalogStore.super.open(table, request);
     return new AnalyzedTable(rows, stored.table().getParameters());
   }
 

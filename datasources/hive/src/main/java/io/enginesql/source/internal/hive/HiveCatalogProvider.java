@@ -1,7 +1,7 @@
 package io.enginesql.source.internal.hive;
 
-import io.enginesql.connector.internal.catalog.Catalog;
 import io.enginesql.connector.internal.catalog.CatalogProvider;
+import io.enginesql.connector.internal.catalog.CatalogStore;
 import io.enginesql.core.settings.SqlSettings;
 
 /** The catalog {@code hive}. */
@@ -12,7 +12,7 @@ public final class HiveCatalogProvider implements CatalogProvider {
   }
 
   @Override
-  public Catalog open(SqlSettings settings) {
+  public CatalogStore open(SqlSettings settings) {
     return new HiveCatalog(Metastore.of(settings), settings);
   }
 }

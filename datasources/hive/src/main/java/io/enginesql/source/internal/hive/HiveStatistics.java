@@ -1,9 +1,9 @@
 package io.enginesql.source.internal.hive;
 
 import io.enginesql.connector.ColumnStatistics;
+import io.enginesql.connector.internal.catalog.StatisticsNotes;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.internal.Json;
-import io.enginesql.core.internal.StatisticsNotes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.spi.TypeKind;

@@ -157,7 +157,7 @@ record TableWriter(TableDefinition definition, SqlSettings settings) {
                     new FieldSchema(
                         field.name().toLowerCase(Locale.ROOT),
                         field.dataType().catalogString(),
-                        field.getComment().orElse(null)))
+                        field.getComment().orNull()))
             .toList();
     int stored = columns.size() - partitionColumns.size();
     table.setPartitionKeys(new ArrayList<>(columns.subList(stored, columns.size())));

@@ -170,7 +170,7 @@ final class JdbcReader extends BatchSplitReader {
       }
     } catch (SQLException e) {
       // Either every wanted row has arrived, or the read has failed with an error of its own.
-      LoggerFactory.getLogger(JdbcReader.class)
+      LoggerFactory.getLogger("io.enginesql")
           .debug(query.database().failure("close", e).getMessage());
     }
   }

@@ -301,7 +301,7 @@ final class JdbcWrite implements TableWrite {
     try (Connection connection = database.connect()) {
       database.execute(connection, "DROP TABLE " + staging.table());
     } catch (SQLException e) {
-      LoggerFactory.getLogger(JdbcWrite.class)
+      LoggerFactory.getLogger("io.enginesql")
           .warn(
               database
                   .failure("drop " + staging.table() + ", the staging table of", e)

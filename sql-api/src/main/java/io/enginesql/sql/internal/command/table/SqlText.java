@@ -1,9 +1,9 @@
 package io.enginesql.sql.internal.command.table;
 
 import io.enginesql.connector.internal.catalog.TableDefinition;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Secrets;
 import io.enginesql.parser.internal.statement.FunctionCommand;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.MapType;
@@ -71,8 +71,7 @@ public final class SqlText {
                 Lists.map(
                     List.of(table.schema().fields()),
                     field ->
-                        Types.quoteIfNeeded(field.name())
-                            + comment(field.getComment().orElse(null)))));
+                        Types.quoteIfNeeded(field.name()) + comment(field.getComment().orNull()))));
     if (table.comment() != null) {
       lines.add("COMMENT " + string(table.comment()));
     }
@@ -108,7 +107,7 @@ public final class SqlText {
                             quoted(field.name())
                                 + " "
                                 + field.dataType().sql()
-                                + comment(field.getComment().orElse(null))))
+                                + comment(field.getComment().orNull())))
                 + ")";
     return "CREATE FUNCTION "
         + quoted(name)
@@ -141,7 +140,7 @@ public final class SqlText {
         + type(field.dataType())
         + (field.nullable() ? "" : " NOT NULL")
         + ColumnDefinitions.defaultText(field).map(text -> " DEFAULT " + text).orElse("")
-        + comment(field.getComment().orElse(null));
+        + comment(field.getComment().orNull());
   }
 
   /**
@@ -164,7 +163,7 @@ public final class SqlText {
                           + ": "
                           + type(field.dataType())
                           + (field.nullable() ? "" : " NOT NULL")
-                          + comment(field.getComment().orElse(null))))
+                          + comment(field.getComment().orNull())))
           + ">";
     }
     return type.sql() + (type instanceof StringType ? " COLLATE UTF8_BINARY" : "");

@@ -2,11 +2,11 @@ package io.enginesql.sql.internal.command.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.enginesql.connector.internal.catalog.StatisticsNotes;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
 import io.enginesql.core.internal.Json;
-import io.enginesql.core.internal.StatisticsNotes;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.FunctionCall;

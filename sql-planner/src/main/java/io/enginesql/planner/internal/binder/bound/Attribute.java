@@ -1,6 +1,6 @@
 package io.enginesql.planner.internal.binder.bound;
 
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.Metadata;
 import io.enginesql.types.StructField;

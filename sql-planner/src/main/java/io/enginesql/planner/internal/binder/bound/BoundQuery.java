@@ -3,12 +3,12 @@ package io.enginesql.planner.internal.binder.bound;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;

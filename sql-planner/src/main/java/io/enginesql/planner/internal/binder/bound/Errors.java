@@ -2,10 +2,10 @@ package io.enginesql.planner.internal.binder.bound;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.parser.internal.expression.ColumnName;
-import io.enginesql.parser.internal.tree.Node;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public final class Errors {
 
   private Errors() {}
 
-  public static SqlException at(Node node, String condition, String detail) {
+  public static SqlException at(SyntaxNode node, String condition, String detail) {
     return new AnalysisException(condition, detail).at(node.position);
   }
 

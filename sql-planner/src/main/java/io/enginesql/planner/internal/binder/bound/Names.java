@@ -1,9 +1,9 @@
 package io.enginesql.planner.internal.binder.bound;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.planner.internal.rel.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

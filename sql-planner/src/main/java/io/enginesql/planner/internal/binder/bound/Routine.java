@@ -2,8 +2,8 @@ package io.enginesql.planner.internal.binder.bound;
 
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.parser.internal.statement.ColumnDefinition;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.util.List;
@@ -25,7 +25,7 @@ public sealed interface Routine {
       String name,
       List<ColumnDefinition> parameters,
       @Nullable DataType resultType,
-      Node body,
+      SyntaxNode body,
       Lookup lookup,
       SqlSettings settings)
       implements Routine {

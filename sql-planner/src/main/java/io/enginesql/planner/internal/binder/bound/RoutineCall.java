@@ -2,7 +2,7 @@ package io.enginesql.planner.internal.binder.bound;
 
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class RoutineCall extends ExpressionNode {
   }
 
   @Override
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return call.children();
   }
 }

@@ -1,7 +1,7 @@
 package io.enginesql.planner.internal.binder.bound;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.registry.Argument;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.expression;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.misc.SessionFunctions;
 import io.enginesql.function.internal.registry.Argument;
 import io.enginesql.function.internal.registry.BoundCall;
@@ -13,20 +14,19 @@ import io.enginesql.parser.internal.expression.NamedArgument;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Routine;
 import io.enginesql.planner.internal.binder.bound.RoutineCall;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionDeclaration.Kind;
-import io.enginesql.udf.spi.SortKey;
 import io.enginesql.udf.spi.WindowFunction;
+import io.enginesql.udf.spi.WithinGroupKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds a call of a function. */
 public final class CallBinder {
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
   private final FunctionCall node;
   private final @Nullable Routine routine;
 
@@ -69,7 +69,7 @@ public final class CallBinder {
     return builtIn ? name.get(name.size() - 1).toLowerCase(Locale.ROOT) : "";
   }
 
-  private static @Nullable Routine find(Environment environment, List<String> name) {
+  private static @Nullable Routine find(BindingContext environment, List<String> name) {
     Optional<FunctionDeclaration> builtIn = FunctionRegistry.find(builtInName(name));
     return builtIn.isPresent()
         ? new Routine.Declared(builtIn.get())
@@ -237,7 +237,7 @@ public final class CallBinder {
         resolved.text() + " FILTER (WHERE " + filter.text() + ")");
   }
 
-  private static void checkFilter(Expression filter, Node where) {
+  private static void checkFilter(Expression filter, SyntaxNode where) {
     Deferred.refuseAggregates(
         filter, where, "INVALID_AGGREGATE_FILTER.CONTAINS_AGGREGATE", "FILTER");
     if (Deferred.hasWindow(filter)) {
@@ -309,10 +309,10 @@ public final class CallBinder {
   }
 
   private BoundCall call(Scope inner, List<Argument> arguments) {
-    List<SortKey> order = new ArrayList<>();
+    List<WithinGroupKey> order = new ArrayList<>();
     for (SortItem item : node.modifiers.withinGroup()) {
       Value key = inner.bind(item.value);
-      order.add(new SortKey(key.expression(), key.text(), item.ascending, item.nullsFirst));
+      order.add(new WithinGroupKey(key.expression(), key.text(), item.ascending, item.nullsFirst));
     }
     return new BoundCall(
         name(),

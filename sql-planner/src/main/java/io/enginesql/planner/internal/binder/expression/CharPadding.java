@@ -2,14 +2,14 @@ package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.registry.FunctionRegistry;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.CharColumns;
 import io.enginesql.planner.internal.binder.bound.Value;
 import io.enginesql.types.NullType;
 import io.enginesql.types.StringType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class CharPadding {
   private CharPadding() {}
 
   /** A value of a CHAR column with its padding, which files that others wrote may lack. */
-  public static Expression padded(Environment environment, Expression value, int length) {
+  public static Expression padded(BindingContext environment, Expression value, int length) {
     SqlSettings settings = environment.settings();
     Expression tooShort =
         FunctionRegistry.call(
@@ -37,7 +37,7 @@ public final class CharPadding {
 
   /** CHAR columns compare with each other, and with constants, as if all were equally long. */
   public static List<Value> padToCompare(
-      Environment environment, List<Value> operands, Node where) {
+      BindingContext environment, List<Value> operands, SyntaxNode where) {
     if (operands.stream().allMatch(operand -> charLength(operand) < 0)) {
       return operands;
     }
@@ -49,7 +49,7 @@ public final class CharPadding {
             || !(operand.type() instanceof StringType || operand.type() instanceof NullType)) {
           return operands;
         }
-        String text = Objects.toString(Environment.fold(operand.expression()).value(), "");
+        String text = Objects.toString(BindingContext.fold(operand.expression()).value(), "");
         length = text.codePointCount(0, text.length());
       }
       lengths.add(length);

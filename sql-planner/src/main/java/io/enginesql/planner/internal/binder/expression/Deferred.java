@@ -1,16 +1,16 @@
 package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.core.internal.Lists;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Placeholder;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.WindowFunction;
 import java.util.Iterator;
 import java.util.List;
@@ -104,12 +104,12 @@ public final class Deferred {
             .mapExpressions(gap -> children.next());
   }
 
-  public static void refuseAll(Expression expression, Node where, String place) {
+  public static void refuseAll(Expression expression, SyntaxNode where, String place) {
     refuseWindows(expression, where, place);
     refuseAggregates(expression, where, "UNSUPPORTED_EXPR_FOR_OPERATOR", place);
   }
 
-  public static void refuseWindows(Expression expression, Node where, String place) {
+  public static void refuseWindows(Expression expression, SyntaxNode where, String place) {
     if (hasWindow(expression)) {
       throw Errors.at(
           where,
@@ -121,7 +121,7 @@ public final class Deferred {
   }
 
   public static void refuseAggregates(
-      Expression expression, Node where, String condition, String place) {
+      Expression expression, SyntaxNode where, String condition, String place) {
     if (hasAggregate(expression)) {
       throw Errors.at(where, condition, "An aggregate function cannot be in " + place + ".");
     }
@@ -130,7 +130,7 @@ public final class Deferred {
     }
   }
 
-  public static SqlException groupingWithoutSets(Node where) {
+  public static SqlException groupingWithoutSets(SyntaxNode where) {
     return Errors.at(
         where,
         "UNSUPPORTED_GROUPING_EXPRESSION",

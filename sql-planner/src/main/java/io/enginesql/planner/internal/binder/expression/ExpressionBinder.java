@@ -1,6 +1,7 @@
 package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.calendar.IntervalText;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.cast.Literals;
@@ -27,22 +28,21 @@ import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.expression.Subscript;
 import io.enginesql.parser.internal.expression.TypedLiteral;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.BoundValue;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.OuterColumn;
 import io.enginesql.planner.internal.binder.bound.RoutineCall;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StringType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -54,7 +54,7 @@ public final class ExpressionBinder {
       Set.of("=", "<=>", "<", "<=", ">", ">=", "in", "between");
 
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
 
   public ExpressionBinder(Scope scope) {
     this.scope = scope;
@@ -170,7 +170,7 @@ public final class ExpressionBinder {
     return call(node.operator.equals("isunknown") ? "isnull" : "isnotnull", node, List.of(truth));
   }
 
-  private Value call(String function, Node node, List<Value> operands) {
+  private Value call(String function, SyntaxNode node, List<Value> operands) {
     return environment.call(
         function,
         node,
@@ -248,7 +248,7 @@ public final class ExpressionBinder {
   }
 
   private Value parameter(ParameterMarker marker) {
-    Environment.Parameters parameters = environment.parameters();
+    BindingContext.Parameters parameters = environment.parameters();
     ExpressionNode given;
     if (marker.name != null) {
       given = parameters.named().get(marker.name);

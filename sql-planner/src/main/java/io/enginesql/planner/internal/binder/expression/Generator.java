@@ -1,11 +1,11 @@
 package io.enginesql.planner.internal.binder.expression;
 
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.core.internal.Lists;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.StructField;
@@ -31,7 +31,7 @@ public record Generator(Expression rows, boolean outer, List<Expression> argumen
   }
 
   /** New columns for its fields, under the given names or, if there are none, their own. */
-  public List<Attribute> newAttributes(Algebra algebra, List<String> names, Node where) {
+  public List<Attribute> newAttributes(Algebra algebra, List<String> names, SyntaxNode where) {
     StructField[] fields = schema().fields();
     if (!names.isEmpty() && names.size() != fields.length) {
       throw Errors.at(

@@ -1,17 +1,17 @@
 package io.enginesql.planner.internal.binder.expression;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.LambdaNode;
 import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.StructField;
-import io.enginesql.udf.spi.Closure;
+import io.enginesql.udf.internal.Lambda;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Lambda;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,14 +43,14 @@ final class LambdaBinder implements Lambda {
   }
 
   @Override
-  public Closure bind(List<StructField> parameters) {
+  public BoundLambda bind(List<StructField> parameters) {
     List<Column> variables =
         Lists.map(
             parameters,
             field -> scope.environment().algebra().newColumn(field.dataType(), field.nullable()));
     Value body = scope.before((reference, inner) -> find(reference, variables)).bind(node.body);
     bodyText = body.text();
-    Closure closure = Closure.of(variables, body.expression());
+    BoundLambda closure = BoundLambda.of(variables, body.expression());
     for (Expression capture : closure.captures()) {
       Set<Integer> read = Algebra.referencedIds(capture);
       if (variables.stream().anyMatch(variable -> read.contains(variable.index()))) {

@@ -5,7 +5,7 @@ import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.SimpleLiteral;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.BoundValue;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.step.SortKey;
@@ -25,7 +25,7 @@ public final class Orderings {
         type, part -> part.kind() == TypeKind.MAP || part.kind() == TypeKind.CALENDAR_INTERVAL);
   }
 
-  static void check(DataType type, Node where) {
+  static void check(DataType type, SyntaxNode where) {
     if (!isOrdered(type)) {
       throw Errors.at(
           where,

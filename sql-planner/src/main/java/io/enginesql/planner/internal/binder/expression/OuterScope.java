@@ -1,16 +1,16 @@
 package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.error.Position;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ public final class OuterScope {
         attribute -> imported(Value.of(attribute), star));
   }
 
-  private Value imported(Value value, Node where) {
+  private Value imported(Value value, SyntaxNode where) {
     Position position = where.position;
     uses.add(
         new Use(

@@ -2,15 +2,15 @@ package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param subqueries if not null, sub-queries by their text, so that they can match a grouping key
  */
 public record Scope(
-    Environment environment,
+    BindingContext environment,
     Names input,
     List<Layer> layers,
     Clause clause,
@@ -75,11 +75,11 @@ public record Scope(
           "session_user",
           "user");
 
-  public static Scope of(Environment environment, Names input) {
+  public static Scope of(BindingContext environment, Names input) {
     return new Scope(environment, input, List.of(Layer.of(input)), Clause.OTHER, false, null);
   }
 
-  public static Scope empty(Environment environment) {
+  public static Scope empty(BindingContext environment) {
     return of(environment, Names.NONE);
   }
 
@@ -202,12 +202,12 @@ public record Scope(
         : null;
   }
 
-  public @Nullable Value valueOf(Names.@Nullable Match match, Node where) {
+  public @Nullable Value valueOf(Names.@Nullable Match match, SyntaxNode where) {
     return match == null ? null : fields(Value.of(match.attribute()), match.fields(), where);
   }
 
   /** Takes fields in turn. The result has the name of the last. */
-  public Value fields(Value base, List<String> fields, Node where) {
+  public Value fields(Value base, List<String> fields, SyntaxNode where) {
     Value value = base;
     for (String field : fields) {
       Value key = new Value(Expression.Literal.of(field), field);

@@ -1,14 +1,15 @@
 package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.registry.Argument;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.statement.ColumnDefinition;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
@@ -17,15 +18,14 @@ import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Routine;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
-import io.enginesql.udf.spi.Closure;
+import io.enginesql.udf.internal.Expressions;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,10 +34,10 @@ import java.util.Map;
 
 /** Binds a call of a function that is written in SQL, by putting its body in the call's place. */
 public final class SqlRoutineBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Routine.Sql function;
 
-  public SqlRoutineBinder(Environment caller, Routine.Sql function) {
+  public SqlRoutineBinder(BindingContext caller, Routine.Sql function) {
     this.environment = caller.isolated(function.lookup(), function.settings());
     this.function = function;
   }
@@ -69,7 +69,7 @@ public final class SqlRoutineBinder {
     return value.type();
   }
 
-  Value scalar(Node call, List<Argument> arguments) {
+  Value scalar(SyntaxNode call, List<Argument> arguments) {
     List<Expression> values = arrange(call, arguments);
     String text =
         function.name() + "(" + String.join(", ", Lists.map(arguments, Argument::text)) + ")";
@@ -94,9 +94,9 @@ public final class SqlRoutineBinder {
   }
 
   /** A call that computes its arguments before the body, which may then use a random one twice. */
-  private Expression evaluatedOnce(List<Expression> arguments, Node call) {
+  private Expression evaluatedOnce(List<Expression> arguments, SyntaxNode call) {
     List<Column> parameters = Lists.map(arguments, environment.algebra()::newColumn);
-    Closure closure = Closure.of(parameters, scalarBody(List.copyOf(parameters)));
+    BoundLambda closure = BoundLambda.of(parameters, scalarBody(List.copyOf(parameters)));
     if (closure.captures().stream()
         .anyMatch(capture -> !Algebra.referencedIds(capture).isEmpty())) {
       throw Errors.at(
@@ -119,7 +119,7 @@ public final class SqlRoutineBinder {
         operation, Lists.concat(arguments, closure.captures()), body.type(), true);
   }
 
-  public BoundQuery table(Node call, List<Argument> arguments) {
+  public BoundQuery table(SyntaxNode call, List<Argument> arguments) {
     List<Expression> values = arrange(call, arguments);
     for (Expression value : values) {
       Deferred.refuseAll(value, call, "the arguments of a table function");
@@ -214,7 +214,7 @@ public final class SqlRoutineBinder {
   /**
    * The arguments in the order and the types of the parameters, with defaults for those left out.
    */
-  private List<Expression> arrange(Node call, List<Argument> arguments) {
+  private List<Expression> arrange(SyntaxNode call, List<Argument> arguments) {
     List<ColumnDefinition> parameters = function.parameters();
     Map<Integer, Argument> given = new HashMap<>();
     boolean byName = false;
@@ -263,7 +263,7 @@ public final class SqlRoutineBinder {
     return values;
   }
 
-  private SqlException wrongCount(Node call, List<Argument> arguments) {
+  private SqlException wrongCount(SyntaxNode call, List<Argument> arguments) {
     return Errors.at(
         call,
         "WRONG_NUM_ARGS.WITHOUT_SUGGESTION",
@@ -276,7 +276,7 @@ public final class SqlRoutineBinder {
             + " argument(s).");
   }
 
-  private int position(String name, Node call) {
+  private int position(String name, SyntaxNode call) {
     List<String> names = Lists.map(function.parameters(), ColumnDefinition::name);
     int position = Lists.map(names, environment::key).indexOf(environment.key(name));
     if (position < 0) {
@@ -304,7 +304,7 @@ public final class SqlRoutineBinder {
     return value;
   }
 
-  private Expression convert(Expression value, DataType type, Node where) {
+  private Expression convert(Expression value, DataType type, SyntaxNode where) {
     return Casts.explicit(
         value, Types.withoutLengthLimits(type), environment.settings(), where.position);
   }

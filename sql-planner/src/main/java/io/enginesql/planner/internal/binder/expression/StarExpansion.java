@@ -1,12 +1,12 @@
 package io.enginesql.planner.internal.binder.expression;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import java.util.Map;
 /** Lists the columns that a {@code *} stands for. */
 public final class StarExpansion {
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
 
   public StarExpansion(Scope scope) {
     this.scope = scope;

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.expression;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.ExistsQuery;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.expression.InQuery;
@@ -12,7 +13,6 @@ import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 /** Binds the sub-queries that are expressions: scalar, EXISTS and IN. */
 final class SubqueryBinder {
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
   private final OuterScope outer;
 
   SubqueryBinder(Scope scope) {

@@ -3,6 +3,7 @@ package io.enginesql.planner.internal.binder.expression;
 import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.registry.Resolved;
@@ -14,18 +15,17 @@ import io.enginesql.parser.internal.expression.WindowSpec;
 import io.enginesql.parser.internal.expression.WindowSpec.BoundKind;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
-import io.enginesql.planner.internal.step.Frame;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.planner.internal.step.WindowFrame;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.DayTimeIntervalType;
 import io.enginesql.types.DecimalType;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.WindowFunction;
 import io.enginesql.vector.Values;
 import java.util.ArrayList;
@@ -40,10 +40,11 @@ final class WindowBinder {
   private static final String RUNNING_RANGE = "RANGE BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW";
 
   /** One end of a frame, and its signed distance from the current row if it has one. */
-  private record Edge(Frame.Bound bound, Expression.@Nullable Literal distance, String text) {}
+  private record Edge(
+      WindowFrame.Bound bound, Expression.@Nullable Literal distance, String text) {}
 
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
   private final Over node;
   private final List<SortKey> order = new ArrayList<>();
   private DataType writtenKeyType = DataTypes.NullType;
@@ -83,7 +84,7 @@ final class WindowBinder {
               + (item.nullsFirst ? " NULLS FIRST" : " NULLS LAST"));
     }
 
-    Frame frame = order.isEmpty() ? Frame.WHOLE_PARTITION : Frame.UP_TO_PEERS;
+    WindowFrame frame = order.isEmpty() ? WindowFrame.WHOLE_PARTITION : WindowFrame.UP_TO_PEERS;
     String frameText =
         order.isEmpty()
             ? "ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING"
@@ -92,7 +93,7 @@ final class WindowBinder {
       Edge start = edge(window.frame.start(), window.frame.rows());
       Edge end = edge(window.frame.end(), window.frame.rows());
       checkFrame(window.frame, start, end);
-      frame = new Frame(start.bound(), end.bound());
+      frame = new WindowFrame(start.bound(), end.bound());
       frameText =
           (window.frame.rows() ? "ROWS" : "RANGE")
               + " BETWEEN "
@@ -115,7 +116,7 @@ final class WindowBinder {
             + (ownFrame != null ? ownFrame : frameText)
             + ")";
     WindowCall call =
-        new WindowCall(function.value(), ownFrame != null ? Frame.WHOLE_PARTITION : frame);
+        new WindowCall(function.value(), ownFrame != null ? WindowFrame.WHOLE_PARTITION : frame);
     Expression result =
         Deferred.window(
             new Step.Window(Value.expressions(partitionKeys), List.copyOf(order), List.of(call)));
@@ -201,7 +202,8 @@ final class WindowBinder {
     }
     if (!frame.rows()
         && order.isEmpty()
-        && !(start.bound() instanceof Frame.Unbounded && end.bound() instanceof Frame.Unbounded)) {
+        && !(start.bound() instanceof WindowFrame.Unbounded
+            && end.bound() instanceof WindowFrame.Unbounded)) {
       throw mismatch("RANGE_FRAME_WITHOUT_ORDER", "A RANGE frame needs ORDER BY.");
     }
     Expression.Literal from = start.distance();
@@ -226,9 +228,11 @@ final class WindowBinder {
   private Edge edge(WindowSpec.Bound bound, boolean rows) {
     String words = bound.kind().name().replace('_', ' ');
     if (bound.offset() == null) {
-      Frame.Bound current = rows ? new Frame.Offset(0) : new Frame.Peers();
+      WindowFrame.Bound current = rows ? new WindowFrame.Offset(0) : new WindowFrame.Peers();
       return new Edge(
-          bound.kind() == BoundKind.CURRENT_ROW ? current : new Frame.Unbounded(), null, words);
+          bound.kind() == BoundKind.CURRENT_ROW ? current : new WindowFrame.Unbounded(),
+          null,
+          words);
     }
     Value offset = scope.bind(bound.offset());
     if (!Expressions.isConstant(offset.expression())) {
@@ -248,12 +252,13 @@ final class WindowBinder {
             "SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE",
             "A number of rows is an INT, not " + distance.type().sql() + ".");
       }
-      return new Edge(new Frame.Offset((Long) requireNonNull(distance.value())), distance, text);
+      return new Edge(
+          new WindowFrame.Offset((Long) requireNonNull(distance.value())), distance, text);
     }
     Expression.Literal distance = rangeDistance(signed);
     boolean converted = !distance.type().equals(signed.type());
     return new Edge(
-        new Frame.KeyValue(keyAt(distance)),
+        new WindowFrame.KeyValue(keyAt(distance)),
         distance,
         preceding && converted ? "(- " + offset.text() + ") FOLLOWING" : text);
   }
@@ -297,7 +302,7 @@ final class WindowBinder {
   }
 
   private Expression.Literal distance(Expression constant) {
-    Expression.Literal distance = Environment.fold(constant);
+    Expression.Literal distance = BindingContext.fold(constant);
     if (distance.value() == null) {
       throw mismatch(
           "SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE", "The bound of a frame cannot be null.");

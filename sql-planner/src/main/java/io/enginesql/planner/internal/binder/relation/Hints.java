@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.relation;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.relation.DistributeBy;
 import io.enginesql.parser.internal.relation.Hint;
@@ -8,10 +9,9 @@ import io.enginesql.parser.internal.tree.ExpressionNode;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.BoundRelation;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.binder.expression.Environment;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Orderings;
 import io.enginesql.planner.internal.binder.select.TrailingClauses;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ import java.util.OptionalLong;
 final class Hints {
   private Hints() {}
 
-  static BoundQuery apply(Environment environment, Hinted node) {
+  static BoundQuery apply(BindingContext environment, Hinted node) {
     BoundQuery query = environment.bind(node.input);
     // The hint that is written first is applied last, and so decides.
     for (int i = node.hints.size() - 1; i >= 0; i--) {
@@ -30,7 +30,7 @@ final class Hints {
     return query;
   }
 
-  private static BoundQuery apply(Environment environment, Hint hint, BoundQuery input) {
+  private static BoundQuery apply(BindingContext environment, Hint hint, BoundQuery input) {
     OptionalLong count =
         hint.arguments.isEmpty() ? OptionalLong.empty() : Orderings.ordinal(hint.arguments.get(0));
     Integer partitions = count.isPresent() ? (int) count.getAsLong() : null;

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.relation;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
 import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.expression.SimpleLiteral;
@@ -17,16 +18,15 @@ import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CharPadding;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.OuterScope;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.JoinKind;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,11 +37,11 @@ import java.util.function.UnaryOperator;
 
 /** Binds a join. */
 final class JoinBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final JoinNode node;
 
-  JoinBinder(Environment environment, JoinNode node) {
+  JoinBinder(BindingContext environment, JoinNode node) {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.node = node;
@@ -256,7 +256,8 @@ final class JoinBinder {
               + node.kind
               + ", since its right side needs a row of the left.");
     }
-    Environment inner = environment.inside(OuterScope.direct(Scope.of(environment, left.names())));
+    BindingContext inner =
+        environment.inside(OuterScope.direct(Scope.of(environment, left.names())));
     boolean unconditional =
         node.condition == null
             || (node.condition instanceof SimpleLiteral literal

@@ -2,7 +2,6 @@ package io.enginesql.planner.internal.binder.relation;
 
 import io.enginesql.parser.internal.relation.AliasedRelation;
 import io.enginesql.parser.internal.relation.DistributeBy;
-import io.enginesql.parser.internal.relation.FileTable;
 import io.enginesql.parser.internal.relation.Hinted;
 import io.enginesql.parser.internal.relation.InlineTable;
 import io.enginesql.parser.internal.relation.JoinNode;
@@ -10,6 +9,7 @@ import io.enginesql.parser.internal.relation.LateralView;
 import io.enginesql.parser.internal.relation.LimitOffset;
 import io.enginesql.parser.internal.relation.OneRow;
 import io.enginesql.parser.internal.relation.OrderBy;
+import io.enginesql.parser.internal.relation.PathTable;
 import io.enginesql.parser.internal.relation.Pivot;
 import io.enginesql.parser.internal.relation.Select;
 import io.enginesql.parser.internal.relation.SetOperation;
@@ -29,9 +29,9 @@ import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.BoundRelation;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CallBinder;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Generator;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.planner.internal.binder.select.PivotBinder;
@@ -40,24 +40,24 @@ import io.enginesql.planner.internal.binder.select.TimeWindows;
 import io.enginesql.planner.internal.binder.select.TrailingClauses;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Binds one node of a query, or hands it to the binder of its kind. */
 public final class RelationBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
 
-  private RelationBinder(Environment environment) {
+  private RelationBinder(BindingContext environment) {
     this.environment = environment;
     this.algebra = environment.algebra();
   }
 
-  public static BoundQuery bind(Environment environment, RelationNode node) {
+  public static BoundQuery bind(BindingContext environment, RelationNode node) {
     return new RelationBinder(environment).bind(node);
   }
 
@@ -95,7 +95,7 @@ public final class RelationBinder {
       return new TableFunctionBinder(environment, call).bind();
     } else if (node instanceof LateralView view) {
       return lateralView(view);
-    } else if (node instanceof FileTable files) {
+    } else if (node instanceof PathTable files) {
       return Scans.files(environment, files);
     } else if (node instanceof DistributeBy distribute) {
       return clauses(distribute.input).distributeBy(distribute);
@@ -159,7 +159,7 @@ public final class RelationBinder {
           "INVALID_LIMIT_LIKE_EXPRESSION.DATA_TYPE",
           clause + " needs an INT, not " + value.type().sql() + ".");
     }
-    if (!(Environment.fold(value).value() instanceof Long count)) {
+    if (!(BindingContext.fold(value).value() instanceof Long count)) {
       throw Errors.at(node, "INVALID_LIMIT_LIKE_EXPRESSION.IS_NULL", clause + " cannot be null.");
     }
     if (count < 0) {

@@ -5,8 +5,9 @@ import io.enginesql.connector.Table;
 import io.enginesql.connector.TableProvider;
 import io.enginesql.connector.TableRequest;
 import io.enginesql.connector.internal.TableProviders;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.Suggestions;
-import io.enginesql.parser.internal.relation.FileTable;
+import io.enginesql.parser.internal.relation.PathTable;
 import io.enginesql.parser.internal.relation.TableName;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
@@ -15,9 +16,8 @@ import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.CharColumns;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CharPadding;
-import io.enginesql.planner.internal.binder.expression.Environment;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.CharType;
 import io.enginesql.types.StructField;
 import io.enginesql.udf.spi.Expression;
@@ -32,7 +32,7 @@ import java.util.Optional;
 public final class Scans {
   private Scans() {}
 
-  public static BoundQuery of(Environment environment, Table table) {
+  public static BoundQuery of(BindingContext environment, Table table) {
     Algebra algebra = environment.algebra();
     Relation rows = algebra.scan(table);
     List<Attribute> attributes = new ArrayList<>();
@@ -56,9 +56,9 @@ public final class Scans {
         algebra, padded.isEmpty() ? rows : algebra.extend(rows, padded), names, null);
   }
 
-  static BoundQuery named(Environment environment, TableName name) {
+  static BoundQuery named(BindingContext environment, TableName name) {
     List<String> parts = name.parts;
-    Environment.CommonTable common =
+    BindingContext.CommonTable common =
         parts.size() == 1 ? environment.commonTables().get(environment.key(parts.get(0))) : null;
     if (common != null) {
       return common.use(name).fresh().named(parts);
@@ -96,7 +96,7 @@ public final class Scans {
             + Suggestions.didYouMean(String.join(".", parts), known));
   }
 
-  static BoundQuery files(Environment environment, FileTable files) {
+  static BoundQuery files(BindingContext environment, PathTable files) {
     return of(environment, TableProviders.openDetected(files.path, environment.settings()));
   }
 }

@@ -1,23 +1,23 @@
 package io.enginesql.planner.internal.binder.relation;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.relation.SetOperation;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.CharColumns;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.binder.expression.Environment;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds UNION, INTERSECT and EXCEPT. The result has the names of the first operand. */
 final class SetOperationBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
 
-  SetOperationBinder(Environment environment) {
+  SetOperationBinder(BindingContext environment) {
     this.environment = environment;
     this.algebra = environment.algebra();
   }
@@ -169,7 +169,7 @@ final class SetOperationBinder {
                 : part);
   }
 
-  Relation cast(Relation input, List<DataType> types, Node where) {
+  Relation cast(Relation input, List<DataType> types, SyntaxNode where) {
     if (types.equals(Expressions.types(input.columns()))) {
       return input;
     }

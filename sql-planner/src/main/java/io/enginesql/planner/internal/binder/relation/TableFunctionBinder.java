@@ -1,6 +1,7 @@
 package io.enginesql.planner.internal.binder.relation;
 
 import io.enginesql.connector.RangeTable;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.relation.TableFunctionCall;
@@ -12,21 +13,20 @@ import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Routine;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CallBinder;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Generator;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.planner.internal.binder.expression.SqlRoutineBinder;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,14 +37,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a function in FROM: {@code range}, {@code UNNEST}, a generator, or one written in SQL. */
 final class TableFunctionBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final TableFunctionCall node;
   private final Scope scope;
   private final String builtIn;
   private final FunctionCall call;
 
-  TableFunctionBinder(Environment environment, TableFunctionCall node) {
+  TableFunctionBinder(BindingContext environment, TableFunctionCall node) {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.node = node;
@@ -196,7 +196,7 @@ final class TableFunctionBinder {
           "range takes constants. For others, explode a sequence.");
     }
     if ((kind.isNumeric() || kind == TypeKind.STRING)
-        && Environment.fold(environment.cast(value, DataTypes.LongType, argument)).value()
+        && BindingContext.fold(environment.cast(value, DataTypes.LongType, argument)).value()
             instanceof Long number) {
       return number;
     }

@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.relation;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.Coercion;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.relation.Unpivot;
@@ -10,15 +11,14 @@ import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,13 +28,13 @@ import java.util.Set;
 final class UnpivotBinder {
   private record Group(List<Value> columns, String label) {}
 
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final Unpivot node;
   private final BoundQuery input;
   private final Scope scope;
 
-  UnpivotBinder(Environment environment, Unpivot node) {
+  UnpivotBinder(BindingContext environment, Unpivot node) {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.node = node;

@@ -2,6 +2,7 @@ package io.enginesql.planner.internal.binder.relation;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.Coercion;
 import io.enginesql.parser.internal.relation.InlineTable;
 import io.enginesql.parser.internal.tree.ExpressionNode;
@@ -9,21 +10,20 @@ import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.binder.expression.Environment;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Binds VALUES. */
 final class ValuesBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final InlineTable node;
 
-  ValuesBinder(Environment environment, InlineTable node) {
+  ValuesBinder(BindingContext environment, InlineTable node) {
     this.environment = environment;
     this.node = node;
   }

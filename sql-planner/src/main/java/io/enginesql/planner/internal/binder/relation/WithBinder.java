@@ -1,19 +1,19 @@
 package io.enginesql.planner.internal.binder.relation;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.parser.internal.relation.NamedQuery;
 import io.enginesql.parser.internal.relation.SetOperation;
 import io.enginesql.parser.internal.relation.TableName;
 import io.enginesql.parser.internal.relation.With;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
-import io.enginesql.planner.internal.binder.expression.Environment;
-import io.enginesql.planner.internal.rel.Lists;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.step.Recursion;
 import io.enginesql.planner.internal.step.WorkTable;
 import io.enginesql.types.DataType;
@@ -24,15 +24,15 @@ import java.util.Optional;
 
 /** Binds a WITH clause. Each query is bound once, and all its uses share the plan. */
 final class WithBinder {
-  private final Environment environment;
+  private final BindingContext environment;
 
-  WithBinder(Environment environment) {
+  WithBinder(BindingContext environment) {
     this.environment = environment;
   }
 
   /** The environment of the clause's body. */
-  Environment declare(With with) {
-    Environment current = environment;
+  BindingContext declare(With with) {
+    BindingContext current = environment;
     for (NamedQuery named : with.queries) {
       BoundQuery query =
           with.recursive
@@ -52,7 +52,7 @@ final class WithBinder {
   }
 
   private BoundQuery maybeRecursive(NamedQuery named) {
-    Environment.CommonTable tooEarly =
+    BindingContext.CommonTable tooEarly =
         reference -> {
           throw Errors.at(
               reference,
@@ -61,7 +61,7 @@ final class WithBinder {
                   + named.name
                   + "`.");
         };
-    Environment inner = environment.withCommonTable(named.name, tooEarly);
+    BindingContext inner = environment.withCommonTable(named.name, tooEarly);
     RelationNode body = named.query;
     while (body instanceof With with) {
       inner = new WithBinder(inner).declare(with);
@@ -120,7 +120,7 @@ final class WithBinder {
                 environment.settings().get(Settings.RECURSION_ROW_LIMIT))));
   }
 
-  private void checkFits(DataType found, DataType wanted, String column, Node where) {
+  private void checkFits(DataType found, DataType wanted, String column, SyntaxNode where) {
     Optional<DataType> common =
         environment
             .commonType(wanted, found)

@@ -1,23 +1,23 @@
 package io.enginesql.planner.internal.binder.select;
 
 import io.enginesql.core.error.SqlException;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.core.internal.Lists;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ import java.util.Map;
  * result.
  */
 final class Aggregator {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final BoundQuery input;
   private final Grouping grouping;
@@ -38,7 +38,7 @@ final class Aggregator {
   private final Column groupingId;
   private final Map<AggregateCall, Column> calls = new LinkedHashMap<>();
 
-  Aggregator(Environment environment, BoundQuery input, Grouping grouping) {
+  Aggregator(BindingContext environment, BoundQuery input, Grouping grouping) {
     this.environment = environment;
     this.algebra = environment.algebra();
     this.input = input;
@@ -55,7 +55,7 @@ final class Aggregator {
   }
 
   /** The expression over the result of the aggregation. */
-  Expression rewrite(Expression expression, Node where) {
+  Expression rewrite(Expression expression, SyntaxNode where) {
     return Expressions.replace(
         expression,
         part -> {
@@ -76,7 +76,7 @@ final class Aggregator {
         });
   }
 
-  private SqlException ungrouped(Column column, Node where) {
+  private SqlException ungrouped(Column column, SyntaxNode where) {
     String name =
         input.names().all().stream()
             .filter(attribute -> attribute.id() == column.index())
@@ -101,7 +101,7 @@ final class Aggregator {
             + " such as any_value.");
   }
 
-  private Expression groupingFunction(Expression call, Node where) {
+  private Expression groupingFunction(Expression call, SyntaxNode where) {
     if (grouping.sets() == null) {
       throw Deferred.groupingWithoutSets(where);
     }

@@ -1,15 +1,15 @@
 package io.enginesql.planner.internal.binder.select;
 
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.core.internal.Lists;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Derivation;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.binder.expression.Environment;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Generator;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param subqueries the sub-queries that ORDER BY may repeat
  */
 record Block(
-    Environment environment,
+    BindingContext environment,
     BoundQuery input,
     @Nullable Grouping grouping,
     List<SelectList.Item> items,
@@ -36,10 +36,10 @@ record Block(
     @Nullable Condition having,
     @Nullable Condition qualify,
     @Nullable Map<String, Value> subqueries,
-    Node source)
+    SyntaxNode source)
     implements Derivation {
   /** The condition of HAVING or QUALIFY. */
-  record Condition(Expression value, Node source) {}
+  record Condition(Expression value, SyntaxNode source) {}
 
   BoundQuery toQuery() {
     return new BoundQuery(
@@ -89,7 +89,7 @@ record Block(
         (column, value) ->
             outputs.add(new SelectList.Item(new Attribute("", column), value, source)));
     Aggregator aggregator = grouping == null ? null : new Aggregator(environment, input, grouping);
-    BiFunction<Expression, Node, Expression> rewrite =
+    BiFunction<Expression, SyntaxNode, Expression> rewrite =
         aggregator == null ? (value, where) -> value : aggregator::rewrite;
 
     // Everything is rewritten first, since that is how the aggregator learns of its calls.

@@ -6,19 +6,19 @@ import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.ColumnReference;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CallBinder;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.types.Metadata;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,11 +35,11 @@ public final class ColumnEditBinder {
   /** A shorter chain keeps an operator for each call, so that any of them can match a cache. */
   private static final int SHORTEST_CHAIN = 32;
 
-  private final Environment environment;
+  private final BindingContext environment;
   private final BoundQuery input;
   private final Set<Attribute> mentioned = new LinkedHashSet<>();
 
-  public ColumnEditBinder(Environment environment, BoundQuery input) {
+  public ColumnEditBinder(BindingContext environment, BoundQuery input) {
     this.environment = environment;
     this.input = input;
   }
@@ -80,7 +80,7 @@ public final class ColumnEditBinder {
   }
 
   /** Returns false if what the node means may depend on columns that it does not name. */
-  private boolean collectColumns(Node node) {
+  private boolean collectColumns(SyntaxNode node) {
     if (node instanceof ColumnName name) {
       name.parts.forEach(part -> mentioned.addAll(input.namesakes(part)));
     } else if (node instanceof ColumnReference reference) {

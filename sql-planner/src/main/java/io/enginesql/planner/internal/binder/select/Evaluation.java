@@ -1,16 +1,16 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.expression.Deferred;
 import io.enginesql.planner.internal.binder.expression.Generator;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

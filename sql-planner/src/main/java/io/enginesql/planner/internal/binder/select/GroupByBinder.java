@@ -1,18 +1,18 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.GroupingSets;
 import io.enginesql.parser.internal.expression.RowConstructor;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
 import io.enginesql.planner.internal.binder.expression.Deferred;
 import io.enginesql.planner.internal.binder.expression.Orderings;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.udf.spi.Expression;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -133,7 +133,7 @@ final class GroupByBinder {
     return sets;
   }
 
-  private static List<BitSet> product(List<BitSet> left, List<BitSet> right, Node where) {
+  private static List<BitSet> product(List<BitSet> left, List<BitSet> right, SyntaxNode where) {
     if ((long) left.size() * right.size() > MOST_GROUPING_SETS) {
       throw Errors.at(
           where,
@@ -171,7 +171,7 @@ final class GroupByBinder {
     return set;
   }
 
-  private Expression itemAt(long ordinal, Node where) {
+  private Expression itemAt(long ordinal, SyntaxNode where) {
     List<SelectList.Item> items = select.items();
     if (items.stream().anyMatch(item -> item.source() instanceof Star)) {
       throw Errors.at(
@@ -195,7 +195,7 @@ final class GroupByBinder {
     return value;
   }
 
-  private int add(Expression key, Node where) {
+  private int add(Expression key, SyntaxNode where) {
     Deferred.refuseAggregates(key, where, "GROUP_BY_AGGREGATE", "GROUP BY");
     Deferred.refuseWindows(key, where, "GROUP BY");
     if (select.readsGenerator(key)) {

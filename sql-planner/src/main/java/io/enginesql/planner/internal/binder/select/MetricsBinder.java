@@ -1,23 +1,23 @@
 package io.enginesql.planner.internal.binder.select;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.Metrics;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructType;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +26,12 @@ import java.util.List;
  * Binds aggregates that are computed while a query's rows pass, and that leave those as they are.
  */
 public final class MetricsBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final BoundQuery input;
   private final List<Expression> inputs = new ArrayList<>();
   private final List<AggregateCall> calls = new ArrayList<>();
 
-  public MetricsBinder(Environment environment, BoundQuery input) {
+  public MetricsBinder(BindingContext environment, BoundQuery input) {
     this.environment = environment;
     this.input = input;
   }
@@ -47,7 +47,7 @@ public final class MetricsBinder {
             List.copyOf(inputs), new Metrics(List.copyOf(calls), results, schema, owner)));
   }
 
-  private Expression result(Expression metric, Node where) {
+  private Expression result(Expression metric, SyntaxNode where) {
     if (Deferred.hasWindow(metric)) {
       throw refusal(where, "WINDOW_EXPRESSIONS_UNSUPPORTED", "a window function");
     }
@@ -75,7 +75,7 @@ public final class MetricsBinder {
     return result;
   }
 
-  private Column add(AggregateCall call, Node where) {
+  private Column add(AggregateCall call, SyntaxNode where) {
     if (call.distinct()) {
       throw refusal(where, "AGGREGATE_EXPRESSION_WITH_DISTINCT_UNSUPPORTED", "DISTINCT");
     }
@@ -92,7 +92,7 @@ public final class MetricsBinder {
     return new Column(calls.size() - 1, function.resultType(), function.nullable());
   }
 
-  private static SqlException refusal(Node where, String reason, String what) {
+  private static SqlException refusal(SyntaxNode where, String reason, String what) {
     return Errors.at(
         where,
         "INVALID_OBSERVED_METRICS." + reason,

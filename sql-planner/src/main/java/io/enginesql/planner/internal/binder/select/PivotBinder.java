@@ -1,5 +1,6 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.CastMode;
 import io.enginesql.function.internal.cast.CastRules;
 import io.enginesql.function.internal.cast.Casts;
@@ -12,31 +13,30 @@ import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Orderings;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** Binds PIVOT, as an aggregation with a filtered copy of each aggregate for each value. */
 public final class PivotBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Pivot node;
   private final BoundQuery input;
   private final Scope scope;
 
-  public PivotBinder(Environment environment, Pivot node) {
+  public PivotBinder(BindingContext environment, Pivot node) {
     this.environment = environment;
     this.node = node;
     this.input = environment.bind(node.input);
@@ -68,7 +68,7 @@ public final class PivotBinder {
               "<=>",
               written,
               column,
-              Environment.fold(
+              BindingContext.fold(
                   Casts.explicit(given, column.type(), environment.settings(), written.position)));
       String label = written instanceof Alias alias ? alias.names.get(0) : label(given);
       for (Value aggregate : aggregates) {
@@ -125,12 +125,13 @@ public final class PivotBinder {
               + columnType.sql()
               + ".");
     }
-    return Environment.fold(value);
+    return BindingContext.fold(value);
   }
 
   private String label(Literal value) {
     return String.valueOf(
-        Environment.fold(Casts.explicit(value, DataTypes.StringType, environment.settings(), null))
+        BindingContext.fold(
+                Casts.explicit(value, DataTypes.StringType, environment.settings(), null))
             .value());
   }
 

@@ -1,34 +1,34 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.parser.internal.relation.Select;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.BoundRelation;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a SELECT block. */
 public final class SelectBinder {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Select node;
   private final BoundQuery input;
   private final Scope scope;
   private final SelectList select;
 
-  public SelectBinder(Environment environment, Select node) {
+  public SelectBinder(BindingContext environment, Select node) {
     this.environment = environment;
     this.node = node;
     TimeWindows windows =
@@ -113,7 +113,7 @@ public final class SelectBinder {
     return asCondition(value, condition);
   }
 
-  private Block.Condition asCondition(Expression value, Node where) {
+  private Block.Condition asCondition(Expression value, SyntaxNode where) {
     return new Block.Condition(
         Casts.explicit(value, DataTypes.BooleanType, environment.settings(), where.position),
         where);

@@ -6,21 +6,21 @@ import io.enginesql.parser.internal.expression.CastNode;
 import io.enginesql.parser.internal.expression.ColumnName;
 import io.enginesql.parser.internal.expression.Star;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CallBinder;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.ExpressionBinder;
 import io.enginesql.planner.internal.binder.expression.Generator;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.planner.internal.binder.expression.StarExpansion;
 import io.enginesql.types.Metadata;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,13 +34,13 @@ final class SelectList {
   /**
    * A column of the result. If it is the input's or a generator's, the value is the column itself.
    */
-  record Item(Attribute attribute, Expression value, Node source) {}
+  record Item(Attribute attribute, Expression value, SyntaxNode source) {}
 
   /** A generator in the list. */
-  record Rows(Generator generator, List<Attribute> outputs, Node source) {}
+  record Rows(Generator generator, List<Attribute> outputs, SyntaxNode source) {}
 
   private final Scope scope;
-  private final Environment environment;
+  private final BindingContext environment;
   private final BoundQuery input;
   private final List<Item> items = new ArrayList<>();
   private final Map<ExpressionNode, Rows> generators = new LinkedHashMap<>();
@@ -190,7 +190,7 @@ final class SelectList {
     }
   }
 
-  private void add(Value value, String name, Node source) {
+  private void add(Value value, String name, SyntaxNode source) {
     if (value.attribute() != null) {
       items.add(new Item(value.attribute(), value.expression(), source));
     } else {
@@ -198,7 +198,7 @@ final class SelectList {
     }
   }
 
-  private Attribute compute(Expression value, String name, Metadata metadata, Node source) {
+  private Attribute compute(Expression value, String name, Metadata metadata, SyntaxNode source) {
     Attribute attribute = new Attribute(name, environment.algebra().newColumn(value), metadata);
     items.add(new Item(attribute, value, source));
     definitions.put(attribute.id(), value);

@@ -1,12 +1,13 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.calendar.CalendarSpan;
 import io.enginesql.function.internal.calendar.IntervalText;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.parser.internal.expression.FunctionCall;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.algebra.Relation;
 import io.enginesql.planner.internal.binder.bound.Attribute;
@@ -14,27 +15,26 @@ import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.BoundValue;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.CallBinder;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Orderings;
 import io.enginesql.planner.internal.binder.expression.Scope;
 import io.enginesql.planner.internal.binder.expression.TimeWindowCalls;
-import io.enginesql.planner.internal.rel.Lists;
-import io.enginesql.planner.internal.step.Frame;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.planner.internal.step.WindowCall;
+import io.enginesql.planner.internal.step.WindowFrame;
 import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StringType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.Kernels;
 import io.enginesql.udf.spi.Operation;
@@ -57,16 +57,16 @@ import org.jspecify.annotations.Nullable;
 public final class TimeWindows {
   private static final long MICROS_PER_DAY = 86_400_000_000L;
 
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final List<ExpressionNode> items;
   private final @Nullable List<ExpressionNode> groupBy;
-  private final Map<Node, Attribute> byCall = new IdentityHashMap<>();
+  private final Map<SyntaxNode, Attribute> byCall = new IdentityHashMap<>();
   private final Map<String, Attribute> byText = new HashMap<>();
   private BoundQuery input;
 
   public TimeWindows(
-      Environment environment,
+      BindingContext environment,
       BoundQuery input,
       List<ExpressionNode> items,
       @Nullable List<ExpressionNode> groupBy) {
@@ -107,7 +107,7 @@ public final class TimeWindows {
     return groupBy != null && GroupByBinder.hasSets(groupBy) ? window.asNullable() : window;
   }
 
-  private static void collect(Node node, List<FunctionCall> calls) {
+  private static void collect(SyntaxNode node, List<FunctionCall> calls) {
     if (node instanceof FunctionCall call && TimeWindowCalls.isCall(call)) {
       calls.add(call);
     } else if (!(node instanceof RelationNode)) {
@@ -157,7 +157,7 @@ public final class TimeWindows {
   }
 
   /** The time of a row. That of a window is its last microsecond. */
-  private Expression time(Expression value, Node call) {
+  private Expression time(Expression value, SyntaxNode call) {
     TypeKind kind = value.type().kind();
     if (kind == TypeKind.STRUCT) {
       return environment.call("window_time", call, value);
@@ -174,7 +174,7 @@ public final class TimeWindows {
     return kind.isTimestamp() ? value : environment.cast(value, DataTypes.TimestampType, call);
   }
 
-  private Relation windows(Expression time, List<Value> arguments, Column window, Node call) {
+  private Relation windows(Expression time, List<Value> arguments, Column window, SyntaxNode call) {
     long duration = micros(arguments.get(1), call);
     long slide = arguments.size() > 2 ? micros(arguments.get(2), call) : duration;
     long offset = arguments.size() > 3 ? micros(arguments.get(3), call) : 0;
@@ -217,10 +217,10 @@ public final class TimeWindows {
     return windows;
   }
 
-  private static long micros(Value argument, Node call) {
+  private static long micros(Value argument, SyntaxNode call) {
     Object value =
         Expressions.isConstant(argument.expression())
-            ? Environment.fold(argument.expression()).value()
+            ? BindingContext.fold(argument.expression()).value()
             : null;
     if (value instanceof Long micros
         && (argument.type().kind().isIntegral()
@@ -241,7 +241,7 @@ public final class TimeWindows {
   }
 
   /** A row starts a session if all earlier rows of its group have ended before it. */
-  private Relation sessions(Expression time, Expression gap, Column window, Node call) {
+  private Relation sessions(Expression time, Expression gap, Column window, SyntaxNode call) {
     Expression length =
         gap.type() instanceof StringType
             ? Casts.explicit(
@@ -255,12 +255,16 @@ public final class TimeWindows {
     if (groupBy != null) {
       List<Expression> keys = otherKeys(groupBy);
       Expression earlierEnd =
-          latest(end, keys, time, new Frame(new Frame.Unbounded(), new Frame.Offset(-1)));
+          latest(
+              end,
+              keys,
+              time,
+              new WindowFrame(new WindowFrame.Unbounded(), new WindowFrame.Offset(-1)));
       Expression startIfFirst =
           Expression.Case.ifElse(
               environment.call("<=", call, time, earlierEnd), Literal.nullOf(time.type()), time);
-      start = latest(startIfFirst, keys, time, Frame.UP_TO_PEERS);
-      end = latest(end, Lists.concat(keys, List.of(start)), time, Frame.WHOLE_PARTITION);
+      start = latest(startIfFirst, keys, time, WindowFrame.UP_TO_PEERS);
+      end = latest(end, Lists.concat(keys, List.of(start)), time, WindowFrame.WHOLE_PARTITION);
     }
     Expression session =
         environment.call("named_struct", call, Literal.of("start"), start, Literal.of("end"), end);
@@ -285,7 +289,7 @@ public final class TimeWindows {
   }
 
   private Expression latest(
-      Expression value, List<Expression> keys, Expression order, Frame frame) {
+      Expression value, List<Expression> keys, Expression order, WindowFrame frame) {
     WindowFunction max =
         CallBinder.of(scope(), FunctionCall.of("max", new BoundValue(value, "")))
             .overWindow()

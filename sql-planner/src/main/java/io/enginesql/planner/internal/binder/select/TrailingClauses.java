@@ -1,12 +1,13 @@
 package io.enginesql.planner.internal.binder.select;
 
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.parser.internal.expression.SortItem;
 import io.enginesql.parser.internal.relation.DistributeBy;
 import io.enginesql.parser.internal.relation.OrderBy;
 import io.enginesql.parser.internal.relation.Where;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.binder.bound.Attribute;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
@@ -14,17 +15,16 @@ import io.enginesql.planner.internal.binder.bound.Derivation;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Names;
 import io.enginesql.planner.internal.binder.bound.Value;
+import io.enginesql.planner.internal.binder.expression.BindingContext;
 import io.enginesql.planner.internal.binder.expression.Deferred;
-import io.enginesql.planner.internal.binder.expression.Environment;
 import io.enginesql.planner.internal.binder.expression.Orderings;
 import io.enginesql.planner.internal.binder.expression.Scope;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.SortKey;
 import io.enginesql.planner.internal.step.Step;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * columns first, then those that it dropped, and they may aggregate if the query does.
  */
 public final class TrailingClauses {
-  private final Environment environment;
+  private final BindingContext environment;
   private final Algebra algebra;
   private final BoundQuery input;
   private final UnaryOperator<Scope> extension;
@@ -51,13 +51,13 @@ public final class TrailingClauses {
 
   private final Map<Column, Expression> extras = new LinkedHashMap<>();
 
-  public TrailingClauses(Environment environment, BoundQuery input) {
+  public TrailingClauses(BindingContext environment, BoundQuery input) {
     this(environment, input, UnaryOperator.identity());
   }
 
   /** The extension adds to the scope of each expression. */
   public TrailingClauses(
-      Environment environment, BoundQuery input, UnaryOperator<Scope> extension) {
+      BindingContext environment, BoundQuery input, UnaryOperator<Scope> extension) {
     this.extension = extension;
     this.environment = environment;
     this.algebra = environment.algebra();
@@ -186,7 +186,7 @@ public final class TrailingClauses {
   /**
    * A column for a key or an aggregate: that of an item which is the same, or else an extra one.
    */
-  private Expression fromAggregation(Expression part, Block select, Node where) {
+  private Expression fromAggregation(Expression part, Block select, SyntaxNode where) {
     Column selected = select.columnOf(part);
     if (selected != null) {
       return selected;

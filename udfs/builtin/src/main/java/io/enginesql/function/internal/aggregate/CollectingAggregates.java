@@ -23,16 +23,16 @@ import io.enginesql.types.MapType;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.FunctionFamily;
 import io.enginesql.udf.spi.Kernels;
-import io.enginesql.udf.spi.SortKey;
+import io.enginesql.udf.spi.WithinGroupKey;
 import io.enginesql.vector.ArrayBuilder;
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.BytesBuilder;
@@ -148,7 +148,7 @@ public final class CollectingAggregates implements FunctionFamily {
       throw call.mismatch(
           "DATA_DIFF_TYPES", "the values and the delimiter must both be strings, or both binary.");
     }
-    List<SortKey> order = call.order();
+    List<WithinGroupKey> order = call.order();
     checkDistinctOrder(written, order);
     List<Expression> fields = new ArrayList<>(List.of(call.argument(0)));
     StringJoiner keys =
@@ -156,9 +156,9 @@ public final class CollectingAggregates implements FunctionFamily {
             .setEmptyValue("{name}({*})");
     RowOrder rowOrder =
         new RowOrder(
-            order.stream().map(SortKey::ascending).toList(),
-            order.stream().map(SortKey::nullsFirst).toList());
-    for (SortKey key : order) {
+            order.stream().map(WithinGroupKey::ascending).toList(),
+            order.stream().map(WithinGroupKey::nullsFirst).toList());
+    for (WithinGroupKey key : order) {
       Comparisons.requireOrder(call, key.value().type());
       fields.add(key.value());
       keys.add(
@@ -183,7 +183,7 @@ public final class CollectingAggregates implements FunctionFamily {
   }
 
   /** With DISTINCT, each text must have one place in the order. */
-  private static void checkDistinctOrder(CallSite call, List<SortKey> order) {
+  private static void checkDistinctOrder(CallSite call, List<WithinGroupKey> order) {
     if (!call.distinct() || order.isEmpty()) {
       return;
     }

@@ -23,7 +23,7 @@ import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.FunctionFamily;
-import io.enginesql.udf.spi.SortKey;
+import io.enginesql.udf.spi.WithinGroupKey;
 import io.enginesql.vector.FlatVector;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class PercentileAggregates implements FunctionFamily {
             .aggregate(PercentileAggregates::mode));
   }
 
-  private static SortKey onlyKey(CallSite call) {
+  private static WithinGroupKey onlyKey(CallSite call) {
     if (call.order().isEmpty()) {
       throw call.error(
           "INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING",
@@ -105,7 +105,7 @@ public final class PercentileAggregates implements FunctionFamily {
   }
 
   private static AggregateCall withinGroup(CallSite call, boolean interpolates) {
-    SortKey key = onlyKey(call);
+    WithinGroupKey key = onlyKey(call);
     call.showAs(
         "{name}({0}) WITHIN GROUP (ORDER BY " + key.text() + (key.ascending() ? ")" : " DESC)"));
     return percentile(
@@ -196,8 +196,10 @@ public final class PercentileAggregates implements FunctionFamily {
           "INVALID_WITHIN_GROUP_EXPRESSION.DISTINCT_UNSUPPORTED",
           "with DISTINCT, all values would be equally frequent.");
     }
-    SortKey key =
-        call.count() == 0 ? onlyKey(call) : new SortKey(call.argument(0), call.text(0), true, true);
+    WithinGroupKey key =
+        call.count() == 0
+            ? onlyKey(call)
+            : new WithinGroupKey(call.argument(0), call.text(0), true, true);
     if (call.count() == 2 && !call.isConstant(1)) {
       throw call.error("NON_FOLDABLE_ARGUMENT", "the second argument must be a constant.");
     }

@@ -6,7 +6,7 @@ import io.enginesql.core.error.SqlException;
 import io.enginesql.function.internal.number.Decimals;
 import io.enginesql.types.DataType;
 import io.enginesql.types.DecimalType;
-import io.enginesql.udf.spi.Flattener;
+import io.enginesql.udf.internal.Flattener;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
 import io.enginesql.udf.spi.Kernels;

@@ -3,7 +3,7 @@ package io.enginesql.function.internal.eval;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class CoalesceEvaluator implements Evaluator {
     for (int i = 0; i < operands.size() && undecided.count() > 0; i++) {
       OnRows<Evaluator> operand = operands.get(i);
       Vector values = operand.compiled().evaluate(undecided.input(operand, batch));
-      int[] present = Rows.all(values.size());
+      int[] present = Selections.all(values.size());
       int count =
           i == operands.size() - 1
               ? values.size()

@@ -1,7 +1,7 @@
 package io.enginesql.function.internal.eval;
 
+import io.enginesql.udf.internal.Flattener;
 import io.enginesql.udf.spi.Comparison;
-import io.enginesql.udf.spi.Flattener;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;

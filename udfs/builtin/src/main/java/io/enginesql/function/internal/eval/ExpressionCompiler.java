@@ -1,5 +1,6 @@
 package io.enginesql.function.internal.eval;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Comparison;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.And;
@@ -13,7 +14,6 @@ import io.enginesql.udf.spi.Expression.IsNull;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.Expression.Not;
 import io.enginesql.udf.spi.Expression.Or;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.FlatVector;

@@ -1,7 +1,7 @@
 package io.enginesql.function.internal.eval;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import java.util.Arrays;
 import java.util.function.Function;

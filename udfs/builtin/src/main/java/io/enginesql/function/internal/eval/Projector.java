@@ -1,8 +1,8 @@
 package io.enginesql.function.internal.eval;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Column;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.vector.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;

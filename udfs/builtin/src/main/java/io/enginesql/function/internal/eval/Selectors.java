@@ -4,7 +4,7 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.internal.Apart;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Selectors {
         undecided.remove(
             selected, select(condition.compiled(), undecided.input(condition, batch), selected));
       }
-      int[] passing = Rows.complement(undecided.rows(), undecided.count(), batch.size());
+      int[] passing = Selections.complement(undecided.rows(), undecided.count(), batch.size());
       System.arraycopy(passing, 0, selected, 0, passing.length);
       return passing.length;
     };

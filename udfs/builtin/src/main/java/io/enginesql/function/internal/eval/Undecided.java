@@ -1,7 +1,7 @@
 package io.enginesql.function.internal.eval;
 
 import io.enginesql.vector.Batch;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.util.Arrays;
 
 /** The rows of a batch that a CASE, COALESCE, AND or OR has no result for yet. */
@@ -12,7 +12,7 @@ final class Undecided {
 
   Undecided(int size) {
     this.size = size;
-    this.rows = Rows.firstRows(size);
+    this.rows = Selections.firstRows(size);
     this.count = size;
   }
 
@@ -31,14 +31,16 @@ final class Undecided {
 
   /** The numbers in the batch of the undecided rows at the given positions. */
   int[] at(int[] positions, int wanted) {
-    return count == size ? Arrays.copyOf(positions, wanted) : Rows.gather(rows, positions, wanted);
+    return count == size
+        ? Arrays.copyOf(positions, wanted)
+        : Selections.gather(rows, positions, wanted);
   }
 
   /** Removes the undecided rows at the given ascending positions. */
   void remove(int[] positions, int removed) {
     if (removed > 0) {
-      int[] others = Rows.complement(positions, removed, count);
-      rows = count == size ? others : Rows.gather(rows, others, others.length);
+      int[] others = Selections.complement(positions, removed, count);
+      rows = count == size ? others : Selections.gather(rows, others, others.length);
       count = others.length;
     }
   }

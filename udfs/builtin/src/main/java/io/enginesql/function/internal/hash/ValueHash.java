@@ -1,6 +1,7 @@
 package io.enginesql.function.internal.hash;
 
 import io.enginesql.function.internal.support.Items;
+import io.enginesql.rdd.internal.collect.Murmur3;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructType;
 import io.enginesql.vector.Bytes;
@@ -16,12 +17,14 @@ public enum ValueHash {
   MURMUR {
     @Override
     public long ofInt(int value, long seed) {
-      return finish(mix((int) seed, value), Integer.BYTES);
+      return Murmur3.finish(Murmur3.mix((int) seed, value), Integer.BYTES);
     }
 
     @Override
     long ofLong(long value, long seed) {
-      return finish(mix(mix((int) seed, (int) value), (int) (value >>> Integer.SIZE)), Long.BYTES);
+      return Murmur3.finish(
+          Murmur3.mix(Murmur3.mix((int) seed, (int) value), (int) (value >>> Integer.SIZE)),
+          Long.BYTES);
     }
 
     @Override
@@ -29,12 +32,12 @@ public enum ValueHash {
       int hash = (int) seed;
       int position = value.start();
       for (; position + Integer.BYTES <= value.end(); position += Integer.BYTES) {
-        hash = mix(hash, (int) Bytes.partialLongAt(value.data(), position, Integer.BYTES));
+        hash = Murmur3.mix(hash, (int) Bytes.partialLongAt(value.data(), position, Integer.BYTES));
       }
       for (; position < value.end(); position++) {
-        hash = mix(hash, value.data()[position]);
+        hash = Murmur3.mix(hash, value.data()[position]);
       }
-      return finish(hash, value.length());
+      return Murmur3.finish(hash, value.length());
     }
   },
 
@@ -107,17 +110,5 @@ public enum ValueHash {
       hash = of(type.apply(i).dataType(), structs.field(i), row, hash);
     }
     return hash;
-  }
-
-  private static int mix(int hash, int word) {
-    int scrambled = Integer.rotateLeft(word * 0xCC9E2D51, 15) * 0x1B873593;
-    return Integer.rotateLeft(hash ^ scrambled, 13) * 5 + 0xE6546B64;
-  }
-
-  private static int finish(int mixed, int length) {
-    int hash = mixed ^ length;
-    hash = (hash ^ (hash >>> 16)) * 0x85EBCA6B;
-    hash = (hash ^ (hash >>> 13)) * 0xC2B2AE35;
-    return hash ^ (hash >>> 16);
   }
 }

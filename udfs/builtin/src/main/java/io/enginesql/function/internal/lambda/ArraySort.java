@@ -9,8 +9,8 @@ import io.enginesql.types.ArrayType;
 import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.spi.TypeKind;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Kernels;
 import io.enginesql.vector.FlatVector;
@@ -55,7 +55,7 @@ final class ArraySort {
     ArrayType type = (ArrayType) call.type(0);
     StructField element =
         DataTypes.createStructField("element", type.elementType(), type.containsNull());
-    Closure comparator = call.lambda(1, List.of(element, element));
+    BoundLambda comparator = call.lambda(1, List.of(element, element));
     if (comparator.body().type().kind() != TypeKind.INTEGER) {
       throw call.mismatch(
           "UNEXPECTED_RETURN_TYPE",

@@ -9,8 +9,8 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.udf.spi.ArgumentType;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.vector.ArrayVector;
 import io.enginesql.vector.FlatVector;
@@ -47,7 +47,7 @@ final class ElementLambda {
   private final CallSite call;
   private final Expression collection;
   private final Parameters parameters;
-  private final Closure closure;
+  private final BoundLambda closure;
 
   /** Binds the call's last argument, which is the lambda, to the elements of a collection. */
   ElementLambda(CallSite call, Expression collection, Parameters parameters) {
@@ -59,7 +59,7 @@ final class ElementLambda {
   }
 
   private ElementLambda(
-      CallSite call, Expression collection, Parameters parameters, Closure closure) {
+      CallSite call, Expression collection, Parameters parameters, BoundLambda closure) {
     this.call = call;
     this.collection = collection;
     this.parameters = parameters;
@@ -93,7 +93,7 @@ final class ElementLambda {
         call,
         collection,
         parameters,
-        new Closure(call.cast(body(), DataTypes.BooleanType), closure.captures()));
+        new BoundLambda(call.cast(body(), DataTypes.BooleanType), closure.captures()));
   }
 
   Expression apply(DataType type, Finisher finisher) {

@@ -6,13 +6,13 @@ import io.enginesql.types.DataTypes;
 import io.enginesql.types.StructField;
 import io.enginesql.types.StructType;
 import io.enginesql.types.internal.Types;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
 import io.enginesql.vector.ArrayVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class Fold implements Kernel {
     // A step may put nulls where the start has none.
     DataType stateType = Types.asNullable(call.type(1));
     StructField state = DataTypes.createStructField("state", stateType, true);
-    Closure step =
+    BoundLambda step =
         call.lambda(
             2,
             List.of(
@@ -55,10 +55,10 @@ final class Fold implements Kernel {
               + step.body().type().sql()
               + ".");
     }
-    Closure last =
+    BoundLambda last =
         call.count() == 4
             ? call.lambda(3, List.of(state))
-            : new Closure(new Expression.Column(0, stateType, true), List.of());
+            : new BoundLambda(new Expression.Column(0, stateType, true), List.of());
     if (call.count() == 3) {
       call.showAs("{name}({*}, lambdafunction(namedlambdavariable(), namedlambdavariable()))");
     }
@@ -106,14 +106,14 @@ final class Fold implements Kernel {
         }
       }
       if (count < active.length) {
-        int[] done = Rows.complement(going, count, active.length);
-        int[] doneRows = Rows.gather(active, done, done.length);
+        int[] done = Selections.complement(going, count, active.length);
+        int[] doneRows = Selections.gather(active, done, done.length);
         for (int i = 0; i < done.length; i++) {
           resultOfRow[doneRows[i]] = results.size() + i;
         }
         results.appendAll(
             finish.apply(arguments, doneRows, done.length, states.select(done, done.length)));
-        active = Rows.gather(active, going, count);
+        active = Selections.gather(active, going, count);
         states = states.select(going, count);
       }
       if (count > 0) {

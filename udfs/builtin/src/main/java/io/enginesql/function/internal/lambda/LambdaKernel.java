@@ -1,10 +1,10 @@
 package io.enginesql.function.internal.lambda;
 
 import io.enginesql.types.DataType;
+import io.enginesql.udf.internal.Expressions;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.KernelContext;
 import io.enginesql.udf.spi.Operation;
@@ -25,7 +25,7 @@ final class LambdaKernel {
   /** A lambda as it travels with the plan: its captures are some of the call's arguments. */
   record Plan(Expression body, int firstCapture, int captureCount) implements Serializable {
     /** Adds the closure's captures to the arguments. */
-    static Plan of(Closure closure, List<Expression> arguments) {
+    static Plan of(BoundLambda closure, List<Expression> arguments) {
       Plan plan = new Plan(closure.body(), arguments.size(), closure.captures().size());
       arguments.addAll(closure.captures());
       return plan;

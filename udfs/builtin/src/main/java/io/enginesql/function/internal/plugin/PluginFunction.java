@@ -1,12 +1,12 @@
 package io.enginesql.function.internal.plugin;
 
 import io.enginesql.core.AnalysisException;
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.udf.spi.Operation;

@@ -1,8 +1,8 @@
 package io.enginesql.function.internal.predicate;
 
-import io.enginesql.udf.spi.Closure;
+import io.enginesql.udf.internal.Expressions;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Expressions;
 import io.enginesql.udf.spi.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +26,7 @@ public final class Operands {
       return rewrite.apply(operand);
     }
     Expression.Column value = new Expression.Column(-1, operand.type(), operand.nullable());
-    Closure closure = Closure.of(List.of(value), rewrite.apply(value));
+    BoundLambda closure = BoundLambda.of(List.of(value), rewrite.apply(value));
     List<Expression> inputs = new ArrayList<>(List.of(operand));
     inputs.addAll(closure.captures());
     Expression body = closure.body();

@@ -4,8 +4,8 @@ import static io.enginesql.udf.spi.ArgumentType.STRING;
 import static io.enginesql.udf.spi.FunctionDeclaration.function;
 
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Compiled;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Compiled;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.Literal;
 import io.enginesql.udf.spi.FunctionDeclaration;

@@ -1,8 +1,8 @@
 package io.enginesql.function.internal.registry;
 
 import io.enginesql.types.DataTypes;
+import io.enginesql.udf.internal.Lambda;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Lambda;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package io.enginesql.function.internal.registry;
 
 import io.enginesql.core.error.Position;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.udf.spi.SortKey;
+import io.enginesql.udf.spi.WithinGroupKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public record BoundCall(
     List<Argument> arguments,
     boolean distinct,
     boolean ignoreNulls,
-    List<SortKey> order,
+    List<WithinGroupKey> order,
     SqlSettings settings,
     @Nullable Position position) {
 

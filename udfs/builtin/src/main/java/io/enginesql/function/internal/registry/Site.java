@@ -7,20 +7,20 @@ import io.enginesql.function.internal.cast.Coercion;
 import io.enginesql.function.internal.eval.EvaluationContext;
 import io.enginesql.types.DataType;
 import io.enginesql.types.StructField;
+import io.enginesql.udf.internal.Lambda;
 import io.enginesql.udf.spi.Accumulator;
 import io.enginesql.udf.spi.AggregateCall;
 import io.enginesql.udf.spi.Aggregation;
 import io.enginesql.udf.spi.ArgumentType;
+import io.enginesql.udf.spi.BoundLambda;
 import io.enginesql.udf.spi.CallSite;
-import io.enginesql.udf.spi.Closure;
 import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.FunctionDeclaration;
 import io.enginesql.udf.spi.FunctionDeclaration.Trait;
 import io.enginesql.udf.spi.Kernel;
-import io.enginesql.udf.spi.Lambda;
 import io.enginesql.udf.spi.Operation;
 import io.enginesql.udf.spi.Signature;
-import io.enginesql.udf.spi.SortKey;
+import io.enginesql.udf.spi.WithinGroupKey;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,8 +151,8 @@ final class Site implements CallSite {
   }
 
   @Override
-  public List<SortKey> order() {
-    for (SortKey key : call.order()) {
+  public List<WithinGroupKey> order() {
+    for (WithinGroupKey key : call.order()) {
       notes.facts.add(List.of(key.value().type(), key.ascending(), key.nullsFirst()));
     }
     return call.order();
@@ -178,7 +178,7 @@ final class Site implements CallSite {
   }
 
   @Override
-  public Closure lambda(int index, List<StructField> parameters) {
+  public BoundLambda lambda(int index, List<StructField> parameters) {
     Argument argument = notes.written.get(index);
     Lambda lambda = argument.lambda();
     if (lambda != null && lambda.parameterCount() != parameters.size()) {
@@ -189,10 +189,10 @@ final class Site implements CallSite {
     }
     // A plain value stands for a lambda that ignores its parameters.
     Expression value = argument.value();
-    Closure closure =
+    BoundLambda closure =
         lambda != null
             ? lambda.bind(parameters)
-            : new Closure(
+            : new BoundLambda(
                 new Expression.Column(parameters.size(), value.type(), value.nullable()),
                 List.of(value));
     notes.facts.add(closure.body());

@@ -1,7 +1,7 @@
 package io.enginesql.function.internal.string;
 
 import io.enginesql.rdd.internal.backend.Cancellation;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -15,7 +15,7 @@ final class Similarity {
 
   /** Levenshtein's distance. */
   static int edits(int[] left, int[] right) {
-    int[] costs = Rows.all(right.length + 1);
+    int[] costs = Selections.all(right.length + 1);
     for (int character : left) {
       checkCancelled(right);
       int diagonal = costs[0]++;

@@ -1,8 +1,8 @@
 package io.enginesql.function.internal.string;
 
+import io.enginesql.udf.internal.Flattener;
 import io.enginesql.udf.spi.CallSite;
 import io.enginesql.udf.spi.Expression;
-import io.enginesql.udf.spi.Flattener;
 import io.enginesql.udf.spi.Kernel;
 import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.FlatVector;

@@ -2,7 +2,7 @@ package io.enginesql.function.internal.support;
 
 import io.enginesql.vector.ArrayVector;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.VectorBuilder;
 import java.util.function.IntBinaryOperator;
@@ -47,7 +47,7 @@ public record Items(FlatVector values, int start, int end) {
 
   /** The positions of the items in the given order, with ties as they stand. */
   public int[] sorted(IntBinaryOperator order) {
-    int[] from = Rows.range(start, size());
+    int[] from = Selections.range(start, size());
     int[] to = new int[from.length];
     // A merge sort of our own, as the JDK's boxes and throws on a user's inconsistent comparator.
     for (long width = 1; width < from.length; width *= 2) {

@@ -18,7 +18,7 @@ public final class FileErrors {
   public static final String MISSING = "FAILED_READ_FILE.FILE_NOT_EXIST";
   public static final String UNREADABLE = "FAILED_READ_FILE.NO_HINT";
 
-  private static final String LOGGER = "io.enginesql.source.file";
+  private static final String LOGGER = "io.enginesql";
 
   private FileErrors() {}
 

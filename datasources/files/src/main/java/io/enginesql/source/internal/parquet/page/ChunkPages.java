@@ -8,7 +8,7 @@ import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.internal.Apart;
 import java.io.IOException;
 import java.util.Arrays;
@@ -159,7 +159,9 @@ public final class ChunkPages {
       long[] nulls = Nulls.allocate(size);
       Nulls.set(nulls, dictionarySize);
       entries =
-          entries.gather(Arrays.copyOf(Rows.all(dictionarySize), size), size).withNulls(nulls);
+          entries
+              .gather(Arrays.copyOf(Selections.all(dictionarySize), size), size)
+              .withNulls(nulls);
     }
     dictionary = entries;
     return entries;

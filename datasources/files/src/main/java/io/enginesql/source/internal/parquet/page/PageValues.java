@@ -1,7 +1,7 @@
 package io.enginesql.source.internal.parquet.page;
 
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.util.Arrays;
 
 /**
@@ -19,7 +19,7 @@ interface PageValues {
   record Decoded(FlatVector values) implements PageValues {
     @Override
     public FlatVector read(int first, int count, int size) {
-      return values.gather(Arrays.copyOf(Rows.range(first, count), size), size);
+      return values.gather(Arrays.copyOf(Selections.range(first, count), size), size);
     }
 
     @Override

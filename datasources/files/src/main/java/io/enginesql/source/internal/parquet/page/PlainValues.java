@@ -8,7 +8,7 @@ import io.enginesql.vector.BytesVector;
 import io.enginesql.vector.DoubleVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -132,7 +132,7 @@ public final class PlainValues {
   private record Booleans(byte[] data, int start) implements PageValues {
     @Override
     public FlatVector read(int first, int count, int size) {
-      return pick(Rows.range(first, count), count, size);
+      return pick(Selections.range(first, count), count, size);
     }
 
     @Override
@@ -152,7 +152,7 @@ public final class PlainValues {
   private record FixedBytes(byte[] data, int start, int width) implements PageValues {
     @Override
     public FlatVector read(int first, int count, int size) {
-      return pick(Arrays.copyOf(Rows.range(first, count), size), size);
+      return pick(Arrays.copyOf(Selections.range(first, count), size), size);
     }
 
     @Override

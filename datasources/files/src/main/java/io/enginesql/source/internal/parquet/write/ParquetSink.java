@@ -11,7 +11,7 @@ import io.enginesql.vector.Batch;
 import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.Layout;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.StructVector;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -65,7 +65,7 @@ final class ParquetSink implements FileEncoder.Sink {
       int count =
           Math.min(batch.size() - done, options.pageRows() - groupRows % options.pageRows());
       Batch slice = batch.slice(done, count);
-      Entries inOrder = Entries.of(Rows.all(count), count);
+      Entries inOrder = Entries.of(Selections.all(count), count);
       Iterator<ChunkWriter> writers = chunks.iterator();
       for (int i = 0; i < slice.width(); i++) {
         DataType type = options.schema().apply(i).dataType();

@@ -7,7 +7,7 @@ import io.enginesql.vector.DictionaryVector;
 import io.enginesql.vector.FlatVector;
 import io.enginesql.vector.LongVector;
 import io.enginesql.vector.Nulls;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.StructVector;
 import io.enginesql.vector.Vector;
 import io.enginesql.vector.VectorBuilder;
@@ -71,7 +71,7 @@ public final class ExactSumAccumulator implements GroupwiseAccumulator {
     long[] values = input instanceof WideVector wide ? wide.low() : ((LongVector) input).values();
     long[] nulls = input.nulls();
     long[] totals = states;
-    addEntries(groups, values, nulls, Rows.firstRows(rows), rows);
+    addEntries(groups, values, nulls, Selections.firstRows(rows), rows);
     if (input instanceof WideVector wide && wide.high() != null) {
       for (int row = 0; row < rows; row++) {
         if (!Nulls.isSet(nulls, row)) {
@@ -147,7 +147,7 @@ public final class ExactSumAccumulator implements GroupwiseAccumulator {
     int[] indices =
         input instanceof DictionaryVector encoded
             ? encoded.indices()
-            : Rows.firstRows(input.size());
+            : Selections.firstRows(input.size());
     if (entries instanceof WideVector wide && wide.high() != null) {
       int[] groups = new int[count];
       Arrays.fill(groups, group);

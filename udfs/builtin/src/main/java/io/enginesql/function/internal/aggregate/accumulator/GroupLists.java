@@ -3,7 +3,7 @@ package io.enginesql.function.internal.aggregate.accumulator;
 import io.enginesql.types.DataType;
 import io.enginesql.vector.ArrayVector;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.VectorBuilder;
 import java.util.function.Function;
 
@@ -59,7 +59,7 @@ final class GroupLists {
 
   /** An array for each group, of what the function makes of all their entries. */
   ArrayVector lists(int[] groups, int count, Function<int[], FlatVector> elements) {
-    int[] sizes = Rows.gather(lengths, groups, count);
+    int[] sizes = Selections.gather(lengths, groups, count);
     int[] starts = new int[count];
     int total = 0;
     for (int i = 0; i < count; i++) {

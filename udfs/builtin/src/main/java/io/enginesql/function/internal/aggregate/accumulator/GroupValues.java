@@ -2,7 +2,7 @@ package io.enginesql.function.internal.aggregate.accumulator;
 
 import io.enginesql.types.DataType;
 import io.enginesql.vector.FlatVector;
-import io.enginesql.vector.Rows;
+import io.enginesql.vector.Selections;
 import io.enginesql.vector.VectorBuilder;
 import io.enginesql.vector.internal.BatchSize;
 
@@ -51,7 +51,7 @@ final class GroupValues {
   }
 
   FlatVector get(int[] groups, int count) {
-    return stored.gather(Rows.gather(rows, groups, count), count);
+    return stored.gather(Selections.gather(rows, groups, count), count);
   }
 
   long retainedBytes() {

@@ -1,6 +1,7 @@
-package io.enginesql.udf.spi;
+package io.enginesql.udf.internal;
 
 import io.enginesql.types.DataType;
+import io.enginesql.udf.spi.Expression;
 import io.enginesql.udf.spi.Expression.And;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Invoke;
@@ -8,6 +9,7 @@ import io.enginesql.udf.spi.Expression.IsNull;
 import io.enginesql.udf.spi.Expression.Not;
 import io.enginesql.udf.spi.Expression.Or;
 import io.enginesql.udf.spi.Expression.Placeholder;
+import io.enginesql.udf.spi.Operation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
-package io.enginesql.core.internal;
+package io.enginesql.connector.internal.catalog;
 
+import io.enginesql.core.internal.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

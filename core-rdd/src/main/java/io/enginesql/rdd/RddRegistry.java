@@ -1,8 +1,7 @@
-package io.enginesql.rdd.internal.api;
+package io.enginesql.rdd;
 
 import static java.util.Objects.requireNonNull;
 
-import io.enginesql.rdd.EngineException;
 import io.enginesql.rdd.fs.FileSystem;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.fs.Compression;

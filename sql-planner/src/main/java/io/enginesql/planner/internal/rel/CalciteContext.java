@@ -15,8 +15,8 @@ import org.apache.calcite.util.ImmutableBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the Calcite environment that all nodes of a plan share. */
-public final class Clusters {
-  private Clusters() {}
+public final class CalciteContext {
+  private CalciteContext() {}
 
   /**
    * Synchronized because Calcite's classes initialize each other in cycles, on which two threads

@@ -1,9 +1,5 @@
-package io.enginesql.rdd.internal.api;
+package io.enginesql.rdd;
 
-import io.enginesql.rdd.EngineContext;
-import io.enginesql.rdd.HashPartitioner;
-import io.enginesql.rdd.JavaFutureAction;
-import io.enginesql.rdd.Tuple2;
 import io.enginesql.rdd.function.Function2;
 import io.enginesql.rdd.function.VoidFunction;
 import io.enginesql.rdd.internal.collect.CombineTable;
@@ -35,24 +31,23 @@ import java.util.stream.IntStream;
 
 /** The actions that every RDD has. Partitions' results are combined in the order of partitions. */
 @SuppressWarnings("serial") // The lambdas are the engine's own.
-public abstract class RddActions<T> extends RddBase<T> {
+abstract class RddActions<T> extends RddBase<T> {
   private static final long serialVersionUID = 1L;
 
   /** How many times more partitions {@link #take} reads each time it has too few elements. */
   private static final int TAKE_GROWTH = 4;
 
-  protected RddActions(EngineContext context, Node<T> node) {
+  RddActions(EngineContext context, Node<T> node) {
     super(context, node);
   }
 
-  protected final <U, R> List<R> run(
-      Node<U> last, int[] partitions, PartitionFunction<U, R> function) {
+  final <U, R> List<R> run(Node<U> last, int[] partitions, PartitionFunction<U, R> function) {
     List<R> results = backend().runJob(last, partitions, function);
     registry().checkpointAfterJob(last, backend());
     return results;
   }
 
-  protected final <U, R> List<R> run(Node<U> last, PartitionFunction<U, R> function) {
+  final <U, R> List<R> run(Node<U> last, PartitionFunction<U, R> function) {
     return run(last, range(0, last.partitionCount()), function);
   }
 
@@ -90,7 +85,7 @@ public abstract class RddActions<T> extends RddBase<T> {
   }
 
   /** The sizes of the first so many partitions. */
-  protected final List<Long> partitionSizes(int count) {
+  final List<Long> partitionSizes(int count) {
     return run(Elements.sizes(node()), range(0, count), (size, task) -> size.next());
   }
 
@@ -346,13 +341,13 @@ public abstract class RddActions<T> extends RddBase<T> {
     return countEach(node());
   }
 
-  protected final <U> Map<U, Long> countEach(Node<U> input) {
+  final <U> Map<U, Long> countEach(Node<U> input) {
     Node<Tuple2<U, Long>> ones =
         StepNode.project(input, "ones", false, value -> new Tuple2<>(value, 1L));
     return toMap(Pairs.reduce(ones, Long::sum, Pairs.defaultPartitioner(context(), List.of(ones))));
   }
 
-  protected final <K, V> Map<K, V> toMap(Node<Tuple2<K, V>> pairs) {
+  final <K, V> Map<K, V> toMap(Node<Tuple2<K, V>> pairs) {
     Map<K, V> map = new HashMap<>();
     collect(pairs).forEach(pair -> map.put(pair._1(), pair._2()));
     return map;

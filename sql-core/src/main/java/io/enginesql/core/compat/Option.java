@@ -1,4 +1,4 @@
-package io.enginesql.sql.compat;
+package io.enginesql.core.compat;
 
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package io.enginesql.udf.spi;
+package io.enginesql.udf.internal;
 
 import io.enginesql.vector.ConstantVector;
 import io.enginesql.vector.FlatVector;

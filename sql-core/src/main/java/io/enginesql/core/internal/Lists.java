@@ -1,4 +1,4 @@
-package io.enginesql.planner.internal.rel;
+package io.enginesql.core.internal;
 
 import io.enginesql.vector.internal.Apart;
 import java.util.ArrayList;

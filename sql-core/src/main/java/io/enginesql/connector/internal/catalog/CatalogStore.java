@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * also when other processes use the catalog, and fails with one of {@link CatalogErrors} if what it
  * needs is missing or what it makes exists.
  */
-public interface Catalog {
+public interface CatalogStore {
   /** In the order of their names, like all lists here. */
   List<DatabaseDefinition> databases();
 

@@ -1,4 +1,4 @@
-package io.enginesql.sql.internal.api;
+package io.enginesql.sql.catalog;
 
 import io.enginesql.connector.internal.catalog.CatalogErrors;
 import io.enginesql.connector.internal.catalog.DatabaseDefinition;
@@ -6,22 +6,18 @@ import io.enginesql.connector.internal.catalog.ObjectName;
 import io.enginesql.connector.internal.catalog.TableDefinition;
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.Row;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.function.internal.registry.FunctionRegistry;
 import io.enginesql.parser.internal.statement.ColumnDefinition;
 import io.enginesql.parser.internal.statement.ShowCommand;
 import io.enginesql.parser.internal.statement.Statement;
 import io.enginesql.parser.internal.statement.TableClauses;
 import io.enginesql.parser.internal.statement.TableCommand;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.sql.Dataset;
 import io.enginesql.sql.Encoders;
 import io.enginesql.sql.EngineSession;
-import io.enginesql.sql.catalog.Catalog;
-import io.enginesql.sql.catalog.Column;
-import io.enginesql.sql.catalog.Database;
-import io.enginesql.sql.catalog.Function;
-import io.enginesql.sql.catalog.Table;
 import io.enginesql.sql.internal.SessionState;
+import io.enginesql.sql.internal.api.SqlInternals;
 import io.enginesql.sql.internal.command.Commands;
 import io.enginesql.sql.internal.command.table.TableProperties;
 import io.enginesql.sql.internal.command.table.Targets;
@@ -36,36 +32,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The work behind the public Catalog: it reads definitions, and has commands make all changes. */
-public abstract class CatalogBase {
-  protected final EngineSession session;
-  protected final SessionState state;
+abstract class CatalogBase {
+  final EngineSession session;
+  final SessionState state;
 
-  protected CatalogBase(EngineSession session) {
+  CatalogBase(EngineSession session) {
     this.session = session;
     this.state = SqlInternals.state(session);
   }
 
-  public static Catalog of(EngineSession session) {
-    return new Catalog(session) {};
-  }
-
-  protected final Dataset<Row> run(Statement command) {
+  final Dataset<Row> run(Statement command) {
     return SqlInternals.dataset(session, Frame.of(state, new Commands(state).execute(command)));
   }
 
-  protected final List<String> parts(String name) {
+  final List<String> parts(String name) {
     return state.parser().multipartIdentifier(name);
   }
 
-  protected final <T> Dataset<T> listing(Class<T> type, Stream<T> objects) {
+  final <T> Dataset<T> listing(Class<T> type, Stream<T> objects) {
     return session.createDataset(objects.toList(), Encoders.bean(type));
   }
 
-  protected final Stream<Row> rows(Statement command) {
+  final Stream<Row> rows(Statement command) {
     return run(command).collectAsList().stream();
   }
 
-  protected final Database database(String name) {
+  final Database database(String name) {
     String own = Names.database(parts(name), state.currentDatabase());
     DatabaseDefinition database =
         state.catalog().database(own).orElseThrow(() -> CatalogErrors.noDatabase(own));
@@ -76,7 +68,7 @@ public abstract class CatalogBase {
         state.files(database.location()).qualified(database.location()));
   }
 
-  protected final boolean hasTable(List<String> name) {
+  final boolean hasTable(List<String> name) {
     return state.temporaryView(name).isPresent()
         || Names.tryQualify(name, state.currentDatabase())
             .filter(own -> state.catalog().database(own.database()).isPresent())
@@ -84,7 +76,7 @@ public abstract class CatalogBase {
             .isPresent();
   }
 
-  protected final Table table(List<String> name) {
+  final Table table(List<String> name) {
     TableDefinition table = new Targets(state).tableOrView(name);
     boolean temporary = table.name().isTemporary();
     String type =
@@ -103,7 +95,7 @@ public abstract class CatalogBase {
   }
 
   /** The tables that SHOW TABLES or SHOW VIEWS lists. */
-  protected final Dataset<Table> tables(ShowCommand show) {
+  final Dataset<Table> tables(ShowCommand show) {
     return listing(
         Table.class,
         rows(show)
@@ -115,7 +107,7 @@ public abstract class CatalogBase {
                             .toList())));
   }
 
-  protected final Dataset<Column> columns(List<String> name) {
+  final Dataset<Column> columns(List<String> name) {
     TableDefinition table = new Targets(state).described(name);
     List<String> partitions =
         table.content() instanceof TableDefinition.Storage storage
@@ -130,7 +122,7 @@ public abstract class CatalogBase {
                 field ->
                     new Column(
                         field.name(),
-                        field.getComment().orElse(null),
+                        field.getComment().orNull(),
                         field.dataType().catalogString(),
                         field.nullable(),
                         partitions.contains(field.name()),
@@ -138,7 +130,7 @@ public abstract class CatalogBase {
                         false)));
   }
 
-  protected final Function function(List<String> name) {
+  final Function function(List<String> name) {
     String last = name.get(name.size() - 1);
     if (state.functions().find(name).orElse(null) instanceof UserFunction.Written
         && state.functions().temporary(name).isEmpty()) {
@@ -159,7 +151,7 @@ public abstract class CatalogBase {
         true);
   }
 
-  protected final Function existingFunction(List<String> name) {
+  final Function existingFunction(List<String> name) {
     if (!state.functions().exists(name)) {
       throw new AnalysisException(
           "UNRESOLVED_ROUTINE", "There is no function `" + String.join(".", name) + "`.");
@@ -167,7 +159,7 @@ public abstract class CatalogBase {
     return function(name);
   }
 
-  protected final boolean dropTemporary(List<String> name) {
+  final boolean dropTemporary(List<String> name) {
     boolean exists = state.temporaryView(name).isPresent();
     if (exists) {
       run(new TableCommand.Drop(name, true, true, false));
@@ -175,7 +167,7 @@ public abstract class CatalogBase {
     return exists;
   }
 
-  protected final Dataset<Row> create(
+  final Dataset<Row> create(
       String name,
       @Nullable String source,
       StructType schema,
@@ -189,7 +181,7 @@ public abstract class CatalogBase {
                     List.of(field.name()),
                     field.dataType(),
                     true,
-                    field.getComment().orElse(null),
+                    field.getComment().orNull(),
                     null,
                     null));
     TableClauses clauses =

@@ -1,4 +1,4 @@
-package io.enginesql.udf.spi;
+package io.enginesql.udf.internal;
 
 import io.enginesql.vector.Bytes;
 import io.enginesql.vector.FlatVector;

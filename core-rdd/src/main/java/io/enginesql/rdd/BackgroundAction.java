@@ -1,6 +1,5 @@
-package io.enginesql.rdd.internal.api;
+package io.enginesql.rdd;
 
-import io.enginesql.rdd.JavaFutureAction;
 import io.enginesql.rdd.internal.backend.Environment;
 import io.enginesql.rdd.internal.backend.Event;
 import java.util.List;

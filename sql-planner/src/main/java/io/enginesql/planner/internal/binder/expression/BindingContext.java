@@ -1,6 +1,7 @@
 package io.enginesql.planner.internal.binder.expression;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.Lists;
 import io.enginesql.core.settings.SqlSettings;
 import io.enginesql.function.internal.cast.Casts;
 import io.enginesql.function.internal.cast.Coercion;
@@ -13,14 +14,13 @@ import io.enginesql.parser.internal.expression.WindowSpec;
 import io.enginesql.parser.internal.relation.TableName;
 import io.enginesql.parser.internal.relation.WithWindows;
 import io.enginesql.parser.internal.tree.ExpressionNode;
-import io.enginesql.parser.internal.tree.Node;
 import io.enginesql.parser.internal.tree.RelationNode;
+import io.enginesql.parser.internal.tree.SyntaxNode;
 import io.enginesql.planner.internal.algebra.Algebra;
 import io.enginesql.planner.internal.binder.bound.BoundQuery;
 import io.enginesql.planner.internal.binder.bound.Errors;
 import io.enginesql.planner.internal.binder.bound.Lookup;
 import io.enginesql.planner.internal.binder.bound.Value;
-import io.enginesql.planner.internal.rel.Lists;
 import io.enginesql.planner.internal.step.WorkTable;
 import io.enginesql.types.DataType;
 import io.enginesql.udf.spi.Expression;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param outer the expression or join that the query is a sub-query of
  * @param recursion the work table of the recursive query that this is part of
  */
-public record Environment(
+public record BindingContext(
     QueryBinder queries,
     Algebra algebra,
     Lookup lookup,
@@ -51,7 +51,7 @@ public record Environment(
   /** Binds a query of any kind, which an expression may hold and which may hold expressions. */
   @FunctionalInterface
   public interface QueryBinder {
-    BoundQuery bind(Environment environment, RelationNode query);
+    BoundQuery bind(BindingContext environment, RelationNode query);
   }
 
   /** The values of the parameter markers. */
@@ -63,9 +63,9 @@ public record Environment(
     BoundQuery use(TableName reference);
   }
 
-  public static Environment of(
+  public static BindingContext of(
       QueryBinder queries, Algebra algebra, Lookup lookup, SqlSettings settings) {
-    return new Environment(
+    return new BindingContext(
         queries,
         algebra,
         lookup,
@@ -78,38 +78,38 @@ public record Environment(
   }
 
   /** An environment that sees nothing of the queries around this one. */
-  Environment isolated(Lookup ownLookup, SqlSettings ownSettings) {
+  BindingContext isolated(Lookup ownLookup, SqlSettings ownSettings) {
     return of(queries, algebra, ownLookup, ownSettings);
   }
 
-  public Environment withParameters(Parameters values) {
-    return new Environment(
+  public BindingContext withParameters(Parameters values) {
+    return new BindingContext(
         queries, algebra, lookup, settings, values, commonTables, windows, outer, recursion);
   }
 
-  public Environment withCommonTable(String name, CommonTable table) {
+  public BindingContext withCommonTable(String name, CommonTable table) {
     Map<String, CommonTable> tables = new HashMap<>(commonTables);
     tables.put(key(name), table);
-    return new Environment(
+    return new BindingContext(
         queries, algebra, lookup, settings, parameters, tables, windows, outer, recursion);
   }
 
-  public Environment withWindows(WithWindows clause) {
+  public BindingContext withWindows(WithWindows clause) {
     Map<String, WindowSpec> all = new HashMap<>(windows);
     for (int i = 0; i < clause.names.size(); i++) {
       all.put(key(clause.names.get(i)), clause.windows.get(i));
     }
-    return new Environment(
+    return new BindingContext(
         queries, algebra, lookup, settings, parameters, commonTables, all, outer, recursion);
   }
 
-  public Environment inside(OuterScope scope) {
-    return new Environment(
+  public BindingContext inside(OuterScope scope) {
+    return new BindingContext(
         queries, algebra, lookup, settings, parameters, commonTables, windows, scope, recursion);
   }
 
-  public Environment inRecursion(WorkTable table) {
-    return new Environment(
+  public BindingContext inRecursion(WorkTable table) {
+    return new BindingContext(
         queries, algebra, lookup, settings, parameters, commonTables, windows, outer, table);
   }
 
@@ -127,7 +127,7 @@ public record Environment(
   }
 
   /** Calls a built-in function or operator. */
-  public Value call(String function, Node where, List<Value> arguments) {
+  public Value call(String function, SyntaxNode where, List<Value> arguments) {
     Resolved<Expression> resolved =
         FunctionRegistry.scalar(
             new BoundCall(
@@ -135,12 +135,12 @@ public record Environment(
     return new Value(resolved.value(), resolved.text());
   }
 
-  public Expression call(String function, Node where, Expression... arguments) {
+  public Expression call(String function, SyntaxNode where, Expression... arguments) {
     return FunctionRegistry.call(function, settings, where.position, arguments);
   }
 
   /** A cast that was not written. */
-  public Expression cast(Expression value, DataType type, Node where) {
+  public Expression cast(Expression value, DataType type, SyntaxNode where) {
     return value.type().equals(type)
         ? value
         : Casts.implicit(value, type, settings, where.position);
@@ -163,7 +163,7 @@ public record Environment(
   /**
    * Refuses an input of an operator that must see all its rows at once, if it has only one round's.
    */
-  public void refuseRecursion(BoundQuery input, Node where, String place) {
+  public void refuseRecursion(BoundQuery input, SyntaxNode where, String place) {
     if (recursion != null && input.rows().scans(recursion)) {
       throw Errors.at(
           where,

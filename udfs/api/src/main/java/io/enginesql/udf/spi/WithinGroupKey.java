@@ -1,4 +1,5 @@
 package io.enginesql.udf.spi;
 
 /** One key of {@code WITHIN GROUP (ORDER BY ...)}, with its text for the column's name. */
-public record SortKey(Expression value, String text, boolean ascending, boolean nullsFirst) {}
+public record WithinGroupKey(
+    Expression value, String text, boolean ascending, boolean nullsFirst) {}

@@ -1,10 +1,8 @@
-package io.enginesql.rdd.internal.api;
+package io.enginesql.rdd;
 
-import io.enginesql.rdd.EngineConf;
-import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.Optional;
 import io.enginesql.rdd.broadcast.Broadcast;
 import io.enginesql.rdd.fs.FileSystem;
+import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.backend.BackendProvider;
 import io.enginesql.rdd.internal.backend.Environment;
@@ -30,7 +28,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a context that is not about data: its life, its settings, and job control. */
-public abstract class ContextBase implements Closeable {
+abstract class ContextBase implements Closeable {
+  static {
+    Internals.install(new PackageAccess());
+  }
+
   final Backend backend;
   final RddRegistry registry;
 
@@ -40,7 +42,7 @@ public abstract class ContextBase implements Closeable {
   private final AtomicBoolean stopped;
   private final Set<String> addedFiles;
 
-  protected ContextBase(ContextBase same) {
+  ContextBase(ContextBase same) {
     backend = same.backend;
     environment = same.environment;
     registry = same.registry;
@@ -50,7 +52,7 @@ public abstract class ContextBase implements Closeable {
     addedFiles = same.addedFiles;
   }
 
-  protected ContextBase(EngineConf settings) {
+  ContextBase(EngineConf settings) {
     registry = new RddRegistry();
     startTime = System.currentTimeMillis();
     stopped = new AtomicBoolean();
@@ -316,7 +318,7 @@ public abstract class ContextBase implements Closeable {
     return Optional.ofNullable(registry.checkpointFolder);
   }
 
-  protected final List<Node<?>> persistedNodes() {
+  final List<Node<?>> persistedNodes() {
     return registry.persisted();
   }
 

@@ -7,11 +7,12 @@ import java.util.function.UnaryOperator;
 /**
  * The rows of its partition that a window function sees from the current row, both bounds included.
  */
-public record Frame(Bound start, Bound end) implements Serializable {
-  public static final Frame WHOLE_PARTITION = new Frame(new Unbounded(), new Unbounded());
+public record WindowFrame(Bound start, Bound end) implements Serializable {
+  public static final WindowFrame WHOLE_PARTITION =
+      new WindowFrame(new Unbounded(), new Unbounded());
 
   /** The default under ORDER BY: all rows up to the last peer of the current one. */
-  public static final Frame UP_TO_PEERS = new Frame(new Unbounded(), new Peers());
+  public static final WindowFrame UP_TO_PEERS = new WindowFrame(new Unbounded(), new Peers());
 
   /** One end of a frame. */
   public sealed interface Bound extends Serializable {}
@@ -31,8 +32,8 @@ public record Frame(Bound start, Bound end) implements Serializable {
    */
   public record KeyValue(Expression value) implements Bound {}
 
-  public Frame mapExpressions(UnaryOperator<Expression> rewrite) {
-    return new Frame(map(start, rewrite), map(end, rewrite));
+  public WindowFrame mapExpressions(UnaryOperator<Expression> rewrite) {
+    return new WindowFrame(map(start, rewrite), map(end, rewrite));
   }
 
   private static Bound map(Bound bound, UnaryOperator<Expression> rewrite) {

@@ -3,10 +3,10 @@ package io.enginesql.vector;
 import io.enginesql.vector.internal.Apart;
 
 /** Selection vectors: arrays of row numbers. */
-public final class Rows {
+public final class Selections {
   private static final int[] FIRST_ROWS = range(0, 1 << 13);
 
-  private Rows() {}
+  private Selections() {}
 
   /**
    * An array that starts with the rows 0 to {@code count - 1}. It may be shared, and must not be

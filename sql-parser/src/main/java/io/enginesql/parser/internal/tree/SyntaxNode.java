@@ -13,11 +13,11 @@ import org.apache.calcite.sql.parser.SqlParserPos;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable node of a syntax tree. Subclasses hold their parts in typed, final fields. */
-public abstract class Node extends SqlCall {
+public abstract class SyntaxNode extends SqlCall {
   /** Where the node is in the statement, if it came from one. */
   public final @Nullable Position position;
 
-  protected Node(@Nullable Position position) {
+  protected SyntaxNode(@Nullable Position position) {
     super(
         position == null
             ? SqlParserPos.ZERO
@@ -26,15 +26,15 @@ public abstract class Node extends SqlCall {
   }
 
   /** The nodes directly below this one. */
-  public List<Node> children() {
+  public List<SyntaxNode> children() {
     return List.of();
   }
 
   /** Collects the nodes among some fields, each of which is a node, null, or a list of these. */
-  protected static List<Node> nodes(@Nullable Object... fields) {
-    List<Node> found = new ArrayList<>();
+  protected static List<SyntaxNode> nodes(@Nullable Object... fields) {
+    List<SyntaxNode> found = new ArrayList<>();
     for (Object field : fields) {
-      if (field instanceof Node node) {
+      if (field instanceof SyntaxNode node) {
         found.add(node);
       } else if (field instanceof List<?> list) {
         found.addAll(nodes(list.toArray()));

@@ -1,5 +1,6 @@
 package io.enginesql.udf.spi;
 
+import io.enginesql.udf.internal.Expressions;
 import io.enginesql.udf.spi.Expression.Column;
 import io.enginesql.udf.spi.Expression.Placeholder;
 import java.util.ArrayList;
@@ -11,8 +12,8 @@ import java.util.List;
  *
  * @param body reads the parameters and then the captures, by position
  */
-public record Closure(Expression body, List<Expression> captures) {
-  public static Closure of(List<Column> parameters, Expression body) {
+public record BoundLambda(Expression body, List<Expression> captures) {
+  public static BoundLambda of(List<Column> parameters, Expression body) {
     List<Expression> inputs = new ArrayList<>(parameters);
     Expression closed =
         Expressions.replace(
@@ -26,6 +27,6 @@ public record Closure(Expression body, List<Expression> captures) {
               }
               return new Column(inputs.indexOf(part), part.type(), part.nullable());
             });
-    return new Closure(closed, List.copyOf(inputs.subList(parameters.size(), inputs.size())));
+    return new BoundLambda(closed, List.copyOf(inputs.subList(parameters.size(), inputs.size())));
   }
 }

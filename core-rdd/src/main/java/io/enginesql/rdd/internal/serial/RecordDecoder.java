@@ -6,13 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what an {@link Encoder} wrote. */
-public final class Decoder {
+/** Reads what an {@link RecordEncoder} wrote. */
+public final class RecordDecoder {
   private final byte[] bytes;
   private final DataSerializer serializer;
   private int position;
 
-  public Decoder(byte[] bytes, DataSerializer serializer) {
+  public RecordDecoder(byte[] bytes, DataSerializer serializer) {
     this.bytes = bytes;
     this.serializer = serializer;
   }

@@ -1,10 +1,6 @@
-package io.enginesql.rdd.internal.api;
+package io.enginesql.rdd;
 
-import io.enginesql.rdd.EngineContext;
-import io.enginesql.rdd.EngineException;
-import io.enginesql.rdd.Optional;
-import io.enginesql.rdd.Partition;
-import io.enginesql.rdd.Partitioner;
+import io.enginesql.rdd.internal.api.Internals;
 import io.enginesql.rdd.internal.backend.Backend;
 import io.enginesql.rdd.internal.graph.Dependency;
 import io.enginesql.rdd.internal.graph.Node;
@@ -23,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the graph and the context that runs it: an RDD's identity, storage and lineage. */
-public abstract class RddBase<T> implements Serializable {
+abstract class RddBase<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   // A function may capture an RDD by accident, through its enclosing object, and never use it.
@@ -32,7 +28,7 @@ public abstract class RddBase<T> implements Serializable {
 
   private record Numbered(int index) implements Partition {}
 
-  protected RddBase(EngineContext context, Node<T> node) {
+  RddBase(EngineContext context, Node<T> node) {
     this.context = context;
     this.node = node;
   }
@@ -46,20 +42,20 @@ public abstract class RddBase<T> implements Serializable {
     return part;
   }
 
-  protected final Node<T> node() {
+  final Node<T> node() {
     return onDriver(node);
   }
 
   /** The node of a second input, which must belong to the same context. */
-  protected final <U> Node<U> nodeOf(RddBase<U> other) {
+  final <U> Node<U> nodeOf(JavaRDDLike<U, ?> other) {
     return Internals.node(context(), other);
   }
 
-  protected final Backend backend() {
+  final Backend backend() {
     return Internals.backend(context());
   }
 
-  protected final DataSerializer serializer() {
+  final DataSerializer serializer() {
     return backend().environment().serializer();
   }
 
@@ -88,7 +84,7 @@ public abstract class RddBase<T> implements Serializable {
     return state().name;
   }
 
-  protected final void rename(String name) {
+  final void rename(String name) {
     state().name = name;
     node().setDisplayName(name);
   }
@@ -110,7 +106,7 @@ public abstract class RddBase<T> implements Serializable {
     return state().level;
   }
 
-  protected final void store(StorageLevel level) {
+  final void store(StorageLevel level) {
     StorageLevel current = getStorageLevel();
     if (current.isValid() && !current.equals(level)) {
       throw new UnsupportedOperationException(
@@ -126,7 +122,7 @@ public abstract class RddBase<T> implements Serializable {
     }
   }
 
-  protected final void discard() {
+  final void discard() {
     state().level = StorageLevel.NONE();
     backend().uncache(node());
   }
@@ -139,7 +135,7 @@ public abstract class RddBase<T> implements Serializable {
     registry().requestCheckpoint(node(), true);
   }
 
-  protected final void checkpointLocally() {
+  final void checkpointLocally() {
     StorageLevel level = getStorageLevel();
     if (!level.useDisk()) {
       discard();

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * Appends records to a buffer. Numbers, strings, byte arrays and pairs of them are written
  * directly, several times faster than by a general serializer, which gets everything else.
  */
-public final class Encoder {
+public final class RecordEncoder {
   private final DataSerializer serializer;
   private byte[] buffer = new byte[64];
   private int size;
   private int count;
 
-  public Encoder(DataSerializer serializer) {
+  public RecordEncoder(DataSerializer serializer) {
     this.serializer = serializer;
   }
 
