@@ -175,6 +175,8 @@
                       <exclude>*.internal</exclude>
                       <exclude>@io.enginesql.annotation.Internal</exclude>
                     </excludes>
+                    <!-- A method that comes from a package-private superclass is a synthetic one. -->
+                    <includeSynthetic>true</includeSynthetic>
                     <onlyModified>true</onlyModified>
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
