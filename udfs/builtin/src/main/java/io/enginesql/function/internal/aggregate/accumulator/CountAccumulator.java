@@ -19,6 +19,10 @@ public final class CountAccumulator implements GroupwiseAccumulator {
   public void add(int[] groups, Vector[] arguments, int rows) {
     long[] nulls = nulls(arguments);
     long[] totals = counts;
+    if (nulls == null && totals.length == 1) {
+      totals[0] += rows;
+      return;
+    }
     for (int row = 0; row < rows; row++) {
       totals[groups[row]] += Nulls.isSet(nulls, row) ? 0 : 1;
     }

@@ -70,12 +70,11 @@ public final class ExactSumAccumulator implements GroupwiseAccumulator {
     FlatVector input = arguments[0].flatten();
     long[] values = input instanceof WideVector wide ? wide.low() : ((LongVector) input).values();
     long[] nulls = input.nulls();
-    long[] totals = states;
     addEntries(groups, values, nulls, Selections.firstRows(rows), rows);
     if (input instanceof WideVector wide && wide.high() != null) {
       for (int row = 0; row < rows; row++) {
         if (!Nulls.isSet(nulls, row)) {
-          addWraps(totals, groups[row] * STRIDE, wide.high(row) + (values[row] >>> 63));
+          addWraps(states, groups[row] * STRIDE, wide.high(row) + (values[row] >>> 63));
         }
       }
     }
