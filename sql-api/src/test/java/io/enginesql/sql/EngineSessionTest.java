@@ -63,6 +63,22 @@ class EngineSessionTest {
   }
 
   @Test
+  void theLimitsOfResultsAreCheckedWhenTheyAreSet() {
+    try (EngineSession session = open()) {
+      for (String name : List.of("spark.sql.pivotMaxValues", "spark.driver.maxResultSize")) {
+        assertThatThrownBy(() -> session.conf().set(name, "many"))
+            .hasMessageContainingAll("INVALID_CONF_VALUE", name);
+      }
+      session.conf().set("spark.sql.pivotMaxValues", "1");
+      assertThatThrownBy(() -> session.range(2).groupBy().pivot("id"))
+          .hasMessageContainingAll("TOO_MANY_COLUMNS", "pivotMaxValues");
+      session.conf().set("spark.sql.pivotMaxValues", Integer.toString(Integer.MAX_VALUE));
+      assertThat(session.range(2).groupBy().pivot("id").count().columns())
+          .containsExactly("0", "1");
+    }
+  }
+
+  @Test
   void aNewSessionSharesOnlyGlobalViews() {
     try (EngineSession session = open()) {
       session.range(1).createTempView("own");

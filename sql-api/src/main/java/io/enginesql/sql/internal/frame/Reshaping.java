@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.enginesql.core.AnalysisException;
 import io.enginesql.core.internal.Lists;
+import io.enginesql.core.internal.settings.Settings;
+import io.enginesql.core.settings.Setting;
 import io.enginesql.parser.internal.expression.OperatorCall;
 import io.enginesql.parser.internal.relation.Unpivot;
 import io.enginesql.parser.internal.tree.ExpressionNode;
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls that turn rows into columns, or columns into rows. */
 public record Reshaping(Frame frame) {
-  private static final String PIVOT_LIMIT = "spark.sql.pivotMaxValues";
-  private static final String TRANSPOSE_LIMIT = "spark.sql.transposeMaxValues";
 
   /** Without values, all columns that are not kept become rows. */
   public Frame unpivot(
@@ -42,7 +42,7 @@ public record Reshaping(Frame frame) {
   public List<ExpressionNode> pivotValues(ExpressionNode column) {
     Frame distinct = frame.select(List.of(column)).distinct();
     return Lists.map(
-        constants(distinct.sort(distinct.columns(), true), PIVOT_LIMIT, 10_000),
+        constants(distinct.sort(distinct.columns(), true), Settings.PIVOT_LIMIT),
         row -> new BoundValue(row.get(0), ""));
   }
 
@@ -58,7 +58,7 @@ public record Reshaping(Frame frame) {
             .where(OperatorCall.of("isnotnull", index))
             .sort(List.of(index), true)
             .select(List.of(Calls.cast(index, DataTypes.StringType), values));
-    List<List<Expression.Literal>> found = constants(rows, TRANSPOSE_LIMIT, 500);
+    List<List<Expression.Literal>> found = constants(rows, Settings.TRANSPOSE_LIMIT);
     StructType schema = new StructType().add("key", DataTypes.StringType, false);
     for (List<Expression.Literal> row : found) {
       schema =
@@ -77,8 +77,8 @@ public record Reshaping(Frame frame) {
   }
 
   /** The rows that are to become columns, of which a setting limits the number. */
-  private List<List<Expression.Literal>> constants(Frame query, String setting, int fallback) {
-    int most = frame.session().setting(setting).map(Integer::parseInt).orElse(fallback);
+  private List<List<Expression.Literal>> constants(Frame query, Setting<Long> limit) {
+    int most = (int) Math.min(frame.session().settings().get(limit), Integer.MAX_VALUE - 1);
     List<List<Expression.Literal>> rows =
         query
             .limit(most + 1)
@@ -103,7 +103,7 @@ public record Reshaping(Frame frame) {
           "This would make more than "
               + most
               + " columns. If that is meant, raise "
-              + setting
+              + limit.name()
               + ".");
     }
     return rows;

@@ -1,8 +1,8 @@
 package io.enginesql.sql.internal.run;
 
 import io.enginesql.core.error.SqlException;
+import io.enginesql.core.internal.settings.Settings;
 import io.enginesql.core.settings.SqlSettings;
-import io.enginesql.rdd.EngineConf;
 import io.enginesql.vector.Batch;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class ResultLimit implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String SETTING = "spark.driver.maxResultSize";
+
   private static final double HEAP_SHARE = 0.6;
   // What Java objects take, beside the vectors that they are made from.
   private static final int COPIES = 3;
@@ -26,14 +26,14 @@ final class ResultLimit implements Serializable {
   private final long mostHeapBytes = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE);
 
   ResultLimit(SqlSettings settings) {
-    String given = settings.values().getOrDefault(SETTING, "0");
-    mostBytes = new EngineConf(false).set(SETTING, given).getSizeAsBytes(SETTING);
+    mostBytes = settings.get(Settings.RESULT_LIMIT);
   }
 
   Batch admit(Batch batch) {
     long size = batch.retainedBytes();
     if (mostBytes > 0 && bytes.addAndGet(size) > mostBytes) {
-      throw exceeded("is larger than " + SETTING + " allows", "raise that setting");
+      throw exceeded(
+          "is larger than " + Settings.RESULT_LIMIT.name() + " allows", "raise that setting");
     }
     long objects = batch.size() * (BYTES_PER_ROW + (long) BYTES_PER_VALUE * batch.width());
     if (heapBytes.addAndGet(COPIES * size + objects) > mostHeapBytes) {

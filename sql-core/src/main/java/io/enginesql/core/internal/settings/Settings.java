@@ -1,6 +1,7 @@
 package io.enginesql.core.internal.settings;
 
 import io.enginesql.core.settings.Setting;
+import io.enginesql.rdd.EngineConf;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Collections;
@@ -214,6 +215,24 @@ public final class Settings {
               1_000_000,
               -1,
               "The number of rows after which a recursive query fails, or -1 for no limit."));
+  public static final Setting<Long> PIVOT_LIMIT =
+      declare(
+          Setting.number(
+              "spark.sql.pivotMaxValues",
+              10_000,
+              0,
+              "The most columns that `pivot` finds by itself."));
+  public static final Setting<Long> TRANSPOSE_LIMIT =
+      declare(
+          Setting.number(
+              "spark.sql.transposeMaxValues", 500, 0, "The most rows that `transpose` takes."));
+  public static final Setting<Long> RESULT_LIMIT =
+      declare(
+          new Setting<>(
+              "spark.driver.maxResultSize",
+              "0",
+              Settings::parseSize,
+              "The largest result that a Dataset collects, such as `1g`, or 0 for no limit."));
   public static final Setting<Long> BATCH_ROWS =
       declare(
           Setting.number(
@@ -289,6 +308,10 @@ public final class Settings {
           text.replaceFirst("([+-])(\\d):", "$10$2:").replaceFirst("([+-]\\d\\d):(\\d)$", "$1:0$2");
     }
     return ZoneId.of(padded, ZoneId.SHORT_IDS);
+  }
+
+  private static long parseSize(String text) {
+    return new EngineConf(false).set("size", text).getSizeAsBytes("size");
   }
 
   private static <T> Setting<T> declare(Setting<T> setting) {
